@@ -1,0 +1,37 @@
+package dev.lacuna.engine.input;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The limits in force. */
+public final class Limits {
+    public static final Limits DEFAULT = of(limit -> Optional.empty());
+
+    private final Map<Limit, Long> values = new EnumMap<>(Limit.class);
+
+    private Limits() {}
+
+    /** The defaults, but for those that {@code configured} gives. */
+    public static Limits of(Function<Limit, Optional<Long>> configured) {
+        var limits = new Limits();
+        for (Limit limit : Limit.values()) {
+            configured.apply(limit).ifPresent(value -> limits.values.put(limit, value));
+        }
+        return limits;
+    }
+
+    public long get(Limit limit) {
+        return values.getOrDefault(limit, limit.byDefault());
+    }
+
+    /** A fault naming the limit and its setting, if {@code count} is beyond it. */
+    public Optional<Fault> check(Limit limit, long count) {
+        if (count <= get(limit)) {
+            return Optional.empty();
+        }
+        return Optional.of(Fault.of("There are more than " + get(limit) + " " + limit.counted()
+                + ". The setting for this limit is " + limit.setting() + " (" + limit.variable() + ")."));
+    }
+}

@@ -1,0 +1,13 @@
+package dev.lacuna.engine.results;
+
+import java.util.List;
+
+/** What a study found. Throughout this package, NaN marks a number that does not apply. */
+public record Results(List<Estimate> estimates, List<Parameter> parameters, FitSummary fit, List<Warning> warnings) {
+
+    public Results {
+        estimates = List.copyOf(estimates);
+        parameters = List.copyOf(parameters);
+        warnings = List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,22 @@
+package dev.lacuna.engine.trial;
+
+import java.util.List;
+
+/** A column that is known for every subject. */
+public sealed interface Covariate {
+
+    String name();
+
+    /** @param values by subject */
+    record Numeric(String name, double[] values) implements Covariate {}
+
+    /**
+     * @param levels those in use, sorted; the first is the baseline
+     * @param codes by subject, as an index into {@code levels}
+     */
+    record Factor(String name, List<String> levels, int[] codes) implements Covariate {
+        public Factor {
+            levels = List.copyOf(levels);
+        }
+    }
+}

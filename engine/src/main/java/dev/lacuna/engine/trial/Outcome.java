@@ -1,0 +1,33 @@
+package dev.lacuna.engine.trial;
+
+/**
+ * What was measured.
+ *
+ * @param name the column
+ * @param values by subject, then visit; NaN where missing
+ */
+public record Outcome(String name, double[][] values) {
+
+    public boolean isObserved(int subject, int visit) {
+        return !Double.isNaN(values[subject][visit]);
+    }
+
+    /** How many visits there are up to and including the subject's last observed one: Tang's s_i. */
+    public int visitsBeforeDropout(int subject) {
+        int s = values[subject].length;
+        while (s > 0 && !isObserved(subject, s - 1)) {
+            s--;
+        }
+        return s;
+    }
+
+    public int observedCount() {
+        int count = 0;
+        for (double[] subject : values) {
+            for (double value : subject) {
+                count += Double.isNaN(value) ? 0 : 1;
+            }
+        }
+        return count;
+    }
+}
