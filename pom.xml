@@ -11,6 +11,7 @@
 
   <modules>
     <module>engine</module>
+    <module>broker</module>
   </modules>
 
   <properties>
