@@ -1,5 +1,7 @@
 package dev.lacuna.engine.trial;
 
+import java.util.Arrays;
+
 /**
  * What was measured.
  *
@@ -29,5 +31,23 @@ public record Outcome(String name, double[][] values) {
             }
         }
         return count;
+    }
+
+    /** The mean of the observed values at each visit; 0 where there are none. */
+    public double[] means() {
+        var means = new double[values[0].length];
+        Arrays.setAll(means, this::mean);
+        return means;
+    }
+
+    public double mean(int visit) {
+        double mean = 0;
+        int count = 0;
+        for (double[] subject : values) {
+            if (!Double.isNaN(subject[visit])) {
+                mean += (subject[visit] - mean) / ++count;
+            }
+        }
+        return mean;
     }
 }

@@ -1,0 +1,31 @@
+package dev.lacuna.engine.impute;
+
+import dev.lacuna.engine.trial.Outcome;
+
+/** One subject under one draw, on a scale where their outcomes are jointly normal. A family fills it in. */
+public final class Course {
+    /** The outcomes. Imputation writes the missing ones. */
+    public final double[] values;
+
+    public final boolean[] missing;
+
+    /** The mean in the subject's own arm. */
+    public final double[] own;
+
+    /** The mean had the subject been in their reference arm. */
+    public final double[] reference;
+
+    /** Standard normals at the missing visits, which all rules share. */
+    public final double[] noise;
+
+    public Course(Outcome outcome, int subject) {
+        values = outcome.values()[subject].clone();
+        missing = new boolean[values.length];
+        for (int j = 0; j < values.length; j++) {
+            missing[j] = !outcome.isObserved(subject, j);
+        }
+        own = new double[values.length];
+        reference = new double[values.length];
+        noise = new double[values.length];
+    }
+}

@@ -1,0 +1,92 @@
+package dev.lacuna.engine.linalg;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A = L L' for the small matrices of an inner loop, with no allocation. Only lower triangles are read and written,
+ * and any leading block can be used alone. {@code CholeskyBenchmark} compares it with EJML.
+ */
+public final class Cholesky {
+    /** A column counts as dependent when the earlier ones leave less than this share of its sum of squares. */
+    private static final double TOLERANCE = 1e-11;
+
+    private final double[][] lower;
+    private final double[] inverseDiagonal;
+
+    public Cholesky(int capacity) {
+        lower = Matrices.triangle(capacity);
+        inverseDiagonal = new double[capacity];
+    }
+
+    /** Factors the leading n by n block of a. False if it is not positive definite. */
+    public boolean factor(double[][] a, int n) {
+        return factor(a, 0, n);
+    }
+
+    /** As {@link #factor(double[][], int)}, when the rows before {@code from} are those last factored. */
+    public boolean factor(double[][] a, int from, int n) {
+        for (int i = from; i < n; i++) {
+            if (!factorRow(a[i], i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Factors a semi-definite block, and lists the columns that depend on earlier ones. Those of L are zero. */
+    public List<Integer> factorSkippingDependent(double[][] a, int n) {
+        var dependent = new ArrayList<Integer>();
+        for (int i = 0; i < n; i++) {
+            if (!factorRow(a[i], i)) {
+                lower[i][i] = 0;
+                inverseDiagonal[i] = 0;
+                dependent.add(i);
+            }
+        }
+        return dependent;
+    }
+
+    private boolean factorRow(double[] source, int i) {
+        double[] row = lower[i];
+        double rest = source[i];
+        for (int j = 0; j < i; j++) {
+            double value = (source[j] - Matrices.dot(row, lower[j], j)) * inverseDiagonal[j];
+            row[j] = value;
+            rest -= value * value;
+        }
+        row[i] = Math.sqrt(rest);
+        inverseDiagonal[i] = 1 / row[i];
+        return rest > TOLERANCE * source[i] && rest > 0;
+    }
+
+    /** Row i of L, which the caller must not change. */
+    public double[] row(int i) {
+        return lower[i];
+    }
+
+    /** b := inverse(L) b. */
+    public void solveLower(double[] b, int n) {
+        for (int i = 0; i < n; i++) {
+            b[i] = (b[i] - Matrices.dot(lower[i], b, i)) * inverseDiagonal[i];
+        }
+    }
+
+    /** b := inverse(L') b. */
+    public void solveUpper(double[] b, int n) {
+        for (int i = n - 1; i >= 0; i--) {
+            double[] row = lower[i];
+            double value = b[i] * inverseDiagonal[i];
+            b[i] = value;
+            for (int k = 0; k < i; k++) {
+                b[k] -= row[k] * value;
+            }
+        }
+    }
+
+    /** b := inverse(A) b. */
+    public void solve(double[] b, int n) {
+        solveLower(b, n);
+        solveUpper(b, n);
+    }
+}

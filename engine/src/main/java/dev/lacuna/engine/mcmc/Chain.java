@@ -1,0 +1,14 @@
+package dev.lacuna.engine.mcmc;
+
+/** One Markov chain, with all its state. */
+public interface Chain {
+
+    /** One iteration. */
+    void step();
+
+    /** Writes the current value of each reported parameter. */
+    void parameters(double[] into);
+
+    /** Writes what imputation needs of the current state. Called only straight after {@link #parameters}. */
+    void draw(double[] into);
+}

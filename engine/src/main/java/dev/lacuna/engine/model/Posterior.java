@@ -1,0 +1,17 @@
+package dev.lacuna.engine.model;
+
+import dev.lacuna.engine.mcmc.Chain;
+import dev.lacuna.engine.random.Rng;
+import java.util.List;
+
+/** A posterior distribution that Markov chains explore. */
+public interface Posterior {
+
+    /** The parameters that a chain reports, in its order. */
+    List<Label> labels();
+
+    int drawSize();
+
+    /** A chain from a dispersed start. */
+    Chain chain(Rng rng);
+}

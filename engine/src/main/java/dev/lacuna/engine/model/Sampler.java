@@ -1,0 +1,25 @@
+package dev.lacuna.engine.model;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** Makes the draws of one fit, in parts that can run anywhere and in any order. */
+public interface Sampler {
+
+    /** How many numbers a draw has. */
+    int drawSize();
+
+    /** How many numbers {@link #sample} returns for this part. */
+    int summarySize(Part part);
+
+    /**
+     * Hands each of the part's draws to {@code draws}, in an array that it then reuses.
+     *
+     * @return what {@link #findings} needs from this part
+     */
+    double[] sample(Part part, Consumer<double[]> draws, BooleanSupplier cancelled);
+
+    /** What the fit itself shows, from the summaries of the first round's parts, in order. */
+    Findings findings(List<double[]> summaries);
+}

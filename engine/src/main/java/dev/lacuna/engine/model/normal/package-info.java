@@ -1,0 +1,5 @@
+/** The normal family. */
+@NullMarked
+package dev.lacuna.engine.model.normal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+package dev.lacuna.engine.pool;
+
+import dev.lacuna.engine.plan.Inference;
+
+/** Rubin's rules (Rubin 1987, section 3.3), with his df or those of Barnard and Rubin (1999). */
+public final class Rubin {
+    private Rubin() {}
+
+    /** @param completeDf may be infinite, which makes the two df rules one */
+    public static Pooled pool(Moments moments, double completeDf, Inference.Df rule) {
+        double m = (double) moments.count();
+        double between = (1 + 1 / m) * moments.between();
+        double total = moments.within() + between;
+        double lambda = between == 0 ? 0 : between / total;
+        double largeSampleDf = (m - 1) / (lambda * lambda);
+        double df = largeSampleDf;
+        if (rule == Inference.Df.BARNARD_RUBIN && Double.isFinite(completeDf)) {
+            double observedDf = completeDf * (completeDf + 1) / (completeDf + 3) * (1 - lambda);
+            df = 1 / (1 / largeSampleDf + 1 / observedDf);
+        }
+        double fmi = lambda + (1 - lambda) * 2 / (largeSampleDf + 3);
+        return new Pooled(moments.mean(), Math.sqrt(total), df, Math.sqrt(moments.between() / m), fmi);
+    }
+}

@@ -1,0 +1,5 @@
+/** Reproducible random numbers. */
+@NullMarked
+package dev.lacuna.engine.random;
+
+import org.jspecify.annotations.NullMarked;

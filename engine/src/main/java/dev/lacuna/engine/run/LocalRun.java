@@ -1,0 +1,114 @@
+package dev.lacuna.engine.run;
+
+import dev.lacuna.engine.results.Results;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Runs a study's steps on threads of this process. The count of threads changes no bit of the result. */
+public final class LocalRun {
+    private final Study study;
+    private final Progress progress;
+    private final Pooling pooling;
+    private final CompletionService<Boolean> jobs;
+    private final AtomicInteger unfinished = new AtomicInteger();
+    private final Semaphore idle;
+    private volatile boolean stopped;
+    private int done;
+    private int total;
+
+    /** Told of each finished batch, by one thread at a time. The total grows if the study needs another round. */
+    @FunctionalInterface
+    public interface Progress {
+        void update(int done, int total);
+    }
+
+    private LocalRun(Study study, ExecutorService executor, int threads, Progress progress) {
+        this.study = study;
+        this.progress = progress;
+        pooling = study.pooling();
+        jobs = new ExecutorCompletionService<>(executor);
+        idle = new Semaphore(threads);
+    }
+
+    /** @throws FitException if the model cannot be fitted */
+    public static Results run(Study study, int threads, Progress progress) {
+        ExecutorService executor = Executors.newFixedThreadPool(threads);
+        var run = new LocalRun(study, executor, threads, progress);
+        try {
+            for (int round = 0; ; round++) {
+                run.runRound(round);
+                Optional<Results> results = run.pooling.finish(round);
+                if (results.isPresent()) {
+                    return results.get();
+                }
+            }
+        } finally {
+            run.stopped = true;
+            executor.shutdownNow();
+        }
+    }
+
+    private void runRound(int round) {
+        List<Task> tasks = study.tasks(round);
+        synchronized (this) {
+            tasks.forEach(task -> total += task.batches());
+        }
+        for (Task task : tasks) {
+            submit(() -> {
+                idle.acquireUninterruptibly();
+                study.sample(task.number(), this::handOver, () -> stopped);
+            });
+        }
+        try {
+            do {
+                jobs.take().get();
+            } while (unfinished.decrementAndGet() > 0);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        }
+    }
+
+    /** An idle thread takes the batch; with none, the chain's own does, which bounds the draws in memory. */
+    private void handOver(Batch draws) {
+        if (idle.tryAcquire()) {
+            submit(() -> impute(draws));
+        } else {
+            impute(draws);
+        }
+    }
+
+    /** Each job holds one of the {@code idle} permits when it ends. */
+    private void submit(Runnable job) {
+        unfinished.incrementAndGet();
+        Future<Boolean> unused = jobs.submit(() -> {
+            try {
+                job.run();
+                return true;
+            } finally {
+                idle.release();
+            }
+        });
+    }
+
+    private void impute(Batch draws) {
+        pooling.add(study.impute(draws));
+        synchronized (this) {
+            progress.update(++done, total);
+        }
+    }
+}

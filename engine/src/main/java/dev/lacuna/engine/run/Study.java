@@ -1,0 +1,88 @@
+package dev.lacuna.engine.run;
+
+import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.Limits;
+import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.plan.Plan;
+import dev.lacuna.engine.trial.Trial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * A plan applied to a trial, as the steps that a service or a thread pool carries out: {@link #sample} each task,
+ * {@link #impute} each batch, and add the outputs to a {@link #pooling}. Immutable and safe to share.
+ */
+public final class Study {
+    private final Plan plan;
+    private final Trial trial;
+    private final Fit fit;
+
+    private Study(Plan plan, Trial trial) {
+        this.plan = plan;
+        this.trial = trial;
+        List<Rule> rules = plan.scenarios().stream()
+                .map(scenario -> new Rule(scenario, trial))
+                .toList();
+        fit = new Fit(plan, trial, Preparation.family(plan).model(plan, trial), rules);
+    }
+
+    /** Every fault of this plan on this trial. */
+    public static List<Fault> check(Plan plan, Trial trial, Limits limits) {
+        return Preparation.check(plan, trial, limits);
+    }
+
+    /**
+     * A study, whatever its size.
+     *
+     * @throws RefusedException if there are faults
+     */
+    public static Study of(Plan plan, Trial trial) {
+        List<Fault> faults = check(plan, trial, Limits.of(limit -> Optional.of(Long.MAX_VALUE)));
+        if (!faults.isEmpty()) {
+            throw new RefusedException(faults);
+        }
+        return new Study(Preparation.withDefaults(plan, trial), trial);
+    }
+
+    /** The plan with every default filled in. */
+    public Plan plan() {
+        return plan;
+    }
+
+    public Trial trial() {
+        return trial;
+    }
+
+    /** The tasks of a round. Start with round 0; pooling says when another is needed. */
+    public List<Task> tasks(int round) {
+        var tasks = new ArrayList<Task>();
+        for (int number = round * fit.parts(); number < (round + 1) * fit.parts(); number++) {
+            tasks.add(new Task(number, fit.batches(fit.part(number))));
+        }
+        return tasks;
+    }
+
+    /**
+     * Hands a task's batches to {@code out} in order, as they are made.
+     *
+     * @param cancelled asked at every iteration, so it must be cheap
+     * @throws CancellationException once {@code cancelled} is true
+     * @throws FitException if the model cannot be fitted
+     */
+    public void sample(int task, Consumer<Batch> out, BooleanSupplier cancelled) {
+        fit.sample(task, fit.part(task), out, cancelled);
+    }
+
+    /** Completes and analyses the data for each draw of a batch, under every scenario. */
+    public Batch impute(Batch draws) {
+        return fit.impute(fit.part(draws.task()), draws);
+    }
+
+    public Pooling pooling() {
+        return new Pooling(this, fit);
+    }
+}
