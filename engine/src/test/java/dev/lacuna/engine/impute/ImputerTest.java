@@ -1,0 +1,119 @@
+package dev.lacuna.engine.impute;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.plan.Delta;
+import dev.lacuna.engine.plan.Scenario;
+import dev.lacuna.engine.plan.Strategy;
+import dev.lacuna.engine.trial.Trial;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Each rule against its textbook form: the conditional normal, and Tang's (2016) shifts of the MAR draw. */
+class ImputerTest {
+    private static final double NA = Double.NaN;
+    private static final RealMatrix SIGMA =
+            MatrixUtils.createRealMatrix(new double[][] {{4, 2, 1.5, 1}, {2, 5, 3, 2}, {1.5, 3, 6, 4}, {1, 2, 4, 7}});
+    private static final RealMatrix CHOLESKY = new CholeskyDecomposition(SIGMA).getL();
+    private static final double[][] ROOT = MatrixUtils.inverse(CHOLESKY).getData();
+    private static final double[] OWN = {1, -3, -2, -6};
+    private static final double[] REFERENCE = {0.5, 0, -1.5, -2};
+
+    /** Sigma = L diag L', with L unit lower triangular. */
+    private static final RealMatrix L = CHOLESKY.multiply(MatrixUtils.createRealDiagonalMatrix(
+            IntStream.range(0, 4).mapToDouble(j -> 1 / CHOLESKY.getEntry(j, j)).toArray()));
+
+    private static final RealMatrix L22 = L.getSubMatrix(2, 3, 2, 3);
+    private static final RealVector D = vector(OWN).subtract(vector(REFERENCE));
+    private static final RealVector DU2 = MatrixUtils.inverse(L).operate(D).getSubVector(2, 2);
+
+    private static RealVector vector(double... values) {
+        return MatrixUtils.createRealVector(values);
+    }
+
+    private static RealVector impute(Scenario scenario, double[] y, double... noise) {
+        Trial trial = Trials.of(new double[][] {y, y}, 2);
+        var course = new Course(trial.outcome(), 1);
+        System.arraycopy(OWN, 0, course.own, 0, 4);
+        System.arraycopy(REFERENCE, 0, course.reference, 0, 4);
+        System.arraycopy(noise, 0, course.noise, 0, 4);
+        var imputer = new Imputer(trial, () -> new boolean[][] {{}, Imputer.removedByMcr(D.toArray(), ROOT)});
+        var rule = new Rule(scenario, trial);
+        imputer.impute(course, rule, 1, ROOT);
+        if (rule.isShifted(1)) {
+            imputer.addDelta(course, rule, 1, ROOT);
+        }
+        return vector(course.values);
+    }
+
+    private static void assertShift(Scenario scenario, RealVector expected) {
+        double[] y = {NA, 2, NA, NA};
+        RealVector shift = impute(scenario, y, 0.3, 0, -1, 0.7)
+                .subtract(impute(Scenario.of("", Strategy.MAR), y, 0.3, 0, -1, 0.7));
+        assertThat(shift.toArray())
+                .containsExactly(vector(0, 0).append(expected).toArray(), within(1e-12));
+    }
+
+    @Test
+    void marIsTheConditionalNormal() {
+        double[] y = {NA, NA, 1, NA};
+        int[] missing = {0, 1, 3};
+        Scenario mar = Scenario.of("", Strategy.MAR);
+        RealVector mean = impute(mar, y, 0, 0, 0, 0);
+        RealMatrix covariance = MatrixUtils.createRealMatrix(4, 4);
+        for (int j : missing) {
+            assertThat(mean.getEntry(j)).isCloseTo(OWN[j] + SIGMA.getEntry(j, 2) / 6 * (1 - OWN[2]), within(1e-12));
+            var noise = new double[4];
+            noise[j] = 1;
+            RealVector column = impute(mar, y, noise).subtract(mean);
+            covariance = covariance.add(column.outerProduct(column));
+        }
+        RealVector observed = SIGMA.getColumnVector(2);
+        RealMatrix expected = SIGMA.subtract(observed.outerProduct(observed).scalarMultiply(1.0 / 6));
+        assertThat(covariance.subtract(expected).getNorm()).isLessThan(1e-12);
+    }
+
+    @Test
+    void controlBasedRulesShiftOnlyTheVisitsAfterDropout() {
+        RealVector d2 = D.getSubVector(2, 2);
+        assertShift(Scenario.of("", Strategy.J2R), d2.mapMultiply(-1));
+        assertShift(Scenario.of("", Strategy.CIR), d2.mapMultiply(-1).mapAdd(D.getEntry(1)));
+        assertShift(Scenario.of("", Strategy.CR), L22.operate(DU2).mapMultiply(-1));
+        assertShift(Scenario.of("", Strategy.ECR).withPhi(0.3), L22.operate(DU2).mapMultiply(-0.3));
+        assertShift(Scenario.of("", Strategy.LMCF), vector(OWN[1] - OWN[2], OWN[1] - OWN[3]));
+    }
+
+    @Test
+    void mcrKeepsAnEffectThatOpposesTheLastVisits() {
+        assertThat(DU2.getEntry(0) * D.getEntry(3)).isNegative();
+        assertShift(Scenario.of("", Strategy.MCR), L22.operate(vector(0, -DU2.getEntry(1))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UNCONDITIONAL,ALL,4", "UNCONDITIONAL,FIRST,0", "CONDITIONAL,ALL,4", "CONDITIONAL,FIRST,0"})
+    void aConditionalDeltaFeedsLaterVisits(Delta.Kind kind, Delta.Visits visits, double last) {
+        var delta = new Delta(List.of(1.0, 2.0, 3.0, 4.0), kind, visits, List.of("Dose 1"));
+        RealVector amounts = vector(3, last);
+        assertShift(
+                Scenario.of("", Strategy.MAR).withDelta(delta),
+                kind == Delta.Kind.CONDITIONAL ? L22.operate(amounts) : amounts);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"J2R", "CIR", "CR"})
+    void aSubjectWithNoOutcomeTakesTheReferenceMean(Strategy strategy) {
+        assertThat(impute(Scenario.of("", strategy), new double[] {NA, NA, NA, NA}, 0, 0, 0, 0)
+                        .toArray())
+                .containsExactly(REFERENCE, within(1e-12));
+    }
+}
