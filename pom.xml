@@ -12,6 +12,7 @@
   <modules>
     <module>engine</module>
     <module>broker</module>
+    <module>formats</module>
   </modules>
 
   <properties>

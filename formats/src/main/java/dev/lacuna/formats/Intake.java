@@ -1,0 +1,103 @@
+package dev.lacuna.formats;
+
+import dev.lacuna.engine.input.Limits;
+import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.plan.Plan;
+import dev.lacuna.engine.results.Warning;
+import dev.lacuna.engine.run.Study;
+import dev.lacuna.engine.trial.Trial;
+import dev.lacuna.formats.data.TrialReader;
+import dev.lacuna.formats.plan.DataSpec;
+import dev.lacuna.formats.plan.PlanFile;
+import dev.lacuna.formats.plan.PlanReader;
+import dev.lacuna.formats.text.FaultList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A plan and a trial that were found to have no fault. */
+public final class Intake {
+    private final DataSpec data;
+    private final Trial trial;
+    private final List<Warning> warnings;
+    private final Study study;
+
+    Intake(DataSpec data, Plan plan, Trial trial, List<Warning> warnings) {
+        this.data = data;
+        this.trial = trial;
+        this.warnings = List.copyOf(warnings);
+        this.study = Study.of(plan, trial);
+    }
+
+    /** @throws RefusedException with every fault of the data, and of the plan given the data */
+    public static Intake read(PlanFile plan, Uploads uploads, Limits limits) {
+        var faults = new FaultList(uploads.data().name());
+        Optional<TrialReader.Reading> reading =
+                TrialReader.read(plan.data(), plan.plan().covariateNames(), uploads.data(), limits, faults);
+        var all = new ArrayList<>(faults.toList());
+        if (reading.isPresent()) {
+            all.addAll(Study.check(plan.plan(), reading.get().trial(), limits));
+        }
+        if (!all.isEmpty()) {
+            throw new RefusedException(all);
+        }
+        Trial trial = reading.orElseThrow().trial();
+        return new Intake(
+                plan.data().resolved(trial.visits()),
+                plan.plan(),
+                trial,
+                reading.get().warnings());
+    }
+
+    /**
+     * Reads a plan and then its data. A plan with faults outside its data section still has its data read.
+     *
+     * @param files finds the files of a data section, or throws {@link RefusedException}
+     * @throws RefusedException with every fault of both
+     */
+    public static Intake read(Source plan, Function<DataSpec, Uploads> files, Limits limits) {
+        PlanReader.Attempt attempt = PlanReader.attempt(plan, limits);
+        var faults = new ArrayList<>(attempt.faults());
+        PlanFile usable = attempt.usable();
+        if (usable != null) {
+            try {
+                Intake intake = read(usable, files.apply(usable.data()), limits);
+                if (faults.isEmpty()) {
+                    return intake;
+                }
+            } catch (RefusedException refused) {
+                faults.addAll(refused.faults());
+            }
+        }
+        throw new RefusedException(faults);
+    }
+
+    /** The data section, with its visits filled in and no file path. */
+    public DataSpec data() {
+        return data;
+    }
+
+    /** The plan, with every default filled in. */
+    public Plan plan() {
+        return study.plan();
+    }
+
+    public Trial trial() {
+        return trial;
+    }
+
+    /** What reading the data found worth saying. None depends on the file's name or the order of its rows. */
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** The hash of the trial as it is analysed, so that it is the same however the file was saved. */
+    public String dataSha256() {
+        return TrialCodec.sha256(trial);
+    }
+
+    public Study study() {
+        return study;
+    }
+}

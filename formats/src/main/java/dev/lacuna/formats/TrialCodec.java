@@ -1,0 +1,161 @@
+package dev.lacuna.formats;
+
+import dev.lacuna.engine.trial.Arms;
+import dev.lacuna.engine.trial.Covariate;
+import dev.lacuna.engine.trial.Outcome;
+import dev.lacuna.engine.trial.Trial;
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+
+/** The canonical bytes of a trial. They define {@code dataSha256}, so a given trial's bytes must never change. */
+final class TrialCodec {
+    private static final byte NUMERIC = 0;
+    private static final byte FACTOR = 1;
+
+    private TrialCodec() {}
+
+    static String sha256(Trial trial) {
+        try {
+            var digest = MessageDigest.getInstance("SHA-256");
+            var sink = new DigestOutputStream(OutputStream.nullOutputStream(), digest);
+            try (var out = new DataOutputStream(new BufferedOutputStream(sink))) {
+                write(out, trial);
+            }
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (IOException | NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static void write(DataOutputStream out, Trial trial) throws IOException {
+        writeTexts(out, trial.subjects());
+        writeTexts(out, trial.visits());
+        writeText(out, trial.arms().name());
+        writeTexts(out, trial.arms().levels());
+        writeInts(out, trial.arms().ofSubject());
+        writeInts(out, trial.arms().reference());
+        writeText(out, trial.outcome().name());
+        for (double[] subject : trial.outcome().values()) {
+            writeDoubles(out, subject);
+        }
+        out.writeInt(trial.covariates().size());
+        for (Covariate covariate : trial.covariates()) {
+            writeText(out, covariate.name());
+            if (covariate instanceof Covariate.Factor factor) {
+                out.writeByte(FACTOR);
+                writeTexts(out, factor.levels());
+                writeInts(out, factor.codes());
+            } else {
+                out.writeByte(NUMERIC);
+                writeDoubles(out, ((Covariate.Numeric) covariate).values());
+            }
+        }
+    }
+
+    static Trial read(ByteBuffer in) {
+        List<String> subjects = readTexts(in);
+        List<String> visits = readTexts(in);
+        int n = subjects.size();
+        String armName = readText(in);
+        List<String> levels = readTexts(in);
+        var arms = new Arms(armName, levels, readInts(in, n), readInts(in, levels.size()));
+        String outcomeName = readText(in);
+        double[][] values = new double[n][];
+        for (int i = 0; i < n; i++) {
+            values[i] = readDoubles(in, visits.size());
+        }
+        var covariates = new ArrayList<Covariate>();
+        for (int left = readCount(in); left > 0; left--) {
+            String name = readText(in);
+            covariates.add(
+                    switch (in.get()) {
+                        case NUMERIC -> new Covariate.Numeric(name, readDoubles(in, n));
+                        case FACTOR -> new Covariate.Factor(name, readTexts(in), readInts(in, n));
+                        default -> throw new IllegalArgumentException("Unknown kind of covariate in a stored trial");
+                    });
+        }
+        return new Trial(subjects, visits, arms, new Outcome(outcomeName, values), covariates);
+    }
+
+    static void writeBytes(DataOutputStream out, byte[] bytes) throws IOException {
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    static void writeText(DataOutputStream out, String text) throws IOException {
+        writeBytes(out, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** A count of things still to come, checked before anything is allocated for them. */
+    static int readCount(ByteBuffer in) {
+        int count = in.getInt();
+        if (count < 0 || count > in.remaining()) {
+            throw new BufferUnderflowException();
+        }
+        return count;
+    }
+
+    static byte[] readBytes(ByteBuffer in) {
+        byte[] bytes = new byte[readCount(in)];
+        in.get(bytes);
+        return bytes;
+    }
+
+    static String readText(ByteBuffer in) {
+        return new String(readBytes(in), StandardCharsets.UTF_8);
+    }
+
+    private static void writeTexts(DataOutputStream out, List<String> texts) throws IOException {
+        out.writeInt(texts.size());
+        for (String text : texts) {
+            writeText(out, text);
+        }
+    }
+
+    private static void writeInts(DataOutputStream out, int[] values) throws IOException {
+        for (int value : values) {
+            out.writeInt(value);
+        }
+    }
+
+    private static void writeDoubles(DataOutputStream out, double[] values) throws IOException {
+        for (double value : values) {
+            out.writeDouble(value);
+        }
+    }
+
+    private static List<String> readTexts(ByteBuffer in) {
+        var texts = new ArrayList<String>();
+        for (int left = readCount(in); left > 0; left--) {
+            texts.add(readText(in));
+        }
+        return texts;
+    }
+
+    private static int[] readInts(ByteBuffer in, int count) {
+        int[] values = new int[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = in.getInt();
+        }
+        return values;
+    }
+
+    private static double[] readDoubles(ByteBuffer in, int count) {
+        double[] values = new double[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = in.getDouble();
+        }
+        return values;
+    }
+}

@@ -1,0 +1,4 @@
+package dev.lacuna.formats;
+
+/** The files that go with a plan. */
+public record Uploads(Source data) {}

@@ -1,0 +1,143 @@
+package dev.lacuna.formats.data;
+
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.Limit;
+import dev.lacuna.engine.trial.Arms;
+import dev.lacuna.formats.plan.DataSpec;
+import dev.lacuna.formats.table.Rows;
+import dev.lacuna.formats.text.Labels;
+import dev.lacuna.formats.text.Words;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+
+/** Each subject's arm, and each arm's reference. */
+final class ArmColumn {
+    private final Column column;
+    private final Findings findings;
+    private final Dictionary arms = new Dictionary();
+    private final BitSet refused = new BitSet();
+    private int[] codes = new int[0];
+
+    /** By subject, the row that gave the arm; 0 if none has. */
+    private int[] firstRows = new int[0];
+
+    ArmColumn(Column column, Findings findings) {
+        this.column = column;
+        this.findings = findings;
+    }
+
+    void read(Rows rows, int subject, String id) {
+        if (subject == codes.length) {
+            codes = Arrays.copyOf(codes, 2 * subject + 64);
+            firstRows = Arrays.copyOf(firstRows, codes.length);
+        }
+        String label = rows.label(column.index());
+        if (label.isEmpty()) {
+            refuse("subjects with no arm", "has no arm: " + column.name() + " is missing.", rows, subject, id);
+        } else if (firstRows[subject] == 0) {
+            codes[subject] = arms.add(label);
+            firstRows[subject] = rows.row();
+            findings.requireWithin(Limit.DESIGN_COLUMNS, arms.size(), column);
+        } else if (!label.equals(arms.label(codes[subject]))) {
+            String predicate = "is in two arms: " + Words.quote(arms.label(codes[subject])) + " in row "
+                    + firstRows[subject] + " and " + Words.quote(label) + " in row " + rows.row() + ".";
+            refuse("subjects in two arms", predicate, rows, subject, id);
+        }
+    }
+
+    /**
+     * The arms; empty if it is in doubt which there are.
+     *
+     * @param subjects their codes, in the trial's order
+     */
+    Optional<Arms> finish(DataSpec.Reference reference, int[] subjects) {
+        if (arms.size() == 0) {
+            return Optional.empty();
+        }
+        List<String> levels = Labels.sorted(arms.labels());
+        List<List<String>> lookAlikes = Labels.lookAlikes(levels);
+        for (List<String> group : lookAlikes) {
+            findings.refuseLookAlikes(column, group);
+        }
+        Map<String, String> references = references(reference, levels);
+        int baseline = 0;
+        while (!levels.get(baseline).equals(references.get(levels.get(baseline)))) {
+            baseline++;
+        }
+        Collections.rotate(levels.subList(0, baseline + 1), 1);
+        int[] positions = arms.positions(levels);
+        int[] ofSubject = new int[subjects.length];
+        for (int i = 0; i < subjects.length; i++) {
+            ofSubject[i] = positions[codes[subjects[i]]];
+        }
+        int[] referenceOfArm = new int[levels.size()];
+        for (int arm = 0; arm < levels.size(); arm++) {
+            referenceOfArm[arm] = levels.indexOf(references.get(levels.get(arm)));
+        }
+        return lookAlikes.isEmpty()
+                ? Optional.of(new Arms(column.name(), levels, ofSubject, referenceOfArm))
+                : Optional.empty();
+    }
+
+    /** Every arm's reference, some arm being its own. After a fault, the first arm stands in. */
+    private Map<String, String> references(DataSpec.Reference reference, List<String> levels) {
+        Map<String, String> references = reference instanceof DataSpec.Reference.ByArm byArm
+                ? new HashMap<>(byArm.references())
+                : common(((DataSpec.Reference.Common) reference).arm(), levels);
+        for (String target : List.copyOf(references.values())) {
+            references.putIfAbsent(target, target);
+        }
+        int before = findings.faults().size();
+        for (String named : new TreeSet<>(references.keySet())) {
+            if (arms.find(named) < 0) {
+                refuseReference("names " + Words.quote(named) + ", which is not an arm in " + column.name() + "."
+                        + Words.hint(named, levels, "arms"));
+            }
+        }
+        if (findings.faults().size() == before) {
+            boolean hasBaseline = false;
+            for (String arm : levels) {
+                hasBaseline |= arm.equals(references.get(arm));
+                if (!references.containsKey(arm)) {
+                    refuseReference("gives no reference for the arm " + Words.quote(arm) + ".");
+                }
+            }
+            if (!hasBaseline) {
+                refuseReference("goes round in a circle. One arm must be its own reference.");
+            }
+        }
+        return findings.faults().size() == before ? references : common(levels.get(0), levels);
+    }
+
+    private static Map<String, String> common(String reference, List<String> levels) {
+        var references = new HashMap<String, String>();
+        for (String arm : levels) {
+            references.put(arm, reference);
+        }
+        return references;
+    }
+
+    private void refuseReference(String predicate) {
+        findings.faults()
+                .add(
+                        "faults of data.reference",
+                        Fault.of("data.reference " + predicate).inColumn(column.name()));
+    }
+
+    private void refuse(String kind, String predicate, Rows rows, int subject, String id) {
+        if (!refused.get(subject)) {
+            refused.set(subject);
+            findings.faults()
+                    .add(
+                            kind,
+                            column.fault("Subject " + Words.quote(id) + " " + predicate, rows.row())
+                                    .forSubject(id));
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package dev.lacuna.formats.data;
+
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.Limit;
+import dev.lacuna.engine.input.Limits;
+import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.results.Warning;
+import dev.lacuna.formats.text.FaultList;
+import dev.lacuna.formats.text.Labels;
+import dev.lacuna.formats.text.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** What reading a table has turned up so far. */
+final class Findings {
+    private final FaultList faults;
+    private final Limits limits;
+    private final List<Warning> warnings = new ArrayList<>();
+    private final SplittableRandom standIns = new SplittableRandom(0);
+
+    Findings(FaultList faults, Limits limits) {
+        this.faults = faults;
+        this.limits = limits;
+    }
+
+    FaultList faults() {
+        return faults;
+    }
+
+    Limits limits() {
+        return limits;
+    }
+
+    List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** The message goes into results, so it must not depend on the file's name or the order of its rows. */
+    void warn(String message) {
+        warnings.add(new Warning(Warning.Code.DATA, message));
+    }
+
+    /** Ends the reading at once if the count is beyond the limit. */
+    void requireWithin(Limit limit, long count, Column column) {
+        if (count > limits.get(limit)) {
+            throw new RefusedException(
+                    List.of(limits.check(limit, count).orElseThrow().inColumn(column.name())));
+        }
+    }
+
+    /**
+     * A number to put where a fault was reported, so that the engine can still look for faults of the model without
+     * finding this one again as a gap or a constant. Such a trial is always refused, never analysed.
+     */
+    double standIn() {
+        return standIns.nextDouble();
+    }
+
+    /** Refuses labels that are probably one label typed in two ways. */
+    void refuseLookAlikes(Column column, List<String> labels) {
+        String message = column.name() + " holds " + Words.list(labels)
+                + ", which differ only in letter case, spaces or zeros. Spell them alike, or clearly apart.";
+        faults.add("labels spelled in two ways", Fault.of(message).inColumn(column.name()));
+    }
+
+    /** Warns of labels that may be one label typed in two ways, but may well be two. */
+    void warnOfLookAlikes(Column column, Collection<String> labels, String plural) {
+        List<List<String>> groups = Labels.lookAlikes(labels);
+        if (!groups.isEmpty()) {
+            warn(column.name() + " holds labels that differ only in letter case, spaces or zeros, such as "
+                    + Words.list(groups.get(0)) + ". They are taken as different " + plural + ".");
+        }
+    }
+}

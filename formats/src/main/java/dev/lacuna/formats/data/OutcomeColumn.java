@@ -1,0 +1,90 @@
+package dev.lacuna.formats.data;
+
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.trial.Outcome;
+import dev.lacuna.formats.table.Rows;
+import dev.lacuna.formats.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The outcome of each subject at each analysed visit. */
+final class OutcomeColumn {
+    private static final Cells NONE = new Cells(new double[0], new int[0]);
+
+    private final Column column;
+    private final VisitColumn visits;
+    private final Findings findings;
+    private final List<Cells> bySubject = new ArrayList<>();
+
+    /** By visit code. Row 0 means that there was none. */
+    private record Cells(double[] values, int[] rows) {}
+
+    OutcomeColumn(Column column, VisitColumn visits, Findings findings) {
+        this.column = column;
+        this.visits = visits;
+        this.findings = findings;
+    }
+
+    /** Takes the row's outcome, and tells whether it has one. */
+    boolean read(Rows rows, int subject, String id, int visit) {
+        boolean observed = !rows.isMissing(column.index());
+        double value = observed ? rows.number(column.index()) : Double.NaN;
+        if (observed && Double.isNaN(value)) {
+            String message = column.name() + " of subject " + Words.quote(id) + " is "
+                    + Words.quote(rows.text(column.index())) + ", which is not a finite number.";
+            findings.faults()
+                    .add(
+                            "text in " + column.name(),
+                            column.fault(message, rows.row()).forSubject(id));
+            value = findings.standIn();
+        }
+        Cells cells = cells(subject, visit);
+        if (cells.rows()[visit] == 0) {
+            cells.rows()[visit] = rows.row();
+            cells.values()[visit] = value;
+        } else {
+            String message = "Subject " + Words.quote(id) + " has duplicate rows for visit "
+                    + Words.quote(visits.label(visit)) + ": rows " + cells.rows()[visit] + " and " + rows.row()
+                    + ". Remove one, or choose with data.where.";
+            findings.faults()
+                    .add("duplicate rows", Fault.of(message).atRow(rows.row()).forSubject(id));
+            if (observed) {
+                cells.values()[visit] = value;
+            }
+        }
+        return observed;
+    }
+
+    /** Takes the codes of subjects and of visits, each in the trial's order. */
+    Outcome finish(int[] subjects, int[] visitCodes) {
+        double[][] values = new double[subjects.length][];
+        for (int i = 0; i < subjects.length; i++) {
+            // Let go of each subject as it is copied, so that a large trial is not held twice.
+            Cells cells = subjects[i] < bySubject.size() ? bySubject.set(subjects[i], NONE) : NONE;
+            values[i] = new double[visitCodes.length];
+            for (int j = 0; j < visitCodes.length; j++) {
+                int visit = visitCodes[j];
+                if (visit < cells.rows().length && cells.rows()[visit] != 0) {
+                    values[i][j] = cells.values()[visit];
+                } else {
+                    values[i][j] = visits.isAttended(visit) ? Double.NaN : findings.standIn();
+                }
+            }
+        }
+        return new Outcome(column.name(), values);
+    }
+
+    private Cells cells(int subject, int visit) {
+        while (bySubject.size() <= subject) {
+            bySubject.add(NONE);
+        }
+        Cells cells = bySubject.get(subject);
+        if (visit >= cells.rows().length) {
+            int length = (visit / 4 + 1) * 4;
+            cells = new Cells(Arrays.copyOf(cells.values(), length), Arrays.copyOf(cells.rows(), length));
+            bySubject.set(subject, cells);
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.lacuna.formats.plan;
+
+import dev.lacuna.engine.plan.ModelSpec;
+import dev.lacuna.engine.plan.PlanBuilder;
+import dev.lacuna.engine.plan.Prior;
+import dev.lacuna.formats.tree.Json;
+import dev.lacuna.formats.tree.Section;
+import dev.lacuna.formats.tree.Value;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The keys under {@code model}. */
+final class ModelKeys {
+    private ModelKeys() {}
+
+    static void read(Section model, PlanBuilder plan) {
+        model.get("family").choice(ModelSpec.Family.values()).ifPresent(plan::family);
+        model.get("covariates").list(Value::name).ifPresent(plan::covariates);
+        Prior prior = prior(model.get("prior").section());
+        // A prior's size depends on the other keys, so beside a fault it would only be refused for that too.
+        if (model.finish()) {
+            plan.prior(prior);
+        }
+    }
+
+    static void write(Json json, ModelSpec model) throws IOException {
+        json.startObject();
+        json.put("family", model.family());
+        json.put("covariates", model.covariates());
+        json.key("prior").startObject();
+        json.put("df", model.prior().df());
+        put(json, "scale", model.prior().scale());
+        put(json, "precision", model.prior().precision());
+        put(json, "mean", model.prior().mean());
+        json.endObject();
+        json.endObject();
+    }
+
+    private static Prior prior(Section section) {
+        var prior = new Prior(
+                section.get("df").number().orElse(null),
+                values(section.get("scale")),
+                values(section.get("precision")),
+                values(section.get("mean")));
+        section.finish();
+        return prior;
+    }
+
+    private static Prior.@Nullable Values values(Value value) {
+        if (!value.isList()) {
+            return value.number().map(Prior.Values.Scalar::new).orElse(null);
+        }
+        if (value.items().stream().anyMatch(Value::isList)) {
+            return value.list(row -> row.list(Value::number))
+                    .map(Prior.Values.Matrix::new)
+                    .orElse(null);
+        }
+        return value.list(Value::number).map(Prior.Values.Vector::new).orElse(null);
+    }
+
+    private static void put(Json json, String key, Prior.@Nullable Values values) throws IOException {
+        if (values instanceof Prior.Values.Scalar scalar) {
+            json.put(key, scalar.value());
+        } else if (values instanceof Prior.Values.Vector vector) {
+            json.key(key).numbers(vector.values());
+        } else if (values instanceof Prior.Values.Matrix matrix) {
+            json.key(key).startList();
+            for (List<Double> row : matrix.rows()) {
+                json.numbers(row);
+            }
+            json.endList();
+        }
+    }
+}

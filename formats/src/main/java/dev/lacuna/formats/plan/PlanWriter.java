@@ -1,0 +1,25 @@
+package dev.lacuna.formats.plan;
+
+import dev.lacuna.formats.tree.Json;
+import java.io.IOException;
+
+/** Writes a plan as JSON that {@link PlanReader} reads back to an equal plan. */
+public final class PlanWriter {
+    private PlanWriter() {}
+
+    public static byte[] write(PlanFile file) {
+        return Json.document(json -> write(json, file));
+    }
+
+    /** Writes it as the next value of a larger document. */
+    public static void write(Json json, PlanFile file) throws IOException {
+        json.startObject();
+        json.put("version", PlanFile.VERSION);
+        DataKeys.write(json.key("data"), file.data());
+        ModelKeys.write(json.key("model"), file.plan().model());
+        InferenceKeys.write(json.key("inference"), file.plan().inference());
+        ScenarioKeys.write(json.key("scenarios"), file.plan().scenarios());
+        AnalysisKeys.write(json.key("analysis"), file.plan().analysis());
+        json.endObject();
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads and writes plans. */
+@NullMarked
+package dev.lacuna.formats.plan;
+
+import org.jspecify.annotations.NullMarked;

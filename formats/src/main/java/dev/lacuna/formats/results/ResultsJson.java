@@ -1,0 +1,100 @@
+package dev.lacuna.formats.results;
+
+import dev.lacuna.engine.results.Estimate;
+import dev.lacuna.engine.results.FitSummary;
+import dev.lacuna.engine.results.Parameter;
+import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.results.Warning;
+import dev.lacuna.formats.Intake;
+import dev.lacuna.formats.plan.PlanFile;
+import dev.lacuna.formats.plan.PlanWriter;
+import dev.lacuna.formats.tree.Json;
+import java.io.IOException;
+import java.util.List;
+
+/** Writes results.json. Its bytes depend on the plan, the trial and the product's version, and on nothing else. */
+public final class ResultsJson {
+    private static final int VERSION = 1;
+
+    private ResultsJson() {}
+
+    public static byte[] write(Intake intake, Results results) {
+        return Json.document(json -> {
+            json.startObject();
+            json.put("version", VERSION);
+            estimates(json.key("estimates"), results.estimates());
+            parameters(json.key("parameters"), results.parameters());
+            json.put("tests", List.of());
+            json.put("tippingPoints", List.of());
+            fit(json.key("fit"), results.fit());
+            json.key("warnings").startList();
+            warnings(json, intake.warnings());
+            warnings(json, results.warnings());
+            json.endList();
+            provenance(json.key("provenance"), intake);
+            json.endObject();
+        });
+    }
+
+    private static void estimates(Json json, List<Estimate> estimates) throws IOException {
+        json.startList();
+        for (Estimate estimate : estimates) {
+            json.startObject();
+            for (EstimateField field : EstimateField.of(estimate)) {
+                if (field instanceof EstimateField.Label label) {
+                    json.key(field.name()).text(label.text());
+                } else {
+                    json.key(field.name()).number(((EstimateField.Figure) field).value());
+                }
+            }
+            json.endObject();
+        }
+        json.endList();
+    }
+
+    private static void parameters(Json json, List<Parameter> parameters) throws IOException {
+        json.startList();
+        for (Parameter parameter : parameters) {
+            json.startObject();
+            json.put("name", parameter.name());
+            json.put("index", parameter.index());
+            json.put("estimate", parameter.estimate());
+            json.put("se", parameter.se());
+            json.put("lower", parameter.lower());
+            json.put("upper", parameter.upper());
+            json.put("mcse", parameter.mcse());
+            json.put("ess", parameter.ess());
+            json.put("rhat", parameter.rhat());
+            json.endObject();
+        }
+        json.endList();
+    }
+
+    private static void fit(Json json, FitSummary fit) throws IOException {
+        json.startObject();
+        json.put("subjects", fit.subjects());
+        json.put("observed", fit.observed());
+        json.put("logLikelihood", fit.logLikelihood());
+        json.put("aic", fit.aic());
+        json.put("bic", fit.bic());
+        json.put("dic", fit.dic());
+        json.endObject();
+    }
+
+    private static void warnings(Json json, List<Warning> warnings) throws IOException {
+        for (Warning warning : warnings) {
+            json.startObject();
+            json.put("code", warning.code());
+            json.put("message", warning.message());
+            json.endObject();
+        }
+    }
+
+    private static void provenance(Json json, Intake intake) throws IOException {
+        json.startObject();
+        json.put("productVersion", ProductVersion.get());
+        json.put("dataSha256", intake.dataSha256());
+        PlanWriter.write(json.key("plan"), new PlanFile(intake.data(), intake.plan()));
+        json.endObject();
+    }
+}

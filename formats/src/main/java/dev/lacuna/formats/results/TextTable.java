@@ -1,0 +1,56 @@
+package dev.lacuna.formats.results;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Columns of text for a terminal. */
+final class TextTable {
+    private final int leftAligned;
+    private final List<List<String>> rows = new ArrayList<>();
+
+    /** @param leftAligned how many of the first columns hold labels; the rest hold numbers */
+    TextTable(int leftAligned, List<String> header) {
+        this.leftAligned = leftAligned;
+        add(header);
+    }
+
+    /** The text with its control characters replaced, so that a user's label cannot steer the terminal. */
+    static String printable(String text) {
+        char[] chars = text.toCharArray();
+        for (int at = 0; at < chars.length; at++) {
+            if (Character.isISOControl(chars[at])) {
+                chars[at] = Character.isWhitespace(chars[at]) ? ' ' : '?';
+            }
+        }
+        return new String(chars);
+    }
+
+    void add(List<String> cells) {
+        var row = new ArrayList<String>();
+        for (String cell : cells) {
+            row.add(printable(cell));
+        }
+        rows.add(row);
+    }
+
+    String render() {
+        int[] widths = new int[rows.get(0).size()];
+        for (List<String> row : rows) {
+            for (int column = 0; column < widths.length; column++) {
+                widths[column] = Math.max(widths[column], row.get(column).length());
+            }
+        }
+        var text = new StringBuilder();
+        for (List<String> row : rows) {
+            var line = new StringBuilder();
+            for (int column = 0; column < widths.length; column++) {
+                String cell = row.get(column);
+                String padding = " ".repeat(widths[column] - cell.length());
+                line.append(column < leftAligned ? cell + padding : padding + cell)
+                        .append("  ");
+            }
+            text.append(line.toString().stripTrailing()).append('\n');
+        }
+        return text.toString();
+    }
+}

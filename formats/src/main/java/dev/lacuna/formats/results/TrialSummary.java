@@ -1,0 +1,124 @@
+package dev.lacuna.formats.results;
+
+import dev.lacuna.engine.results.Warning;
+import dev.lacuna.engine.trial.Arms;
+import dev.lacuna.engine.trial.Covariate;
+import dev.lacuna.engine.trial.Trial;
+import dev.lacuna.formats.Intake;
+import dev.lacuna.formats.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+
+/** What was read, for a terminal: subjects, arms, visits, covariates and missingness. */
+public final class TrialSummary {
+    private static final int MOST_PATTERNS = 20;
+
+    private TrialSummary() {}
+
+    public static String render(Intake intake) {
+        Trial trial = intake.trial();
+        var out = new StringBuilder();
+        int observed = trial.outcome().observedCount();
+        line(
+                out,
+                trial.outcome().name() + ": " + Words.count(trial.subjectCount(), "subject") + ", "
+                        + Words.count(trial.arms().count(), "arm") + ", " + Words.count(trial.visitCount(), "visit")
+                        + "; "
+                        + observed + " values observed, " + (trial.subjectCount() * trial.visitCount() - observed)
+                        + " missing");
+        for (Covariate covariate : trial.covariates()) {
+            line(
+                    out,
+                    "Covariate " + covariate.name() + ": "
+                            + (covariate instanceof Covariate.Factor factor
+                                    ? "levels " + Words.list(factor.levels())
+                                    : "numeric"));
+        }
+        out.append('\n')
+                .append(arms(trial.arms()))
+                .append('\n')
+                .append(visits(trial))
+                .append('\n')
+                .append(patterns(trial));
+        for (Warning warning : intake.warnings()) {
+            out.append(ResultsTable.warningLine(warning.message()));
+        }
+        return out.toString();
+    }
+
+    private static String arms(Arms arms) {
+        int[] sizes = new int[arms.count()];
+        for (int arm : arms.ofSubject()) {
+            sizes[arm]++;
+        }
+        var table = new TextTable(2, List.of("Arm", "Reference", "Subjects"));
+        for (int arm = 0; arm < arms.count(); arm++) {
+            table.add(List.of(
+                    arms.levels().get(arm), arms.levels().get(arms.reference()[arm]), Integer.toString(sizes[arm])));
+        }
+        return table.render();
+    }
+
+    private static String visits(Trial trial) {
+        TextTable table = byArm("Observed at visit", trial);
+        for (int visit = 0; visit < trial.visitCount(); visit++) {
+            int[] counts = new int[trial.arms().count()];
+            for (int subject = 0; subject < trial.subjectCount(); subject++) {
+                counts[trial.arms().ofSubject()[subject]] += trial.outcome().isObserved(subject, visit) ? 1 : 0;
+            }
+            table.add(row(trial.visits().get(visit), counts));
+        }
+        return table.render();
+    }
+
+    private static String patterns(Trial trial) {
+        var patterns = new TreeMap<String, int[]>(Comparator.reverseOrder());
+        char[] marks = new char[trial.visitCount()];
+        for (int subject = 0; subject < trial.subjectCount(); subject++) {
+            for (int visit = 0; visit < marks.length; visit++) {
+                marks[visit] = trial.outcome().isObserved(subject, visit) ? 'X' : '.';
+            }
+            int[] counts = patterns.computeIfAbsent(
+                    new String(marks), key -> new int[trial.arms().count()]);
+            counts[trial.arms().ofSubject()[subject]]++;
+        }
+        var commonestFirst = new ArrayList<>(patterns.entrySet());
+        commonestFirst.sort(Comparator.comparingInt(
+                pattern -> -Arrays.stream(pattern.getValue()).sum()));
+        TextTable table = byArm("Pattern (X observed, . missing)", trial);
+        int[] rest = new int[trial.arms().count()];
+        for (int rank = 0; rank < commonestFirst.size(); rank++) {
+            int[] counts = commonestFirst.get(rank).getValue();
+            if (rank < MOST_PATTERNS) {
+                table.add(row(commonestFirst.get(rank).getKey(), counts));
+            } else {
+                Arrays.setAll(rest, arm -> rest[arm] + counts[arm]);
+            }
+        }
+        if (patterns.size() > MOST_PATTERNS) {
+            table.add(row(Words.count(patterns.size() - MOST_PATTERNS, "other pattern"), rest));
+        }
+        return table.render();
+    }
+
+    private static TextTable byArm(String title, Trial trial) {
+        var header = new ArrayList<>(List.of(title));
+        header.addAll(trial.arms().levels());
+        return new TextTable(1, header);
+    }
+
+    private static List<String> row(String label, int[] counts) {
+        var row = new ArrayList<>(List.of(label));
+        for (int count : counts) {
+            row.add(Integer.toString(count));
+        }
+        return row;
+    }
+
+    private static void line(StringBuilder out, String text) {
+        out.append(TextTable.printable(text)).append('\n');
+    }
+}

@@ -1,0 +1,40 @@
+package dev.lacuna.formats;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/** The published JSON Schemas. */
+public final class Schemas {
+    private Schemas() {}
+
+    public static JsonNode tree(String name) {
+        try (InputStream in = Intake.class.getResourceAsStream(name + ".schema.json")) {
+            return parse(in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static JsonNode parse(byte[] json) {
+        try {
+            return new ObjectMapper().readTree(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static List<String> errors(String name, byte[] json) {
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(tree(name))
+                .validate(parse(json))
+                .stream()
+                .map(Object::toString)
+                .toList();
+    }
+}

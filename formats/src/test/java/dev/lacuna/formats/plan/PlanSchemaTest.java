@@ -1,0 +1,57 @@
+package dev.lacuna.formats.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.lacuna.formats.Schemas;
+import dev.lacuna.formats.results.Faults;
+import dev.lacuna.formats.text.Words;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** Holds the published schema and the reader to the same keys and choices. */
+class PlanSchemaTest {
+    private final JsonNode schema = Schemas.tree("plan");
+
+    @Test
+    void acceptsWhatTheWriterWrites() {
+        assertThat(Schemas.errors("plan", PlanWriter.write(PlanReaderTest.read(PlanReaderTest.EVERY_KEY))))
+                .isEmpty();
+        assertThat(Schemas.errors("plan", "{\"version\": 1}".getBytes(StandardCharsets.UTF_8)))
+                .isNotEmpty();
+    }
+
+    @Test
+    void hasTheReadersKeysAndChoices() {
+        assertThat(compare(schema, "@")).isGreaterThan(30);
+    }
+
+    /** Asks the reader what it knows at one place, by way of the fault for something that it does not. */
+    private static int compare(JsonNode node, String place) {
+        int compared = 1;
+        if (node.has("items")) {
+            return compare(node.get("items"), place.replace("@", "[@]"));
+        }
+        if (node.has("enum")) {
+            var choices = new ArrayList<String>();
+            node.get("enum").forEach(choice -> choices.add(choice.asText()));
+            choices.remove("JR");
+            assertThat(answer(place, "unheardOf")).contains("This version has " + Words.list(choices) + ".");
+        }
+        if (node.has("properties")) {
+            var keys = new ArrayList<String>();
+            for (Map.Entry<String, JsonNode> property : node.get("properties").properties()) {
+                keys.add(property.getKey());
+                compared += compare(property.getValue(), place.replace("@", "{" + property.getKey() + ": @}"));
+            }
+            assertThat(answer(place, "{unheardOf: 1}")).contains("The keys here are " + Words.list(keys) + ".");
+        }
+        return compared;
+    }
+
+    private static String answer(String place, String value) {
+        return Faults.render(PlanReaderTest.faults(place.replace("@", value)));
+    }
+}
