@@ -13,6 +13,7 @@
     <module>engine</module>
     <module>broker</module>
     <module>formats</module>
+    <module>standalone</module>
   </modules>
 
   <properties>

@@ -1,0 +1,31 @@
+package dev.lacuna.standalone.cli;
+
+import dev.lacuna.formats.results.TrialSummary;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Model.ArgSpec;
+
+final class CheckCommand implements Command {
+    private final ArgSpec plan = Arguments.plan();
+    private final ArgSpec data = Arguments.data();
+
+    @Override
+    public String name() {
+        return "check";
+    }
+
+    @Override
+    public String description() {
+        return "Validate a plan and its data, and show what was read.";
+    }
+
+    @Override
+    public List<ArgSpec> arguments() {
+        return List.of(plan, data);
+    }
+
+    @Override
+    public void run(Terminal terminal) throws IOException {
+        terminal.answer(TrialSummary.render(new InputFiles(plan.getValue(), data.getValue()).read()));
+    }
+}

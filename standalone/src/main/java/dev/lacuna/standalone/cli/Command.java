@@ -1,0 +1,20 @@
+package dev.lacuna.standalone.cli;
+
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Model.ArgSpec;
+
+/**
+ * One subcommand. Its arguments are built in code, because reading picocli's annotations would add about a tenth of a
+ * second to every start.
+ */
+interface Command {
+    String name();
+
+    String description();
+
+    List<ArgSpec> arguments();
+
+    /** Does the work, once the arguments hold their values. {@link Failure} says what a throw means to the user. */
+    void run(Terminal terminal) throws IOException, InterruptedException;
+}

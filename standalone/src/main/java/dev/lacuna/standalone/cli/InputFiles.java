@@ -1,0 +1,86 @@
+package dev.lacuna.standalone.cli;
+
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.formats.Intake;
+import dev.lacuna.formats.Source;
+import dev.lacuna.formats.Uploads;
+import dev.lacuna.formats.plan.DataSpec;
+import dev.lacuna.formats.plan.PlanFile;
+import dev.lacuna.formats.plan.PlanReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a plan and its data on this machine. A file that is not there is refused as bad input. */
+final class InputFiles {
+    private final Path plan;
+    private final @Nullable Path dataOption;
+    private final List<Path> found = new ArrayList<>();
+
+    InputFiles(Path plan, @Nullable Path dataOption) {
+        this.plan = readable(plan, "plan");
+        this.dataOption = dataOption;
+    }
+
+    Intake read() throws IOException {
+        return Intake.read(Source.of(plan), spec -> new Uploads(Source.of(data(spec))), ConfiguredLimits.read());
+    }
+
+    /** For an upload. If the data can be found, the plan's faults are left for the services to list with theirs. */
+    Path locateData() throws IOException {
+        PlanReader.Attempt attempt = PlanReader.attempt(Source.of(plan), ConfiguredLimits.read());
+        var faults = new ArrayList<>(attempt.faults());
+        PlanFile usable = attempt.usable();
+        if (usable != null) {
+            try {
+                return data(usable.data());
+            } catch (RefusedException absent) {
+                faults.addAll(absent.faults());
+            }
+        }
+        throw new RefusedException(faults);
+    }
+
+    /** The files found so far. */
+    List<Path> paths() {
+        return List.copyOf(found);
+    }
+
+    private Path data(DataSpec spec) {
+        return readable(dataOption != null ? dataOption : besidePlan(spec.file()), "data file");
+    }
+
+    private Path besidePlan(@Nullable String file) {
+        if (file == null) {
+            throw refusal("The plan has no data.file. Add it, or give the file with --data.");
+        }
+        try {
+            return plan.resolveSibling(file);
+        } catch (InvalidPathException e) {
+            throw refusal("The plan's data.file cannot be the name of a file here: " + e.getReason() + ".");
+        }
+    }
+
+    private Path readable(Path file, String role) {
+        if (Files.notExists(file)) {
+            throw refusal("The " + role + " " + file + " does not exist.");
+        }
+        if (Files.isDirectory(file)) {
+            throw refusal("The " + role + " " + file + " is a directory.");
+        }
+        if (!Files.isReadable(file)) {
+            throw refusal("There is no permission to read the " + role + " " + file + ".");
+        }
+        found.add(file);
+        return file;
+    }
+
+    private static RefusedException refusal(String message) {
+        return new RefusedException(List.of(Fault.of(message)));
+    }
+}

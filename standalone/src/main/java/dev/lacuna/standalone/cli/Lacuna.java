@@ -1,0 +1,105 @@
+package dev.lacuna.standalone.cli;
+
+import dev.lacuna.formats.results.ProductVersion;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses a command line, runs its command, and turns the outcome into an exit status. */
+final class Lacuna {
+    static {
+        // picocli would otherwise look up Groovy, java.sql and java.time by reflection at every start.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    }
+
+    private final Terminal terminal;
+    private final OptionSpec debug =
+            flag("Show the stack trace of a failure.", "--debug").build();
+    private final List<Command> commands = List.of(new RunCommand(), new CheckCommand(), new SubmitCommand());
+
+    Lacuna(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    int execute(String... arguments) {
+        try {
+            dispatch(parser().parseArgs(arguments));
+            return 0;
+        } catch (ParameterException e) {
+            terminal.err().println(e.getMessage());
+            UnmatchedArgumentException.printSuggestions(e, terminal.err());
+            terminal.note("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return Failure.OTHER;
+        } catch (Throwable e) {
+            Failure failure = Failure.of(e);
+            terminal.note(failure.message());
+            if (debugging()) {
+                e.printStackTrace(terminal.err());
+            }
+            return failure.status();
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    private void dispatch(ParseResult parsed) throws IOException, InterruptedException {
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return;
+        }
+        if (!parsed.hasSubcommand()) {
+            CommandLine parser = parsed.commandSpec().commandLine();
+            throw new ParameterException(
+                    parser,
+                    "Give a command: "
+                            + String.join(", ", parser.getSubcommands().keySet()) + ".");
+        }
+        String name = parsed.subcommand().commandSpec().name();
+        for (Command command : commands) {
+            if (command.name().equals(name)) {
+                command.run(terminal);
+            }
+        }
+    }
+
+    private CommandLine parser() {
+        CommandSpec root = CommandSpec.create()
+                .name("lacuna")
+                .versionProvider(() -> new String[] {"Lacuna " + ProductVersion.get()})
+                .addOption(debug)
+                .addOption(
+                        flag("Show this help.", "-h", "--help").usageHelp(true).build())
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Show the version.")
+                        .build());
+        root.usageMessage()
+                .description("Multiple imputation for clinical trials.")
+                .footer("%nExit status: 0 done, 2 bad plan or data, 3 no fit, 1 anything else.");
+        for (Command command : commands) {
+            CommandSpec spec = CommandSpec.create();
+            spec.usageMessage().description(command.description());
+            command.arguments().forEach(spec::add);
+            root.addSubcommand(command.name(), spec);
+        }
+        return new CommandLine(root)
+                .setExpandAtFiles(false)
+                .setOut(terminal.out())
+                .setErr(terminal.err());
+    }
+
+    private boolean debugging() {
+        return Boolean.TRUE.equals(debug.getValue());
+    }
+
+    private static OptionSpec.Builder flag(String description, String... names) {
+        return OptionSpec.builder(names).scopeType(ScopeType.INHERIT).description(description);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.lacuna.standalone.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Where a run's files go. Each is written aside, and none takes its name until all are whole. */
+final class ResultDirectory implements AutoCloseable {
+    static final String JSON = "results.json";
+    static final String CSV = "results.csv";
+
+    private record Staged(Path temporary, Path target) {}
+
+    private final Path dir;
+    private final List<Staged> staged = new ArrayList<>();
+
+    private ResultDirectory(Path dir) {
+        this.dir = dir;
+    }
+
+    /** Fails now, rather than after a long run, if results cannot go there or would replace one of the inputs. */
+    static ResultDirectory open(Path dir, List<Path> inputs) throws IOException {
+        try {
+            if (!Files.isDirectory(dir)) {
+                Files.createDirectories(dir);
+            }
+            if (!Files.isWritable(dir)) {
+                throw new AccessDeniedException(dir.toString());
+            }
+            for (String name : List.of(JSON, CSV)) {
+                requireReplaceable(dir.resolve(name), inputs);
+            }
+        } catch (IOException e) {
+            throw cannotWrite(dir, e);
+        }
+        return new ResultDirectory(dir);
+    }
+
+    void add(String name, byte[] content) throws IOException {
+        var file = new Staged(dir.resolve("." + name + "." + System.nanoTime()), dir.resolve(name));
+        staged.add(file);
+        try {
+            Files.write(file.temporary(), content, StandardOpenOption.CREATE_NEW);
+        } catch (IOException e) {
+            throw cannotWrite(dir, e);
+        }
+    }
+
+    /** Gives every added file its name, and says so. */
+    void publish(Terminal terminal) throws IOException {
+        var written = new ArrayList<String>();
+        for (Staged file : staged) {
+            Files.move(file.temporary(), file.target(), StandardCopyOption.ATOMIC_MOVE);
+            written.add(file.target().toString());
+        }
+        staged.clear();
+        terminal.note("Wrote " + String.join(", ", written));
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Staged file : staged) {
+            Files.deleteIfExists(file.temporary());
+        }
+    }
+
+    private static void requireReplaceable(Path target, List<Path> inputs) throws IOException {
+        if (!Files.exists(target)) {
+            return;
+        }
+        if (Files.isDirectory(target)) {
+            throw new IOException(target + " is a directory");
+        }
+        for (Path input : inputs) {
+            if (Files.isSameFile(input, target)) {
+                throw new IOException("they would replace the input " + input);
+            }
+        }
+    }
+
+    private static IOException cannotWrite(Path dir, IOException cause) {
+        return new IOException("Cannot write results to " + dir, cause);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.lacuna.standalone.cli;
+
+import dev.lacuna.formats.results.ResultsTable;
+import dev.lacuna.standalone.client.ServiceClient;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.TypeConversionException;
+
+final class SubmitCommand implements Command {
+    private final ArgSpec plan = Arguments.plan();
+    private final ArgSpec data = Arguments.data();
+    private final ArgSpec out = Arguments.out();
+    private final ArgSpec server = OptionSpec.builder("--server")
+            .required(true)
+            .paramLabel("URL")
+            .type(URI.class)
+            .converters(SubmitCommand::httpAddress)
+            .description("The services' address, such as http://127.0.0.1:8080.")
+            .build();
+
+    @Override
+    public String name() {
+        return "submit";
+    }
+
+    @Override
+    public String description() {
+        return "Have the services analyse a trial, and fetch the same files as run.";
+    }
+
+    @Override
+    public List<ArgSpec> arguments() {
+        return List.of(plan, server, data, out);
+    }
+
+    @Override
+    public void run(Terminal terminal) throws IOException, InterruptedException {
+        var input = new InputFiles(plan.getValue(), data.getValue());
+        Path dataFile = input.locateData();
+        try (var directory = ResultDirectory.open(out.getValue(), input.paths())) {
+            var client = new ServiceClient(server.getValue());
+            String id = client.submit(plan.getValue(), dataFile);
+            terminal.note("Submitted as run " + id);
+            client.await(id, new ProgressLines(terminal, System::nanoTime));
+
+            byte[] json = client.report(id, ResultDirectory.JSON);
+            directory.add(ResultDirectory.JSON, json);
+            directory.add(ResultDirectory.CSV, client.report(id, ResultDirectory.CSV));
+            terminal.answer(ResultsTable.render(json));
+            directory.publish(terminal);
+        }
+    }
+
+    private static URI httpAddress(String text) {
+        if (text.matches("https?://[^?#\\s]+")) {
+            URI address = URI.create(text.endsWith("/") ? text : text + "/");
+            if (address.getHost() != null) {
+                return address;
+            }
+        }
+        throw new TypeConversionException("'" + text + "' is not an address such as http://127.0.0.1:8080");
+    }
+}

@@ -1,0 +1,72 @@
+package dev.lacuna.standalone.cli;
+
+import static dev.lacuna.standalone.cli.Invocation.lacuna;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.concurrent.CompletionException;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LacunaTest {
+    @Test
+    void helpListsTheCommandsAndTheirOptions() {
+        assertThat(lacuna("--help").out()).contains("run", "check", "submit", "Exit status");
+        Invocation help = lacuna("submit", "--help");
+        assertThat(help.status()).isZero();
+        assertThat(help.out()).contains("PLAN", "--server=URL", "--debug");
+    }
+
+    @Test
+    void printsItsVersion() {
+        assertThat(lacuna("--version").out()).matches("Lacuna \\d+\\.\\d+\\.\\d+\\S*\\R");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            --debug                           | Give a command
+            chek plan.yaml                    | Did you mean: lacuna check
+            run                               | Missing required parameter: 'PLAN'
+            run plan.yaml more.yaml           | more.yaml
+            run plan.yaml --threads 0         | '0' is not a whole number from 1
+            run plan.yaml --threads many      | 'many' is not a whole number
+            submit plan.yaml                  | --server
+            submit plan.yaml --server nowhere | is not an address
+            """)
+    void aBadCommandLineIsNotCalledBadData(String line, String message) {
+        Invocation result = lacuna((Object[]) line.split(" "));
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err()).contains(message, "--help");
+    }
+
+    @Test
+    void showsAStackTraceOnlyWithDebug() {
+        assertThat(lacuna("check", "absent.yaml").err()).doesNotContain("\tat ");
+        assertThat(lacuna("check", "absent.yaml", "--debug").err()).contains("\tat ");
+        assertThat(lacuna("--debug", "check", "absent.yaml").err()).contains("\tat ");
+    }
+
+    @Test
+    void runningOutOfMemoryInAWorkerNamesTheRemedy() {
+        Failure failure = Failure.of(new CompletionException(new OutOfMemoryError()));
+        assertThat(failure.status()).isEqualTo(1);
+        assertThat(failure.message()).contains("Out of memory", "LACUNA_JAVA_OPTS=-Xmx");
+    }
+
+    @Test
+    void progressIsToldAtMostEveryTwoSecondsAndOnlyWhenItGrows() {
+        var err = new StringWriter();
+        var seconds = LongStream.of(0, 1, 2, 3, 9, 10).iterator();
+        var progress = new ProgressLines(
+                new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(err)),
+                () -> seconds.nextLong() * 1_000_000_000L);
+        for (int done : new int[] {1, 2, 3, 2, 8}) {
+            progress.update(done, 8);
+        }
+        assertThat(err.toString().lines()).containsExactly("25% done", "100% done");
+    }
+}

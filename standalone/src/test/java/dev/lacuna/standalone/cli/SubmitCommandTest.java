@@ -1,0 +1,112 @@
+package dev.lacuna.standalone.cli;
+
+import static dev.lacuna.standalone.cli.Invocation.EXAMPLE_PLAN;
+import static dev.lacuna.standalone.cli.Invocation.lacuna;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The ways a submission can fail, against a scripted server. */
+class SubmitCommandTest {
+    private record Answer(int status, String body) {}
+
+    private static final Answer ACCEPTED = new Answer(202, "{\"id\": \"r1\"}");
+
+    @TempDir
+    Path out;
+
+    private HttpServer server;
+
+    @BeforeEach
+    void startServer() throws IOException {
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.start();
+    }
+
+    @AfterEach
+    void stopServer() {
+        server.stop(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"input, 2", "fit, 3", "internal, 1"})
+    void aFailedRunHasTheExitStatusOfItsCause(String kind, int status) {
+        Invocation submit = submit(
+                ACCEPTED,
+                new Answer(200, "{\"state\": \"running\", \"progress\": {\"done\": 1, \"total\": 4}}"),
+                new Answer(200, """
+                        {"state": "failed", "failure": {"kind": "%s", "message": "The cause."}}""".formatted(kind)));
+
+        assertThat(submit.status()).isEqualTo(status);
+        assertThat(submit.err()).contains("r1", "The cause.");
+        assertThat(out).isEmptyDirectory();
+    }
+
+    @Test
+    void waitsOutAServerThatIsBrieflyDown() {
+        Invocation submit = submit(ACCEPTED, new Answer(503, ""), new Answer(200, "{\"state\": \"cancelled\"}"));
+        assertThat(submit.status()).isEqualTo(1);
+        assertThat(submit.err()).contains("Run r1 was cancelled");
+    }
+
+    @Test
+    void keepsEarlierResultsWhenOneFileCannotBeFetched() throws IOException {
+        Files.writeString(out.resolve("results.json"), "earlier");
+        Invocation submit = submit(
+                ACCEPTED,
+                new Answer(200, "{\"state\": \"succeeded\"}"),
+                new Answer(200, "{}"),
+                new Answer(404, "{\"detail\": \"No such run.\"}"));
+
+        assertThat(submit.status()).isEqualTo(1);
+        assertThat(submit.err()).contains("results.csv answered with status 404. No such run.");
+        assertThat(out.toFile().list()).containsExactly("results.json");
+        assertThat(out.resolve("results.json")).hasContent("earlier");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"413, 2, larger than", "404, 1, status 404", "202, 1, did not answer as Lacuna"})
+    void explainsAnAnswerThatIsNotJson(int httpStatus, int status, String message) {
+        Invocation submit = submit(new Answer(httpStatus, "<html></html>"));
+        assertThat(submit.status()).isEqualTo(status);
+        assertThat(submit.err()).contains(message);
+    }
+
+    @Test
+    void namesAServerThatIsNotThere() {
+        server.stop(0);
+        Invocation submit = submit();
+        assertThat(submit.status()).isEqualTo(1);
+        assertThat(submit.err()).contains("Cannot connect to " + address());
+    }
+
+    private Invocation submit(Answer... answers) {
+        var script = List.of(answers).iterator();
+        server.createContext("/", exchange -> {
+            try (exchange) {
+                exchange.getRequestBody().readAllBytes();
+                Answer answer = script.next();
+                exchange.sendResponseHeaders(answer.status(), 0);
+                exchange.getResponseBody().write(answer.body().getBytes(UTF_8));
+            }
+        });
+        return lacuna("submit", EXAMPLE_PLAN, "--server", address(), "--out", out);
+    }
+
+    private String address() {
+        return "http://127.0.0.1:" + server.getAddress().getPort();
+    }
+}
