@@ -1,0 +1,44 @@
+package dev.lacuna.ingest;
+
+import dev.lacuna.engine.input.Limits;
+import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.formats.Intake;
+import dev.lacuna.formats.IntakeCodec;
+import dev.lacuna.formats.Source;
+import dev.lacuna.formats.Uploads;
+import dev.lacuna.platform.store.TrialStore;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+import java.util.UUID;
+import org.eclipse.microprofile.config.Config;
+
+/** Validates a submission, however it came, and makes it a run. */
+@Singleton
+@Startup
+class Admission {
+    private final RunStore store;
+    private final MeterRegistry metrics;
+    private final Limits limits;
+
+    Admission(RunStore store, MeterRegistry metrics, Config config) {
+        this.store = store;
+        this.metrics = metrics;
+        limits = Limits.of(limit -> config.getOptionalValue(limit.setting(), Long.class));
+    }
+
+    /** @throws RefusedException with every fault */
+    UUID admit(Origin origin, Source plan, Uploads uploads) {
+        try {
+            // The uploads stand for whatever files the plan names: a service opens none.
+            Intake intake = Intake.read(plan, named -> uploads, limits);
+            return store.accept(
+                    origin,
+                    TrialStore.Content.of(IntakeCodec.encode(intake)),
+                    intake.study().tasks(0));
+        } catch (RefusedException e) {
+            metrics.counter("lacuna.submissions.refused").increment();
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package dev.lacuna.ingest;
+
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.formats.Source;
+import dev.lacuna.formats.Uploads;
+import dev.lacuna.platform.events.RunIds;
+import dev.lacuna.platform.http.Problem;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** Submits, lists, follows, cancels and erases runs. */
+@Path("/v1/runs")
+public class RunsResource {
+    private static final List<String> PARTS = List.of("plan", "data");
+    private static final int DEFAULT_PAGE = 50;
+    private static final int LARGEST_PAGE = 500;
+
+    private final Admission admission;
+    private final RunStore store;
+    private final RunQueries queries;
+
+    /** The answer to a submission. */
+    public record Accepted(UUID id) {}
+
+    RunsResource(Admission admission, RunStore store, RunQueries queries) {
+        this.admission = admission;
+        this.store = store;
+        this.queries = queries;
+    }
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Submit a plan and its data")
+    @APIResponse(
+            responseCode = "202",
+            description = "The run is stored. A repeated Idempotency-Key gives the same run.",
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Accepted.class)))
+    @APIResponse(
+            responseCode = "422",
+            description = "The plan or the data were refused, with every fault.",
+            content = @Content(mediaType = Problem.MEDIA_TYPE, schema = @Schema(implementation = Problem.class)))
+    public Response submit(
+            @RestHeader("Idempotency-Key") @Nullable String idempotencyKey,
+            @RestForm @Nullable FileUpload plan,
+            @RestForm @Nullable FileUpload data,
+            @RestForm(FileUpload.ALL) @Schema(hidden = true) List<FileUpload> all) {
+        List<Fault> faults = partFaults(all);
+        if (plan == null || data == null || !faults.isEmpty()) {
+            throw new RefusedException(faults);
+        }
+        UUID run = admission.admit(Origin.http(idempotencyKey), source(plan), new Uploads(source(data)));
+        return Response.accepted(new Accepted(run))
+                .type(MediaType.APPLICATION_JSON)
+                .header(HttpHeaders.LOCATION, "/v1/runs/" + run)
+                .build();
+    }
+
+    @GET
+    @Operation(summary = "List runs, newest first", description = "For the following page, give `next` as `cursor`.")
+    public Run.Page list(@RestQuery @Nullable String limit, @RestQuery @Nullable String cursor) {
+        return queries.page(
+                cursor == null ? Long.MAX_VALUE : number("cursor", cursor, Long.MAX_VALUE),
+                limit == null ? DEFAULT_PAGE : (int) number("limit", limit, LARGEST_PAGE));
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "A run's state, progress and failure")
+    public Run get(@RestPath String id) {
+        return queries.find(runId(id)).orElseThrow(RunsResource::noSuchRun);
+    }
+
+    @POST
+    @Path("{id}/cancel")
+    @Operation(summary = "Stop a run's work", description = "409 if the run has already succeeded or failed.")
+    public Run cancel(@RestPath String id) {
+        store.cancel(runId(id));
+        Run run = get(id);
+        if (run.state() != State.CANCELLED) {
+            throw Problem.of(
+                            Response.Status.CONFLICT,
+                            "The run has already " + run.state().label() + ".")
+                    .toException();
+        }
+        return run;
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(summary = "Erase a run, its data and its results")
+    public void delete(@RestPath String id) {
+        if (!store.erase(runId(id))) {
+            throw noSuchRun();
+        }
+    }
+
+    /** A file that would not be read is a fault, lest its sender believe that it was. */
+    private static List<Fault> partFaults(List<FileUpload> uploads) {
+        List<String> names = uploads.stream().map(FileUpload::name).toList();
+        var faults = new ArrayList<Fault>();
+        for (String part : PARTS) {
+            long count = names.stream().filter(part::equals).count();
+            if (count != 1) {
+                faults.add(Fault.of("The request needs one file in the part \"" + part + "\", but has " + count + "."));
+            }
+        }
+        names.stream()
+                .filter(name -> !PARTS.contains(name))
+                .distinct()
+                .forEach(name -> faults.add(Fault.of(
+                        "The request has the part \"" + name + "\". Its parts are " + String.join(", ", PARTS) + ".")));
+        return faults;
+    }
+
+    private static Source source(FileUpload upload) {
+        String name = upload.fileName();
+        return Source.of(name == null || name.isBlank() ? upload.name() : name, upload.uploadedFile());
+    }
+
+    private static long number(String parameter, String text, long largest) {
+        long value = text.matches("[0-9]{1,18}") ? Long.parseLong(text) : 0;
+        if (value < 1 || value > largest) {
+            throw Problem.of(Response.Status.BAD_REQUEST, "The " + parameter + " must be from 1 to " + largest + ".")
+                    .toException();
+        }
+        return value;
+    }
+
+    private static UUID runId(String id) {
+        return RunIds.parse(id).orElseThrow(RunsResource::noSuchRun);
+    }
+
+    private static WebApplicationException noSuchRun() {
+        return Problem.of(Response.Status.NOT_FOUND, "There is no run with this id.")
+                .toException();
+    }
+}

@@ -1,0 +1,66 @@
+package dev.lacuna.ingest;
+
+import dev.lacuna.platform.events.Failure;
+import dev.lacuna.platform.events.Status;
+import dev.lacuna.platform.events.Topic;
+import dev.lacuna.platform.kafka.Received;
+import dev.lacuna.platform.kafka.Step;
+import dev.lacuna.platform.kafka.StepRunner;
+import dev.lacuna.platform.store.OpenRuns;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import java.util.UUID;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+
+/** Applies the other services' news to each run's state. */
+@Singleton
+public class StatusStep implements Step {
+    private final StepRunner runner;
+    private final RunStore store;
+    private final OpenRuns openRuns;
+
+    StatusStep(StepRunner runner, RunStore store, OpenRuns openRuns) {
+        this.runner = runner;
+        this.store = store;
+        this.openRuns = openRuns;
+    }
+
+    @Incoming("ingest-status-in")
+    @Blocking("ingest-status")
+    CompletionStage<Void> consume(Message<byte[]> message) {
+        return runner.run(
+                this,
+                message,
+                (received, error) -> received.run().ifPresent(run -> store.fail(run, Failure.of(name(), error))));
+    }
+
+    @Override
+    public String name() {
+        return "status";
+    }
+
+    @Override
+    public Topic topic() {
+        return Topic.STATUS;
+    }
+
+    @Override
+    public void handle(Received received) {
+        Status status = Status.decode(received.data());
+        UUID run = status.run();
+        if (status instanceof Status.Progress progress) {
+            store.progress(run, progress.done());
+        } else if (status instanceof Status.RoundWanted wanted) {
+            int round = wanted.round();
+            openRuns.find(run)
+                    .ifPresent(
+                            trial -> store.startRound(run, round, trial.study().tasks(round)));
+        } else if (status instanceof Status.Succeeded succeeded) {
+            store.succeed(run, succeeded.results());
+        } else if (status instanceof Status.Failed failed) {
+            store.fail(run, failed.failure());
+        }
+    }
+}

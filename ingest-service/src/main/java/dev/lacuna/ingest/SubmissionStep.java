@@ -1,0 +1,76 @@
+package dev.lacuna.ingest;
+
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.formats.Source;
+import dev.lacuna.formats.Uploads;
+import dev.lacuna.platform.events.Failure;
+import dev.lacuna.platform.events.Topic;
+import dev.lacuna.platform.events.UndecodableException;
+import dev.lacuna.platform.kafka.Received;
+import dev.lacuna.platform.kafka.Step;
+import dev.lacuna.platform.kafka.StepRunner;
+import dev.lacuna.platform.store.Sha256;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+
+/** Takes submissions from Kafka. Each becomes a run, if only a failed one, so each gets a report. */
+@Singleton
+public class SubmissionStep implements Step {
+    private final StepRunner runner;
+    private final Admission admission;
+    private final RunStore store;
+
+    SubmissionStep(StepRunner runner, Admission admission, RunStore store) {
+        this.runner = runner;
+        this.admission = admission;
+        this.store = store;
+    }
+
+    @Incoming("ingest-submissions-in")
+    @Blocking("ingest-submissions")
+    CompletionStage<Void> consume(Message<byte[]> message) {
+        return runner.run(this, message, this::refuse);
+    }
+
+    @Override
+    public String name() {
+        return "ingest";
+    }
+
+    @Override
+    public Topic topic() {
+        return Topic.SUBMISSIONS;
+    }
+
+    @Override
+    public void handle(Received received) {
+        try {
+            Submission submission = Submission.decode(received.value());
+            admission.admit(Origin.kafka(received), source(submission.plan()), new Uploads(source(submission.data())));
+        } catch (RefusedException e) {
+            refuse(received, Failure.refusal(e.faults()), e.faults());
+        }
+    }
+
+    private void refuse(Received received, Throwable error) {
+        if (error instanceof UndecodableException) {
+            List<Fault> faults = List.of(Fault.of(String.valueOf(error.getMessage())));
+            refuse(received, Failure.refusal(faults), faults);
+        } else {
+            refuse(received, Failure.of(name(), error), List.of());
+        }
+    }
+
+    private void refuse(Received received, Failure failure, List<Fault> faults) {
+        store.refuse(Origin.kafka(received), Sha256.of(received.value()), failure, faults);
+    }
+
+    private static Source source(Submission.File file) {
+        return Source.of(file.name(), file.content());
+    }
+}

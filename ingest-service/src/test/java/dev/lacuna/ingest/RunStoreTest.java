@@ -1,0 +1,164 @@
+package dev.lacuna.ingest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.run.Task;
+import dev.lacuna.platform.events.Event;
+import dev.lacuna.platform.events.Failure;
+import dev.lacuna.platform.events.ModelRequest;
+import dev.lacuna.platform.events.Topic;
+import dev.lacuna.platform.store.StoreTest;
+import dev.lacuna.platform.store.TrialStore;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class RunStoreTest extends StoreTest {
+    private static final TrialStore.Content TRIAL = TrialStore.Content.of(new byte[] {1});
+    private static final List<Task> TASKS = List.of(new Task(0, 3), new Task(1, 2));
+    private static final Failure FAILURE = new Failure(Failure.Kind.FIT, "Subject \0é'; --");
+
+    private final Outbox outbox = new Outbox();
+    private RunStore store;
+    private RunQueries queries;
+
+    @BeforeEach
+    void createStore() {
+        store = new RunStore(database, outbox, new SimpleMeterRegistry());
+        queries = new RunQueries(database);
+    }
+
+    @Test
+    void racingRepeatsMakeOneRunAndWakeTheRelay() throws Exception {
+        List<UUID> runs = race(4, () -> store.accept(Origin.http("key"), TRIAL, TASKS));
+        UUID run = runs.get(0);
+
+        assertThat(Set.copyOf(runs)).hasSize(1);
+        assertThat(outbox.awaitAdded(Duration.ZERO)).isTrue();
+        assertThat(requests()).containsExactly(new ModelRequest(run, 0, 0), new ModelRequest(run, 0, 1));
+        assertThat(find(run).state()).isEqualTo(State.QUEUED);
+        assertThatThrownBy(() -> store.accept(Origin.http("key"), TrialStore.Content.of(new byte[] {2}), TASKS))
+                .isInstanceOf(RefusedException.class);
+    }
+
+    @Test
+    void progressAndRoundsOnlyGoForward() {
+        UUID run = accept();
+        drain();
+        store.progress(run, 4);
+        store.progress(run, 0);
+        assertThat(find(run).state()).isEqualTo(State.RUNNING);
+        assertThat(find(run).progress()).isEqualTo(new Run.Progress(4, 5));
+
+        store.startRound(run, 1, List.of(new Task(2, 7)));
+        store.startRound(run, 1, List.of(new Task(2, 7)));
+        assertThat(find(run).progress()).isEqualTo(new Run.Progress(5, 12));
+        assertThat(requests()).containsExactly(new ModelRequest(run, 1, 2));
+
+        store.succeed(run, "{\n  \"version\": 1\n}\n".getBytes(UTF_8));
+        assertThat(find(run).progress()).isEqualTo(new Run.Progress(12, 12));
+        assertThat(drain().get(0).data())
+                .asString(UTF_8)
+                .isEqualTo("{\"id\":\"" + run + "\",\"state\":\"succeeded\",\"results\":{\"version\": 1}}");
+    }
+
+    @Test
+    void onlyTheFirstEndCountsAndIsReported() {
+        UUID run = accept();
+        drain();
+
+        store.fail(run, FAILURE);
+        store.succeed(run, new byte[0]);
+        store.cancel(run);
+        store.progress(run, 1);
+        store.startRound(run, 1, TASKS);
+
+        assertThat(find(run).state()).isEqualTo(State.FAILED);
+        assertThat(find(run).failure()).isEqualTo(FAILURE);
+        assertThat(drain()).extracting(Event::topic).containsExactly(Topic.REPORTS);
+        assertThat(count("trials.open_run")).isZero();
+    }
+
+    @Test
+    void aRefusalIsReportedOnceAndLeavesItsKeyFree() {
+        var origin = new Origin("key", new byte[] {0, -1}, new byte[] {7});
+        List<Fault> faults = List.of(Fault.of("Bad."));
+
+        store.refuse(origin, "content", Failure.refusal(faults), faults);
+        store.refuse(origin, "content", Failure.refusal(faults), faults);
+
+        assertThat(drain()).singleElement().satisfies(report -> {
+            assertThat(report.key()).containsExactly(0, -1);
+            assertThat(report.correlation()).containsExactly(7);
+        });
+        assertThat(find(store.accept(origin, TRIAL, TASKS)).state()).isEqualTo(State.QUEUED);
+    }
+
+    @Test
+    void erasingAnUnfinishedRunLeavesOnlyItsReport() {
+        UUID run = accept();
+        drain();
+
+        assertThat(store.erase(run)).isTrue();
+        assertThat(store.erase(run)).isFalse();
+
+        assertThat(count("ingest.run") + count("trials.run") + count("trials.trial"))
+                .isZero();
+        assertThat(drain())
+                .singleElement()
+                .satisfies(report -> assertThat(report.data()).asString(UTF_8).contains("\"state\":\"cancelled\""));
+    }
+
+    @Test
+    void pagesAreUndisturbedByNewRuns() {
+        List<UUID> runs = List.of(accept(), accept(), accept(), accept());
+
+        Run.Page first = queries.page(Long.MAX_VALUE, 2);
+        accept();
+        Run.Page second = queries.page(Long.parseLong(first.next()), 2);
+
+        assertThat(first.runs()).extracting(Run::id).containsExactly(runs.get(3), runs.get(2));
+        assertThat(second.runs()).extracting(Run::id).containsExactly(runs.get(1), runs.get(0));
+        assertThat(second.next()).isNull();
+    }
+
+    @Test
+    void aSilentRunIsFailed() {
+        UUID run = accept();
+        var watchdog = new Watchdog(store, queries, Duration.ofHours(1));
+
+        watchdog.sweep(Instant.now().plus(Duration.ofMinutes(50)));
+        assertThat(find(run).state()).isEqualTo(State.QUEUED);
+        watchdog.sweep(Instant.now().plus(Duration.ofMinutes(70)));
+        assertThat(find(run).failure().message()).contains("lacuna.runs.max-silence");
+    }
+
+    private UUID accept() {
+        return store.accept(Origin.http(null), TRIAL, TASKS);
+    }
+
+    private Run find(UUID run) {
+        return queries.find(run).orElseThrow();
+    }
+
+    private List<ModelRequest> requests() {
+        return drain().stream().map(event -> ModelRequest.decode(event.data())).toList();
+    }
+
+    private List<Event> drain() {
+        return database.get(transaction -> {
+            List<Outbox.Entry> entries = outbox.claim(transaction, 100);
+            entries.forEach(entry -> outbox.remove(transaction, entry));
+            return entries.stream().map(Outbox.Entry::event).toList();
+        });
+    }
+}

@@ -1,0 +1,37 @@
+package dev.lacuna.platform.events;
+
+/** The topics. Each carries one type of CloudEvent, whose last part is the version of its data. */
+public enum Topic {
+    SUBMISSIONS("submissions", "submission.v1", Json.MEDIA_TYPE),
+    MODEL_REQUESTS("model-requests", "model-request.v1", Json.MEDIA_TYPE),
+    DRAWS("draws", "draws.v1", RunBatch.MEDIA_TYPE),
+    IMPUTATIONS("imputations", "imputations.v1", RunBatch.MEDIA_TYPE),
+    STATUS("status", "status.v1", Json.MEDIA_TYPE),
+    REPORTS("reports", "report.v1", Json.MEDIA_TYPE);
+
+    /** Twice the largest batch, so that there is always room for a key and headers. */
+    public static final int MAX_RECORD_BYTES = 16 << 20;
+
+    private final String baseName;
+    private final String type;
+    private final String contentType;
+
+    Topic(String baseName, String type, String contentType) {
+        this.baseName = baseName;
+        this.type = "dev.lacuna." + type;
+        this.contentType = contentType;
+    }
+
+    /** The name without its prefix. */
+    public String baseName() {
+        return baseName;
+    }
+
+    public String type() {
+        return type;
+    }
+
+    public String contentType() {
+        return contentType;
+    }
+}

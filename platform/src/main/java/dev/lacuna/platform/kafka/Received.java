@@ -1,0 +1,55 @@
+package dev.lacuna.platform.kafka;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lacuna.platform.events.RunIds;
+import dev.lacuna.platform.events.Topic;
+import dev.lacuna.platform.events.UndecodableException;
+import java.util.Optional;
+import java.util.UUID;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Header;
+
+/** A record as it came from a topic, with nothing yet known of its content. */
+public record Received(Topic topic, ConsumerRecord<byte[], byte[]> record) {
+    static final String TYPE = "ce_type";
+    static final String SUBJECT = "ce_subject";
+
+    public Optional<String> header(String name) {
+        return Optional.ofNullable(record.headers().lastHeader(name))
+                .map(Header::value)
+                .map(value -> new String(value, UTF_8));
+    }
+
+    public Optional<byte[]> key() {
+        return Optional.ofNullable(record.key());
+    }
+
+    /** The value, which is empty for a tombstone. */
+    public byte[] value() {
+        return record.value() == null ? new byte[0] : record.value();
+    }
+
+    /** The value of an event of the type and version that this topic carries. */
+    public byte[] data() {
+        if (!header(TYPE).equals(Optional.of(topic.type()))) {
+            throw new UndecodableException("The record is not a CloudEvent of type " + topic.type() + ".");
+        }
+        return value();
+    }
+
+    /** The run that the event is about. It is in a header, so it is known even when the data cannot be read. */
+    public Optional<UUID> run() {
+        return header(SUBJECT).flatMap(RunIds::parse);
+    }
+
+    /** Where the record lies. */
+    public String position() {
+        return record.topic() + "-" + record.partition() + "@" + record.offset();
+    }
+
+    @Override
+    public String toString() {
+        return position();
+    }
+}

@@ -1,0 +1,86 @@
+package dev.lacuna.reporting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lacuna.engine.run.Batch;
+import dev.lacuna.engine.run.Task;
+import dev.lacuna.platform.events.RunBatch;
+import dev.lacuna.platform.store.StoreTest;
+import dev.lacuna.platform.store.TrialStore;
+import dev.lacuna.reporting.ResultStore.Tally;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ResultStoreTest extends StoreTest {
+    private final UUID run = UUID.randomUUID();
+    private ResultStore store;
+
+    @BeforeEach
+    void openRun() {
+        store = new ResultStore(database);
+        database.run(transaction -> TrialStore.open(transaction, run, TrialStore.Content.of(new byte[1])));
+    }
+
+    @Test
+    void theFirstCopyOfEachBatchComesBackInOrder() {
+        add(1, 0, 10);
+        for (int index = 9; index >= 0; index--) {
+            add(0, index, index);
+        }
+        assertThat(add(0, 3, -1)).contains(new Tally(11, 0));
+
+        var values = new ArrayList<Double>();
+        assertThat(store.replay(run, List.of(new Task(0, 10), new Task(1, 1)), batch -> values.add(batch.values()[0])))
+                .isTrue();
+        assertThat(values).containsExactly(0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0, 10.0);
+    }
+
+    @Test
+    void ofRacingWritersOneSeesTheLastBatch() throws Exception {
+        var index = new AtomicInteger();
+        assertThat(race(
+                        4,
+                        () -> add(0, index.getAndIncrement(), 0).orElseThrow().batches()))
+                .containsExactlyInAnyOrder(1, 2, 3, 4);
+    }
+
+    @Test
+    void eachRoundIsPooledOnce() {
+        add(0, 0, 0);
+        store.pooled(run, 0, Map.of());
+        assertThat(store.file(run, ResultFile.JSON)).isEmpty();
+        assertThat(add(1, 0, 0)).contains(new Tally(2, 1));
+
+        store.pooled(run, 1, Map.of(ResultFile.JSON, new byte[] {1}));
+        store.pooled(run, 1, Map.of(ResultFile.JSON, new byte[] {2}));
+        store.pooled(run, 0, Map.of());
+
+        assertThat(add(1, 0, 0)).contains(new Tally(2, 2));
+        assertThat(store.file(run, ResultFile.JSON).orElseThrow()).containsExactly(1);
+    }
+
+    @Test
+    void closingDropsTheBatchesAndErasingTheResults() {
+        add(0, 0, 0);
+        store.pooled(run, 0, Map.of(ResultFile.CSV, new byte[] {1}));
+
+        database.run(transaction -> TrialStore.close(transaction, run));
+        assertThat(add(0, 1, 0)).isEmpty();
+        assertThat(store.replay(run, List.of(new Task(0, 1)), batch -> {})).isFalse();
+        assertThat(count("reporting.batch") + count("reporting.tally")).isZero();
+        assertThat(store.file(run, ResultFile.CSV)).isPresent();
+
+        database.run(transaction -> TrialStore.erase(transaction, run));
+        assertThat(store.file(run, ResultFile.CSV)).isEmpty();
+    }
+
+    private Optional<Tally> add(int task, int index, double value) {
+        return store.add(new RunBatch(run, 0, new Batch(task, index, new double[] {value})));
+    }
+}
