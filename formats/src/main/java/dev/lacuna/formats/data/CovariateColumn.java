@@ -121,7 +121,10 @@ final class CovariateColumn {
                             + ". Make them plain numbers or, if they are levels, list it in data.categorical.",
                     subjects.length);
         }
-        findings.warnOfLookAlikes(column, levels, "levels");
+        for (List<String> group : Labels.lookAlikes(levels)) {
+            findings.warn(Words.list(group) + " are taken as different levels of " + column.name()
+                    + ", though they differ only in letter case, spaces or zeros.");
+        }
         for (String level : levels) {
             if (LIKE_MISSING.contains(Labels.likeness(level))) {
                 findings.warn(

@@ -6,10 +6,8 @@ import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.formats.text.FaultList;
-import dev.lacuna.formats.text.Labels;
 import dev.lacuna.formats.text.Words;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -63,14 +61,5 @@ final class Findings {
         String message = column.name() + " holds " + Words.list(labels)
                 + ", which differ only in letter case, spaces or zeros. Spell them alike, or clearly apart.";
         faults.add("labels spelled in two ways", Fault.of(message).inColumn(column.name()));
-    }
-
-    /** Warns of labels that may be one label typed in two ways, but may well be two. */
-    void warnOfLookAlikes(Column column, Collection<String> labels, String plural) {
-        List<List<String>> groups = Labels.lookAlikes(labels);
-        if (!groups.isEmpty()) {
-            warn(column.name() + " holds labels that differ only in letter case, spaces or zeros, such as "
-                    + Words.list(groups.get(0)) + ". They are taken as different " + plural + ".");
-        }
     }
 }

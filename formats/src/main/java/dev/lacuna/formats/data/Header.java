@@ -20,6 +20,18 @@ final class Header {
         this.faults = faults;
     }
 
+    /** If none of these is a column, the likely cause is not their spelling. */
+    void requireAny(List<String> wanted) {
+        for (String name : wanted) {
+            if (!matches(name).isEmpty()) {
+                return;
+            }
+        }
+        faults.add(
+                Fault.of(
+                        "The first row does not look like this plan's header. Is there a title above it, or is this another file?"));
+    }
+
     /** The column, if exactly one has this name. */
     Optional<Column> find(String name) {
         List<Column> found = matches(name);

@@ -6,6 +6,7 @@ import dev.lacuna.formats.table.Rows;
 import dev.lacuna.formats.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** The outcome of each subject at each analysed visit. */
@@ -54,6 +55,23 @@ final class OutcomeColumn {
             }
         }
         return observed;
+    }
+
+    /** Whether some two of these subjects have a row at the same visit. */
+    boolean haveVisitInCommon(int[] subjects) {
+        var seen = new BitSet();
+        for (int subject : subjects) {
+            int[] rows = cells(subject, 0).rows();
+            for (int visit = 0; visit < rows.length; visit++) {
+                if (rows[visit] != 0) {
+                    if (seen.get(visit)) {
+                        return true;
+                    }
+                    seen.set(visit);
+                }
+            }
+        }
+        return false;
     }
 
     /** Takes the codes of subjects and of visits, each in the trial's order. */

@@ -2,6 +2,8 @@ package dev.lacuna.formats.data;
 
 import dev.lacuna.engine.input.Limit;
 import dev.lacuna.formats.table.Rows;
+import dev.lacuna.formats.text.Decimals;
+import dev.lacuna.formats.text.Labels;
 import dev.lacuna.formats.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +14,9 @@ import java.util.TreeSet;
 
 /** Who is in the trial. Until the end, subjects are known by their codes, in order of appearance. */
 final class SubjectColumn {
+    /** Ids that are not numbers stand out when they are at most one in this many. */
+    private static final int STRAY_SHARE = 20;
+
     private final Column column;
     private final Findings findings;
     private final Dictionary ids = new Dictionary();
@@ -49,7 +54,7 @@ final class SubjectColumn {
     }
 
     /** The ids in the trial's order. */
-    List<String> finish() {
+    List<String> finish(OutcomeColumn outcome) {
         var sorted = new ArrayList<>(ids.labels());
         Collections.sort(sorted);
         var leftOut = new TreeSet<String>();
@@ -62,8 +67,31 @@ final class SubjectColumn {
             findings.warn("data.where keeps no row of " + Words.count(leftOut.size(), "subject")
                     + ", who are therefore not analysed: " + Words.list(leftOut) + ".");
         }
-        findings.warnOfLookAlikes(column, sorted, "subjects");
+        refuseSplitSubjects(sorted, outcome);
+        warnOfStrayText(sorted);
         return sorted;
+    }
+
+    /** Ids such as 006 and 6 are two subjects if both have a row at one visit. If not, they may be one. */
+    private void refuseSplitSubjects(List<String> sorted, OutcomeColumn outcome) {
+        for (List<String> group : Labels.lookAlikes(sorted)) {
+            if (!outcome.haveVisitInCommon(ids.codes(group))) {
+                findings.refuseLookAlikes(column, group);
+            }
+        }
+    }
+
+    private void warnOfStrayText(List<String> sorted) {
+        var texts = new ArrayList<String>();
+        for (String id : sorted) {
+            if (!Decimals.isNumber(id)) {
+                texts.add(id);
+            }
+        }
+        if (!texts.isEmpty() && texts.size() <= sorted.size() / STRAY_SHARE) {
+            findings.warn("The ids in " + column.name() + " are numbers, but for " + Words.list(texts)
+                    + ". Each is taken as a subject.");
+        }
     }
 
     int[] codes(List<String> sorted) {

@@ -47,6 +47,7 @@ public final class TrialReader {
             throws IOException {
         FaultList faults = findings.faults();
         var header = new Header(rows.columns(), faults);
+        header.requireAny(List.of(spec.subject(), spec.visit(), spec.arm(), spec.outcome()));
         Optional<Column> subjectColumn = header.claim(spec.subject(), "data.subject");
         Optional<Column> visitColumn = header.claim(spec.visit(), "data.visit");
         Optional<Column> armColumn = header.claim(spec.arm(), "data.arm");
@@ -83,7 +84,7 @@ public final class TrialReader {
             }
         }
 
-        List<String> ids = subjects.finish();
+        List<String> ids = subjects.finish(outcome);
         if (ids.isEmpty()) {
             if (faults.size() == faultsOfHeader) {
                 faults.add(Fault.of(anyRow ? filter.whyNone() : "The file has a header but no rows."));

@@ -1,5 +1,6 @@
 package dev.lacuna.formats.text;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -14,12 +15,12 @@ import java.util.TreeSet;
 public final class Labels {
     private Labels() {}
 
-    /** The label that this text stands for: itself, but a whole number loses its {@code .0}. */
+    /** The label that this text stands for: itself with accents composed, but a whole number loses its {@code .0}. */
     public static String of(String text) {
         int start = Decimals.afterSign(text, 0);
         int point = Decimals.afterDigits(text, start);
         if (point == start || point >= text.length() - 1 || text.charAt(point) != '.' || isZeroPadded(text)) {
-            return text;
+            return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
         }
         for (int at = point + 1; at < text.length(); at++) {
             if (text.charAt(at) != '0') {
@@ -51,8 +52,9 @@ public final class Labels {
         return sorted;
     }
 
-    /** What is left when letter case, spaces and the spelling of a number are ignored. */
-    public static String likeness(String label) {
+    /** What is left when letter case, spaces, character width and the spelling of a number are ignored. */
+    public static String likeness(String text) {
+        String label = isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
         double number = Decimals.parse(label);
         // Longer numbers are ids that a double cannot tell apart.
         if (!Double.isNaN(number) && label.length() <= 15) {
@@ -79,6 +81,16 @@ public final class Labels {
             }
         }
         return List.copyOf(groups.values());
+    }
+
+    /** Such text needs no normalising, which spares loading Unicode's tables. */
+    private static boolean isAscii(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) > 127) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean allNumbers(List<String> labels) {

@@ -101,6 +101,28 @@ class TrialReaderTest {
     }
 
     @Test
+    void aSubjectTypedInTwoWaysIsNotSplit() {
+        assertThat(new Example().set(3, "ID", "s10").fault().message()).contains("'S10' and 's10'");
+        assertThat(new Example().set(3, "ID", "S１０").fault().message()).contains("'S10' and 'S１０'");
+        var two = new Example().add("006,Week 2,Drug,20,006,1").add("6,Week 2,Drug,20,006,1");
+        assertThat(two.read().trial().subjects()).contains("006", "6");
+    }
+
+    @Test
+    void aWordAmongNumberedSubjectsIsPointedOut() {
+        var example = new Example().derive("ID", row -> row.get(0).substring(1)).set(3, "ID", "#REF!");
+        assertThat(example.read().warnings().get(0).message()).contains("'#REF!'");
+    }
+
+    @Test
+    void anAccentIsTheSameComposedOrNot() {
+        var example = new Example()
+                .derive("ARM", row -> row.get(2).replace("e", "e\u0301"))
+                .reference("Placébo");
+        assertThat(example.read().trial().arms().levels()).containsExactly("Placébo", "Drug");
+    }
+
+    @Test
     void whereKeepsRowsAndSaysWhomItLeavesOut() {
         var example = new Example()
                 .derive("FLAG", row -> "Y")

@@ -55,6 +55,7 @@ class CsvRowsTest {
         assertThat(refusal(csv.getBytes(StandardCharsets.UTF_16))).contains("UTF-16");
         assertThat(refusal(csv.getBytes(StandardCharsets.UTF_16LE))).contains("UTF-16");
         assertThat(refusal(new byte[] {0x1f, (byte) 0x8b, 8})).contains("gzip");
+        assertThat(refusal("Study 12\n" + csv)).contains("a title above it");
         assertThat(refusal("")).contains("The file is empty");
         assertThat(refusal(csv.lines().findFirst().orElseThrow())).contains("no rows");
     }
