@@ -18,12 +18,22 @@ final class CsvFields extends CsvCallbackHandler<CsvFields> {
     private int count;
     private int line;
 
+    /** Within the record's quoted fields that span lines. */
+    private int breaks;
+
+    private int commas;
+
     int line() {
         return line;
     }
 
     boolean isBlank() {
         return starts[count] == 0;
+    }
+
+    /** Whether a quoted field spans lines with just the commas of whole rows, as when two stray quotes pair up. */
+    boolean swallowsRows() {
+        return breaks > 0 && commas == (long) breaks * (count - 1);
     }
 
     String text(int field) {
@@ -39,12 +49,17 @@ final class CsvFields extends CsvCallbackHandler<CsvFields> {
     protected void beginRecord(long startingLine) {
         line = (int) startingLine;
         count = 0;
+        breaks = 0;
+        commas = 0;
     }
 
     @Override
     protected void addField(char[] buffer, int offset, int length, boolean quoted) {
         int from = offset;
         int to = offset + length;
+        if (quoted) {
+            countSeparators(buffer, from, to);
+        }
         while (from < to && Labels.isSpace(buffer[from])) {
             from++;
         }
@@ -90,5 +105,16 @@ final class CsvFields extends CsvCallbackHandler<CsvFields> {
     @Override
     protected CsvFields buildRecord() {
         return this;
+    }
+
+    private void countSeparators(char[] buffer, int from, int to) {
+        int fieldBreaks = 0;
+        int fieldCommas = 0;
+        for (int at = from; at < to; at++) {
+            fieldBreaks += buffer[at] == '\n' ? 1 : 0;
+            fieldCommas += buffer[at] == ',' ? 1 : 0;
+        }
+        breaks += fieldBreaks;
+        commas += fieldBreaks > 0 ? fieldCommas : 0;
     }
 }

@@ -113,6 +113,9 @@ final class CsvRows implements Rows {
                 if (record.text(record.getFieldCount() - 1).endsWith(END)) {
                     break;
                 }
+                if (record.swallowsRows()) {
+                    throw malformed("a quote opens here and closes in a later row");
+                }
                 if (!record.isBlank()) {
                     return true;
                 }

@@ -80,6 +80,16 @@ class CsvRowsTest {
     }
 
     @Test
+    void strayQuotesDoNotSwallowRowsOrDigits() {
+        assertThat(refusal(example.set(3, "NOTE", "\"").set(5, "NOTE", "\"").csv()))
+                .startsWith("t.csv:3: ")
+                .contains("closes in a later row");
+        assertThat(refusal(example.set(2, "Y", "\"1\"5").csv()))
+                .startsWith("t.csv:2: ")
+                .contains("out of place");
+    }
+
+    @Test
     void refusesRowsOfAnotherLength() {
         assertThat(refusal(example.set(3, "Y", "1,5").add("S40,Week 2").csv())).isEqualTo("""
                 t.csv:3: The row has 8 fields, but the header has 7. A value with a comma in it needs quotes.
