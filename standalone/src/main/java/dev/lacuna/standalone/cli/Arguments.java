@@ -1,6 +1,7 @@
 package dev.lacuna.standalone.cli;
 
 import java.nio.file.Path;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.TypeConversionException;
@@ -39,22 +40,19 @@ final class Arguments {
                 .paramLabel("N")
                 .type(int.class)
                 .initialValue(byDefault)
-                .converters(text -> wholeNumber(text, least, most))
+                .converters(new WholeNumber(least, most))
                 .description(description)
                 .build();
     }
 
-    private static int wholeNumber(String text, int least, int most) {
-        String problem = "'" + text + "' is not a whole number from " + least + " to " + most;
-        int value;
-        try {
-            value = Integer.parseInt(text);
-        } catch (NumberFormatException e) {
-            throw new TypeConversionException(problem);
+    private record WholeNumber(int least, int most) implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            int value = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : -1;
+            if (value < least || value > most) {
+                throw new TypeConversionException("'" + text + "' is not a whole number from " + least + " to " + most);
+            }
+            return value;
         }
-        if (value < least || value > most) {
-            throw new TypeConversionException(problem);
-        }
-        return value;
     }
 }

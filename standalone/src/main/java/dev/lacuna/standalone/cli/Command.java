@@ -6,7 +6,7 @@ import picocli.CommandLine.Model.ArgSpec;
 
 /**
  * One subcommand. Its arguments are built in code, because reading picocli's annotations would add about a tenth of a
- * second to every start.
+ * second to every start. Nor do lambdas implement picocli's types: that keeps those out of the class-data archive.
  */
 interface Command {
     String name();

@@ -4,6 +4,8 @@ import dev.lacuna.formats.results.ProductVersion;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -22,7 +24,8 @@ final class Lacuna {
     private final Terminal terminal;
     private final OptionSpec debug =
             flag("Show the stack trace of a failure.", "--debug").build();
-    private final List<Command> commands = List.of(new RunCommand(), new CheckCommand(), new SubmitCommand());
+    private final List<Command> commands =
+            List.of(new RunCommand(), new CheckCommand(), new SubmitCommand(), new ServeCommand(this::debugging));
 
     Lacuna(Terminal terminal) {
         this.terminal = terminal;
@@ -72,7 +75,7 @@ final class Lacuna {
     private CommandLine parser() {
         CommandSpec root = CommandSpec.create()
                 .name("lacuna")
-                .versionProvider(() -> new String[] {"Lacuna " + ProductVersion.get()})
+                .versionProvider(new Version())
                 .addOption(debug)
                 .addOption(
                         flag("Show this help.", "-h", "--help").usageHelp(true).build())
@@ -86,7 +89,9 @@ final class Lacuna {
         for (Command command : commands) {
             CommandSpec spec = CommandSpec.create();
             spec.usageMessage().description(command.description());
-            command.arguments().forEach(spec::add);
+            for (ArgSpec argument : command.arguments()) {
+                spec.add(argument);
+            }
             root.addSubcommand(command.name(), spec);
         }
         return new CommandLine(root)
@@ -101,5 +106,12 @@ final class Lacuna {
 
     private static OptionSpec.Builder flag(String description, String... names) {
         return OptionSpec.builder(names).scopeType(ScopeType.INHERIT).description(description);
+    }
+
+    private static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Lacuna " + ProductVersion.get()};
+        }
     }
 }

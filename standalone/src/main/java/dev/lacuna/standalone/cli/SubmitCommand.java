@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
@@ -18,7 +19,7 @@ final class SubmitCommand implements Command {
             .required(true)
             .paramLabel("URL")
             .type(URI.class)
-            .converters(SubmitCommand::httpAddress)
+            .converters(new HttpAddress())
             .description("The services' address, such as http://127.0.0.1:8080.")
             .build();
 
@@ -55,13 +56,16 @@ final class SubmitCommand implements Command {
         }
     }
 
-    private static URI httpAddress(String text) {
-        if (text.matches("https?://[^?#\\s]+")) {
-            URI address = URI.create(text.endsWith("/") ? text : text + "/");
-            if (address.getHost() != null) {
-                return address;
+    private static final class HttpAddress implements ITypeConverter<URI> {
+        @Override
+        public URI convert(String text) {
+            if (text.matches("https?://[^?#\\s]+")) {
+                URI address = URI.create(text.endsWith("/") ? text : text + "/");
+                if (address.getHost() != null) {
+                    return address;
+                }
             }
+            throw new TypeConversionException("'" + text + "' is not an address such as http://127.0.0.1:8080");
         }
-        throw new TypeConversionException("'" + text + "' is not an address such as http://127.0.0.1:8080");
     }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LacunaTest {
     @Test
     void helpListsTheCommandsAndTheirOptions() {
-        assertThat(lacuna("--help").out()).contains("run", "check", "submit", "Exit status");
+        assertThat(lacuna("--help").out()).contains("run", "check", "submit", "serve", "Exit status");
         Invocation help = lacuna("submit", "--help");
         assertThat(help.status()).isZero();
         assertThat(help.out()).contains("PLAN", "--server=URL", "--debug");
@@ -33,6 +33,7 @@ class LacunaTest {
             run plan.yaml more.yaml           | more.yaml
             run plan.yaml --threads 0         | '0' is not a whole number from 1
             run plan.yaml --threads many      | 'many' is not a whole number
+            serve --port 70000                | from 0 to 65535
             submit plan.yaml                  | --server
             submit plan.yaml --server nowhere | is not an address
             """)

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The ways a submission can fail, against a scripted server. */
+/** The ways a submission can fail, against a scripted server. {@link ServeIT} has the real services. */
 class SubmitCommandTest {
     private record Answer(int status, String body) {}
 

@@ -1,0 +1,85 @@
+package dev.lacuna.standalone.cli;
+
+import static dev.lacuna.standalone.cli.Invocation.EXAMPLE_DATA;
+import static dev.lacuna.standalone.cli.Invocation.EXAMPLE_PLAN;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged program through its launcher, from another directory and in the C locale. */
+class ServeIT {
+    @TempDir
+    static Path dir;
+
+    private static Launch serve;
+    private static URI address;
+
+    @BeforeAll
+    static void startServing() throws Exception {
+        serve = launch("serve", "--port", 0, "--kafka-port", 0, "--dir", "the data");
+        address = URI.create(serve.firstLine().replaceFirst(".*(http://[0-9.:]+).*", "$1"));
+    }
+
+    @AfterAll
+    static void stopsWhenToldTo() throws Exception {
+        serve.process().destroy();
+        Invocation stopped = serve.end();
+        assertThat(stopped.out().lines()).hasSize(1);
+        assertThat(stopped.err()).doesNotContain("Building Lacuna", "\tat ");
+    }
+
+    @Test
+    void submitGivesTheBytesOfRun() throws Exception {
+        Path plan = Files.writeString(
+                dir.resolve("plan.yaml"), Files.readString(EXAMPLE_PLAN).replace("Delta of 3", "δ = 3"));
+
+        Invocation run = launch("run", plan, "--data", EXAMPLE_DATA).end();
+        Invocation submit = launch("submit", plan, "--data", EXAMPLE_DATA, "--server", address, "--out", "served")
+                .end();
+
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(submit.status()).as(submit.err()).isZero();
+        assertThat(submit.out()).isEqualTo(run.out()).contains("δ = 3");
+        assertThat(dir.resolve("served/results.json")).hasSameBinaryContentAs(dir.resolve("results/results.json"));
+        assertThat(dir.resolve("served/results.csv")).hasSameBinaryContentAs(dir.resolve("results/results.csv"));
+    }
+
+    @Test
+    void submitListsTheFaultsThatRunDoes() throws Exception {
+        Path data = Files.writeString(
+                dir.resolve("bad.csv"),
+                Files.readString(EXAMPLE_DATA) + "A,Active,F,,Week 2,2,19,-1\nB,Active,F,20,Week 2,2,19,better\n");
+
+        Invocation submit = launch("submit", EXAMPLE_PLAN, "--data", data, "--server", address, "--out", "refused")
+                .end();
+
+        assertThat(submit.status()).isEqualTo(2);
+        assertThat(submit).isEqualTo(Invocation.lacuna("check", EXAMPLE_PLAN, "--data", data));
+    }
+
+    @Test
+    void aSecondServerNamesWhatTheFirstHolds() throws Exception {
+        Invocation sameDir = launch("serve", "--port", 0, "--kafka-port", 0, "--dir", "the data")
+                .end();
+        assertThat(sameDir.status()).isEqualTo(1);
+        assertThat(sameDir.err()).contains("Another 'lacuna serve' is using the data");
+
+        Invocation samePort =
+                launch("serve", "--port", address.getPort(), "--kafka-port", 0).end();
+        assertThat(samePort.status()).isEqualTo(1);
+        assertThat(samePort.err()).contains("Cannot listen on port " + address.getPort(), "--port");
+    }
+
+    private static Launch launch(Object... arguments) throws IOException {
+        return Launch.start(
+                Launch.LAUNCHER, dir, Map.of("LC_ALL", "C", "JAVA_HOME", System.getProperty("java.home")), arguments);
+    }
+}
