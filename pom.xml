@@ -12,6 +12,7 @@
   <modules>
     <module>engine</module>
     <module>formats</module>
+<<<<<<< Updated upstream
     <module>platform</module>
     <module>ingest-service</module>
     <module>sampler-service</module>
@@ -19,6 +20,9 @@
     <module>reporting-service</module>
     <module>broker</module>
     <module>standalone</module>
+=======
+    <module>benchmarks</module>
+>>>>>>> Stashed changes
   </modules>
 
   <properties>
