@@ -12,7 +12,6 @@
   <modules>
     <module>engine</module>
     <module>formats</module>
-<<<<<<< Updated upstream
     <module>platform</module>
     <module>ingest-service</module>
     <module>sampler-service</module>
@@ -20,9 +19,7 @@
     <module>reporting-service</module>
     <module>broker</module>
     <module>standalone</module>
-=======
     <module>benchmarks</module>
->>>>>>> Stashed changes
   </modules>
 
   <properties>
