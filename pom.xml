@@ -20,6 +20,7 @@
     <module>broker</module>
     <module>standalone</module>
     <module>benchmarks</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,112 @@
+package dev.lacuna.system;
+
+import dev.lacuna.broker.EmbeddedBroker;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** A broker, PostgreSQL and any replicas of the services, all on loopback. Their logs go to target/service-logs. */
+final class Deployment implements AutoCloseable {
+    /** Not the default, so that a name which ignores the setting is found out. */
+    private static final String PREFIX = "test.";
+
+    private final Path dir;
+    private final List<Service> services = new CopyOnWriteArrayList<>();
+    private final Thread cleanUp = new Thread(() -> services.forEach(Service::kill));
+    private final String bootstrapServers;
+    private final int databasePort;
+    private final Kafka kafka;
+    private EmbeddedBroker broker;
+    private EmbeddedPostgres postgres;
+
+    Deployment(Path dir) throws IOException {
+        this.dir = dir;
+        postgres = startPostgres(0);
+        databasePort = postgres.getPort();
+        broker = EmbeddedBroker.start(dir.resolve("kafka"), 0);
+        bootstrapServers = broker.bootstrapServers();
+        kafka = new Kafka(bootstrapServers, PREFIX);
+        Runtime.getRuntime().addShutdownHook(cleanUp);
+    }
+
+    /** Starts one more replica, without waiting for it. */
+    Service add(String name, Map<String, String> settings) throws IOException {
+        var environment = new HashMap<>(Map.of(
+                "KAFKA_BOOTSTRAP_SERVERS",
+                bootstrapServers,
+                "LACUNA_KAFKA_TOPIC_PREFIX",
+                PREFIX,
+                "LACUNA_DATABASE_URL",
+                "jdbc:postgresql://127.0.0.1:" + databasePort + "/postgres",
+                "LACUNA_DATABASE_USER",
+                "postgres"));
+        environment.putAll(settings);
+        Path logs = Files.createDirectories(Path.of("target", "service-logs").toAbsolutePath());
+        var service = new Service(name + "-service", environment, logs.resolve(services.size() + "-" + name + ".log"));
+        service.start();
+        services.add(service);
+        return service;
+    }
+
+    List<Service> services() {
+        return services;
+    }
+
+    Kafka kafka() {
+        return kafka;
+    }
+
+    void stopBroker() {
+        broker.close();
+    }
+
+    void startBroker() {
+        broker = EmbeddedBroker.start(
+                dir.resolve("kafka"), URI.create("//" + bootstrapServers).getPort());
+    }
+
+    void stopDatabase() throws IOException {
+        postgres.close();
+    }
+
+    void startDatabase() throws IOException {
+        postgres = startPostgres(databasePort);
+    }
+
+    int count(String table) throws SQLException {
+        try (var connection = postgres.getPostgresDatabase().getConnection();
+                var statement = connection.createStatement();
+                var rows = statement.executeQuery("select count(*) from " + table)) {
+            rows.next();
+            return rows.getInt(1);
+        }
+    }
+
+    private EmbeddedPostgres startPostgres(int port) throws IOException {
+        return EmbeddedPostgres.builder()
+                .setServerConfig("listen_addresses", "127.0.0.1")
+                // The library's default would lose acknowledged commits when the server stops.
+                .setServerConfig("synchronous_commit", "on")
+                .setPort(port)
+                .setDataDirectory(dir.resolve("postgres"))
+                .setCleanDataDirectory(false)
+                .setPGStartupWait(Project.PATIENCE)
+                .start();
+    }
+
+    @Override
+    public void close() throws IOException {
+        services.forEach(Service::kill);
+        Runtime.getRuntime().removeShutdownHook(cleanUp);
+        kafka.close();
+        stopBroker();
+        stopDatabase();
+    }
+}

@@ -1,0 +1,67 @@
+package dev.lacuna.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionFactory;
+
+/** The checkout and what the build has packaged in it. */
+final class Project {
+    static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+    /** Generous, for a loaded machine. Only a failing test waits this long. */
+    static final Duration PATIENCE = Duration.ofMinutes(4);
+
+    private Project() {}
+
+    static ConditionFactory await(String what) {
+        return Awaitility.await(what)
+                .atMost(PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(50))
+                .pollInSameThread();
+    }
+
+    /** Starts a module's packaged application, with JVM options for a quick start rather than for top speed. */
+    static ProcessBuilder packaged(String module, String... arguments) {
+        Path jar = ROOT.resolve(module).resolve("target/quarkus-app/quarkus-run.jar");
+        assertThat(jar).as("the packaged " + module).exists();
+        var command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx256m",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-jar",
+                jar.toString()));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command).redirectErrorStream(true);
+    }
+
+    /** Runs {@code lacuna run} in an empty directory, and gives the directory of its results. */
+    static Path runLocally(Path dir, String plan, String data) throws IOException, InterruptedException {
+        Files.writeString(dir.resolve("plan.yaml"), plan);
+        Files.writeString(dir.resolve("data.csv"), data);
+        Path log = dir.resolve("run.log");
+        int status = packaged("standalone", "run", "plan.yaml", "--data", "data.csv", "--out", "results")
+                .directory(dir.toFile())
+                .redirectOutput(log.toFile())
+                .start()
+                .waitFor();
+        assertThat(status).as(read(log)).isZero();
+        return dir.resolve("results");
+    }
+
+    static String read(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

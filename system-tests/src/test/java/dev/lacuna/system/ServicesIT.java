@@ -1,0 +1,379 @@
+package dev.lacuna.system;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.lacuna.system.Kafka.Event;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The four packaged services as separate processes, with two samplers, on a real broker and PostgreSQL. */
+class ServicesIT {
+    private static final String DATA = Project.read(Project.ROOT.resolve("examples/trial.csv"));
+    private static final String SHORT = plan(1000, 1);
+    /** A few seconds and many batches, so that things can be done to it on the way. */
+    private static final String MEDIUM = plan(12_000, 20);
+    /** Many minutes, if it were not stopped. */
+    private static final String ENDLESS = plan(1_000_000, 100);
+
+    @TempDir
+    static Path dir;
+
+    private static Deployment deployment;
+    private static Service ingest;
+    private static List<Service> samplers;
+    private static Service reporting;
+    private static Kafka kafka;
+    private static Runs runs;
+    private static Path shortResults;
+    private static String mediumResults;
+
+    @BeforeAll
+    static void deploy() throws Exception {
+        deployment = new Deployment(dir);
+        ingest = deployment.add("ingest", Map.of("LACUNA_LIMITS_SCENARIOS", "3"));
+        samplers = List.of(deployment.add("sampler", Map.of()), deployment.add("sampler", Map.of()));
+        deployment.add("imputation", Map.of());
+        reporting = deployment.add("reporting", Map.of());
+        kafka = deployment.kafka();
+        runs = new Runs(ingest.http(), reporting.http());
+
+        shortResults = Project.runLocally(Files.createDirectory(dir.resolve("short")), SHORT, DATA);
+        mediumResults = Files.readString(Project.runLocally(Files.createDirectory(dir.resolve("medium")), MEDIUM, DATA)
+                .resolve("results.json"));
+        deployment.services().forEach(Service::awaitReady);
+        kafka.awaitMembers("sampler", 2);
+    }
+
+    @AfterAll
+    static void noLogOrMetricQuotesTheData() throws IOException {
+        try {
+            for (Service service : deployment.services()) {
+                assertThat(service.log() + service.http().get("/q/metrics").body())
+                        .contains("lacuna_step_seconds")
+                        .doesNotContain("SIM-", "secret", "Week ");
+            }
+        } finally {
+            deployment.close();
+        }
+    }
+
+    @Test
+    void httpGivesTheBytesOfLacunaRunInAnyRowOrder() {
+        for (String data : List.of(DATA, shuffled(DATA))) {
+            String id = runs.submit(SHORT, data);
+
+            assertThat(runs.awaitFile(id, "results.json")).isEqualTo(expected("results.json"));
+            assertThat(runs.awaitFile(id, "results.csv")).isEqualTo(expected("results.csv"));
+            JsonNode progress = runs.get(id).get("progress");
+            assertThat(progress.get("done").asInt())
+                    .isPositive()
+                    .isEqualTo(progress.get("total").asInt());
+        }
+    }
+
+    @Test
+    void kafkaGivesTheBytesOfLacunaRunAndOneReport() throws Exception {
+        var event = Map.of("ce_specversion", "1.0", "ce_type", "submission", "ce_source", "/edc", "ce_id", "17");
+        for (int repeat = 0; repeat < 2; repeat++) {
+            kafka.send("submissions", "by-event", event, Runs.submission(SHORT, DATA));
+            kafka.send("submissions", "by-key", Map.of(), Runs.submission(SHORT, DATA));
+        }
+
+        for (String key : List.of("by-event", "by-key")) {
+            JsonNode report = report(key).json();
+            assertThat(report.get("state").asText()).isEqualTo("succeeded");
+            assertThat(report.get("results")).isEqualTo(Http.parse(expected("results.json")));
+            assertThat(runs.file(report.get("id").asText(), "results.json").body())
+                    .isEqualTo(expected("results.json"));
+        }
+        assertThat(report("by-event").headers())
+                .containsEntry("ce_correlationid", "17")
+                .containsEntry("ce_specversion", "1.0")
+                .containsEntry("content-type", "application/json")
+                .containsKeys("ce_id", "ce_source", "ce_type");
+        awaitIdle();
+        assertThat(kafka.read("reports", report -> report.key().startsWith("by-")))
+                .hasSize(2);
+    }
+
+    @Test
+    void anIdempotencyKeyNamesOneRun() {
+        String id = runs.submit(SHORT, DATA, "Idempotency-Key", "once");
+
+        assertThat(runs.submit(SHORT, DATA, "Idempotency-Key", "once")).isEqualTo(id);
+        assertThat(runs.post(MEDIUM, DATA, "Idempotency-Key", "once").status()).isEqualTo(422);
+        JsonNode page = ingest.http().get("/v1/runs?limit=1").json();
+        assertThat(page.get("runs").findValuesAsText("id")).containsExactly(id);
+        assertThat(ingest.http().get("/v1/runs?limit=0").status()).isEqualTo(400);
+        runs.awaitEnd(id);
+    }
+
+    @Test
+    void repeatedEventsChangeNoByte() throws Exception {
+        List<String> topics = List.of("model-requests", "draws", "imputations", "status");
+        // Catch up first, so that the repeats follow hard on the originals.
+        topics.forEach(topic -> kafka.read(topic, event -> false));
+        String id = runs.submit(MEDIUM, DATA);
+        var repeated = new HashSet<String>();
+        var repeatedInTime = new HashSet<String>();
+
+        Project.await("the end of the run").until(() -> {
+            for (String topic : topics) {
+                for (Event event : kafka.read(topic, seen -> id.equals(seen.run()))) {
+                    if (repeated.add(event.headers().get("ce_id"))) {
+                        kafka.repeat(topic, event);
+                        if (!repeatedInTime.contains(topic) && !runs.hasEnded(id)) {
+                            repeatedInTime.add(topic);
+                        }
+                    }
+                }
+            }
+            return runs.hasEnded(id);
+        });
+
+        assertThat(repeatedInTime).containsAll(topics);
+        assertThat(runs.awaitFile(id, "results.json")).isEqualTo(mediumResults);
+        awaitIdle();
+        assertThat(kafka.read("reports", report -> id.equals(report.run()))).hasSize(1);
+    }
+
+    @Test
+    void bothSamplersStreamDrawsUntilTheRunIsCancelled() {
+        awaitIdle();
+        List<Double> before = tasksBySampler();
+        String id = runs.submit(ENDLESS, DATA);
+
+        kafka.await("draws", draws -> id.equals(draws.run()));
+        Project.await("work for both samplers")
+                .until(this::tasksBySampler, now -> now.get(0) > before.get(0) && now.get(1) > before.get(1));
+        runs.awaitProgress(id);
+        assertThat(runs.state(id)).isEqualTo("running");
+        assertThat(runs.file(id, "results.json").status()).isEqualTo(404);
+
+        assertThat(ingest.http().post("/v1/runs/" + id + "/cancel").status()).isEqualTo(200);
+
+        assertThat(runs.state(id)).isEqualTo("cancelled");
+        assertThat(report(id).json().get("state").asText()).isEqualTo("cancelled");
+        awaitIdle();
+        assertThat(kafka.read("draws", draws -> id.equals(draws.run())).size())
+                .isLessThan(runs.get(id).at("/progress/total").asInt() / 2);
+    }
+
+    @Test
+    void deletingErasesARunAndItsTrial() throws Exception {
+        int trials = deployment.count("trials.trial");
+        String finished = runs.submit(plan(40, 1), DATA);
+        runs.awaitFile(finished, "results.json");
+        assertThat(ingest.http().post("/v1/runs/" + finished + "/cancel").status())
+                .isEqualTo(409);
+        String running = runs.submit(plan(999_999, 100), DATA);
+        runs.awaitProgress(running);
+
+        for (String id : List.of(finished, running)) {
+            assertThat(ingest.http().delete("/v1/runs/" + id).status()).isEqualTo(204);
+            assertThat(ingest.http().get("/v1/runs/" + id).status()).isEqualTo(404);
+            assertThat(runs.file(id, "results.json").status()).isEqualTo(404);
+        }
+
+        awaitIdle();
+        assertThat(deployment.count("trials.trial")).isEqualTo(trials);
+        assertThat(deployment.count("reporting.batch")).isZero();
+    }
+
+    @Test
+    void aRefusalListsEveryFaultByHttpAndByKafka() throws Exception {
+        String bad = DATA + "SIM-901,Active,F,,Week 2,2,19,-1\nSIM-902,Active,F,20,Week 2,2,19,secret\n";
+        long lastRow = bad.lines().count();
+
+        Http.Answer answer = runs.post(SHORT, bad);
+        kafka.send("submissions", "refused", Map.of(), Runs.submission(SHORT, bad));
+
+        assertThat(answer.status()).isEqualTo(422);
+        assertThat(answer.header("Content-Type")).startsWith("application/problem+json");
+        JsonNode report = report("refused").json();
+        for (JsonNode problem : List.of(answer.json(), report.get("problem"))) {
+            assertThat(problem.get("faults"))
+                    .extracting(fault ->
+                            fault.get("row") + " " + fault.get("column").asText())
+                    .containsExactlyInAnyOrder((lastRow - 1) + " BASE", lastRow + " CHG");
+        }
+        assertThat(runs.get(report.get("id").asText()).at("/failure/kind").asText())
+                .isEqualTo("input");
+    }
+
+    @Test
+    void onlyUploadsAreReadAndLimitsAreSettings() {
+        String namingItsData = SHORT.replace(
+                "absent.csv", Project.ROOT.resolve("examples/trial.csv").toString());
+        Http.Answer withoutData = ingest.http().upload("/v1/runs", Map.of("plan", namingItsData, "dta", DATA));
+        Http.Answer tooMany = runs.post(
+                SHORT.replace("\"scenarios\": [", "\"scenarios\": [{\"name\": \"CR\", \"strategy\": \"CR\"}, "), DATA);
+
+        assertThat(withoutData.status()).isEqualTo(422);
+        assertThat(withoutData.json().get("faults")).hasSize(2);
+        assertThat(tooMany.body()).contains("lacuna.limits.scenarios");
+    }
+
+    @Test
+    void aModelThatCannotBeFittedFailsItsRun() {
+        // Each subject's outcome is then the same at every visit, so the covariance is singular.
+        String determined = DATA.lines()
+                .map(row -> row.startsWith("SIM-") ? row.replaceFirst("[^,]*$", row.substring(4, 7)) : row)
+                .collect(joining("\n"));
+
+        String id = runs.submit(SHORT, determined);
+
+        JsonNode failure = runs.awaitEnd(id).get("failure");
+        assertThat(failure.get("kind").asText()).isEqualTo("fit");
+        assertThat(failure.get("message").asText()).contains("singular");
+        assertThat(report(id).json().at("/problem/detail")).isEqualTo(failure.get("message"));
+    }
+
+    @Test
+    void anUndecodableSubmissionIsReportedAndKept() throws Exception {
+        kafka.send("submissions", "tombstone", Map.of(), null);
+        kafka.send("submissions", "garbage", Map.of(), "secret");
+
+        for (String key : List.of("tombstone", "garbage")) {
+            assertThat(report(key).json().at("/problem/faults/0/message").asText())
+                    .contains("JSON");
+        }
+        assertThat(kafka.await("submissions-dlq", letter -> "garbage".equals(letter.key()))
+                        .text())
+                .isEqualTo("secret");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"model-requests", "draws", "imputations", "status"})
+    void anUndecodableEventIsKeptAndFailsItsRun(String topic) throws Exception {
+        String id = runs.submit(ENDLESS.replace("\"chains\": 4", "\"chains\": 1"), DATA);
+        Event genuine = kafka.await(topic, event -> id.equals(event.run()));
+
+        // On another partition, as a request is not acknowledged before its chain ends.
+        kafka.repeat(topic, new Event("broken", genuine.headers(), new byte[] {'?'}, (genuine.partition() + 1) % 6));
+
+        assertThat(runs.awaitEnd(id).at("/failure/kind").asText()).isEqualTo("internal");
+        Event letter = kafka.await(topic + "-dlq", event -> id.equals(event.run()));
+        assertThat(letter.text()).isEqualTo("?");
+        assertThat(letter.headers()).containsKeys("dead-letter-reason", "dead-letter-offset");
+    }
+
+    @Test
+    void aRecordOfTenMegabytesIsConsumedAndKept() throws Exception {
+        String huge = "x".repeat(10 << 20);
+
+        kafka.send("draws", "huge", Map.of(), huge);
+
+        assertThat(kafka.await("draws-dlq", letter -> "huge".equals(letter.key()))
+                        .value()
+                        .length)
+                .isEqualTo(huge.length());
+    }
+
+    @Test
+    void anOutageOfTheDatabaseOrTheBrokerFailsNothing() throws Exception {
+        String first = runs.submit(MEDIUM, DATA);
+        runs.awaitProgress(first);
+
+        deployment.stopDatabase();
+        assertThat(runs.post(SHORT, DATA).status()).isEqualTo(503);
+        assertThat(ingest.http().get("/q/health/ready").status()).isEqualTo(503);
+        assertThat(ingest.http().get("/q/health/live").status()).isEqualTo(200);
+        deployment.stopBroker();
+        deployment.startDatabase();
+        Project.await("the database").until(() -> !runs.state(first).isEmpty());
+        String second = runs.submit(SHORT, DATA);
+        deployment.startBroker();
+
+        assertThat(runs.awaitFile(first, "results.json")).isEqualTo(mediumResults);
+        assertThat(runs.awaitFile(second, "results.json")).isEqualTo(expected("results.json"));
+        kafka.awaitMembers("sampler", 2);
+    }
+
+    @Test
+    void aRunOutlivesAKilledAndAStoppedService() {
+        String id = runs.submit(MEDIUM, DATA);
+        runs.awaitProgress(id);
+
+        reporting.kill();
+        samplers.get(0).stop();
+        assertThat(runs.state(id)).isEqualTo("running");
+        reporting.start();
+        samplers.get(0).start();
+        deployment.services().forEach(Service::awaitReady);
+
+        assertThat(runs.awaitFile(id, "results.json")).isEqualTo(mediumResults);
+        kafka.awaitMembers("sampler", 2);
+    }
+
+    @Test
+    void everyServiceDescribesItself() {
+        for (Service service : deployment.services()) {
+            assertThat(service.http().get("/q/health").json().get("status").asText())
+                    .isEqualTo("UP");
+            assertThat(service.http().get("/q/openapi").status()).isEqualTo(200);
+        }
+        assertThat(ingest.http().get("/q/openapi").body()).contains("/v1/runs/{id}/cancel", "Idempotency-Key");
+        for (String id : List.of("no-such-id", UUID.randomUUID().toString())) {
+            assertThat(ingest.http().get("/v1/runs/" + id).json().get("status").asInt())
+                    .isEqualTo(404);
+        }
+    }
+
+    /** Waits until every event is acknowledged, so that no chain is running and no report is yet to come. */
+    private static void awaitIdle() {
+        kafka.awaitConsumed("ingest-submissions", "submissions");
+        kafka.awaitConsumed("sampler", "model-requests");
+        kafka.awaitConsumed("imputation", "draws");
+        kafka.awaitConsumed("reporting", "imputations");
+        kafka.awaitConsumed("ingest-status", "status");
+        Project.await("an empty outbox").until(() -> deployment.count("ingest.outbox") == 0);
+    }
+
+    private List<Double> tasksBySampler() {
+        return samplers.stream()
+                .map(sampler -> sampler.metric("lacuna_sampler_tasks_total"))
+                .toList();
+    }
+
+    private static Event report(String key) {
+        return kafka.await("reports", report -> key.equals(report.key()));
+    }
+
+    private static String expected(String file) {
+        return Project.read(shortResults.resolve(file));
+    }
+
+    private static String shuffled(String csv) {
+        var lines = new ArrayList<>(csv.lines().toList());
+        Collections.shuffle(lines.subList(1, lines.size()), new Random(1));
+        return String.join("\n", lines);
+    }
+
+    private static String plan(int imputations, int thin) {
+        return """
+                {"version": 1,
+                 "data": {"file": "absent.csv", "subject": "USUBJID", "visit": "AVISIT", "arm": "TRTP",
+                          "reference": "Placebo", "outcome": "CHG"},
+                 "model": {"covariates": ["BASE", "SEX"]},
+                 "inference": {"imputations": IMPUTATIONS, "chains": 4, "thin": THIN},
+                 "scenarios": [{"name": "MAR", "strategy": "MAR"}, {"name": "J2R", "strategy": "J2R"},
+                               {"name": "δ = 3", "strategy": "MAR", "delta": {"amount": 3}}]}""".replace("IMPUTATIONS", String.valueOf(imputations)).replace("THIN", String.valueOf(thin));
+    }
+}
