@@ -33,20 +33,17 @@ record Failure(int status, String message) {
         }
         // Thread pools and streams wrap what went wrong.
         Throwable cause = thrown.getCause();
-        return cause != null
-                ? of(cause)
-                : new Failure(OTHER, "Internal error: " + thrown + ". Use --debug to see where it arose.");
+        return cause != null ? of(cause) : new Failure(OTHER, "Internal error (--debug shows where): " + thrown);
     }
 
     /** Our own messages say what could not be done; the cause, if there is one, says why. */
     private static String describe(IOException problem) {
-        return problem.getCause() instanceof IOException cause
-                ? problem.getMessage() + ": " + reason(cause)
-                : reason(problem);
+        Throwable cause = problem.getCause();
+        return cause != null ? problem.getMessage() + ": " + reason(cause) : reason(problem);
     }
 
     /** The JDK gives the commonest file errors no words, only a path and a type. */
-    private static String reason(IOException problem) {
+    private static String reason(Throwable problem) {
         if (problem instanceof FileSystemException file && file.getReason() == null) {
             if (file instanceof AccessDeniedException) {
                 return "permission denied for " + file.getFile();

@@ -1,10 +1,13 @@
 package dev.lacuna.standalone.serve;
 
+import dev.lacuna.platform.store.Database;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 
 /** One server's hold on its directory. The system lets go of it however the process ends. */
 final class DataDirectory implements AutoCloseable {
@@ -15,6 +18,11 @@ final class DataDirectory implements AutoCloseable {
     }
 
     static DataDirectory lock(Path dir) throws IOException {
+        // Kafka would split the path at a comma, and H2 at a semicolon.
+        if (dir.toAbsolutePath().toString().matches("(?s).*[,;].*")) {
+            throw new IOException("Cannot keep data in " + dir.toAbsolutePath()
+                    + ". Choose a --dir with no comma or semicolon in its path.");
+        }
         FileChannel lockFile;
         try {
             if (!Files.isDirectory(dir)) {
@@ -27,6 +35,13 @@ final class DataDirectory implements AutoCloseable {
         if (lockFile.tryLock() == null) {
             lockFile.close();
             throw new IOException("Another 'lacuna serve' is using " + dir + ". Stop it, or choose another --dir.");
+        }
+        try {
+            // The services would take a damaged file for an outage, and wait for ever.
+            DriverManager.getConnection(Database.h2Url(dir)).close();
+        } catch (SQLException e) {
+            lockFile.close();
+            throw new IOException("Cannot open the database in " + dir, e);
         }
         return new DataDirectory(lockFile);
     }

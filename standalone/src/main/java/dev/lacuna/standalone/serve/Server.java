@@ -1,5 +1,6 @@
 package dev.lacuna.standalone.serve;
 
+import dev.lacuna.platform.errors.Causes;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.io.IOException;
@@ -26,7 +27,7 @@ public final class Server {
             Quarkus.run(Ready.class, (status, thrown) -> failure.set(thrown));
             Throwable thrown = failure.get();
             if (thrown != null) {
-                throw new IllegalStateException("The services could not start", thrown);
+                throw new IOException("The services could not start", Causes.root(thrown));
             }
         }
     }

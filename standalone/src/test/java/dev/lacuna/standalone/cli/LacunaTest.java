@@ -3,11 +3,15 @@ package dev.lacuna.standalone.cli;
 import static dev.lacuna.standalone.cli.Invocation.lacuna;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.CompletionException;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -49,6 +53,18 @@ class LacunaTest {
         assertThat(lacuna("check", "absent.yaml").err()).doesNotContain("\tat ");
         assertThat(lacuna("check", "absent.yaml", "--debug").err()).contains("\tat ");
         assertThat(lacuna("--debug", "check", "absent.yaml").err()).contains("\tat ");
+    }
+
+    @Test
+    void serveRefusesADirectoryThatItCannotUse(@TempDir Path dir) throws IOException {
+        Invocation semicolon = lacuna("serve", "--dir", dir.resolve("a;b"));
+        assertThat(semicolon.status()).isEqualTo(1);
+        assertThat(semicolon.err()).contains("no comma or semicolon");
+
+        Files.writeString(Files.createDirectory(dir.resolve("db")).resolve("lacuna.mv.db"), "damaged".repeat(5000));
+        Invocation damaged = lacuna("serve", "--dir", dir);
+        assertThat(damaged.status()).isEqualTo(1);
+        assertThat(damaged.err()).contains("Cannot open the database in " + dir);
     }
 
     @Test
