@@ -1,5 +1,7 @@
 package dev.lacuna.engine.analyse;
 
+import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Design;
@@ -13,7 +15,7 @@ import java.util.List;
  */
 public record Estimand(Estimate.Kind kind, int arm, int versus) {
 
-    /** Each arm against its reference, and against the baseline if that is another arm. */
+    /** Each arm against the baseline, and against its reference if that is another arm. */
     static List<Estimand> contrasts(Estimate.Kind kind, Arms arms) {
         var contrasts = new ArrayList<Estimand>();
         for (int arm = 1; arm < arms.count(); arm++) {
@@ -35,19 +37,30 @@ public record Estimand(Estimate.Kind kind, int arm, int versus) {
         return estimands;
     }
 
-    /** Its weights on the columns of a centred design. A mean is the average prediction over all subjects. */
-    double[] weights(Design design, int arms) {
-        var weights = new double[design.width()];
-        if (kind == Estimate.Kind.MEAN) {
-            weights[0] = 1;
-            for (int other = 1; other < arms; other++) {
-                weights[design.columnOfArm(other)] = -design.centres()[design.columnOfArm(other)];
-            }
-        } else if (versus > 0) {
-            weights[design.columnOfArm(versus)] = -1;
+    /**
+     * The centred row at which LS means are taken. Without interactions, the average prediction (counterfactual) is
+     * the prediction at the observed shares of the levels (proportional).
+     */
+    public static double[] averageRow(Design design, int[] members, int visit, AnalysisSpec.LsMeans weighting) {
+        var row = new double[design.width()];
+        for (int subject : members) {
+            Matrices.addScaled(row, 1.0 / members.length, design.row(subject, visit), row.length);
         }
-        if (arm > 0) {
-            weights[design.columnOfArm(arm)] += 1;
+        row[0] = 1;
+        for (int k = 0; weighting == AnalysisSpec.LsMeans.EQUAL && k < row.length; k++) {
+            int levels = design.terms().get(k).levels();
+            row[k] = levels == 0 ? row[k] : 1.0 / levels - design.centres()[k];
+        }
+        return row;
+    }
+
+    /** Its weights on the columns of a centred design. */
+    public double[] weights(Design design, double[] averageRow, int arms) {
+        boolean isMean = kind == Estimate.Kind.MEAN;
+        double[] weights = isMean ? averageRow.clone() : new double[design.width()];
+        for (int other = 1; other < arms; other++) {
+            int k = design.columnOfArm(other);
+            weights[k] = (other == arm ? 1 : 0) - (isMean ? design.centres()[k] : other == versus ? 1 : 0);
         }
         return weights;
     }

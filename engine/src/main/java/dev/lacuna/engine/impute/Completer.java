@@ -1,12 +1,17 @@
 package dev.lacuna.engine.impute;
 
 import dev.lacuna.engine.random.Rng;
+import org.jspecify.annotations.Nullable;
 
 /** Completes the data from one draw under each of a fit's rules. It has state, so each thread needs its own. */
 public interface Completer {
 
-    /** Takes the draw that starts at {@code at}, and the random numbers that all rules share. */
-    void load(double[] draws, int at, Rng rng);
+    /**
+     * Takes the draw that starts at {@code at}, and the random numbers that all rules share.
+     *
+     * @param rng null for conditional means
+     */
+    void load(double[] draws, int at, @Nullable Rng rng);
 
     /** Writes a value for each of the {@link MissingCells}. */
     void complete(int rule, double[] cells);

@@ -9,13 +9,13 @@ import java.util.Arrays;
  * Draws a subject's missing residuals given the rest. The covariance comes as T, lower triangular with
  * inverse(Sigma) = T'T: row j is visit j's regression on the earlier visits, over its residual SD.
  */
-final class ConditionalNormal {
+public final class ConditionalNormal {
     private final int[] gaps;
     private final double[][] precision;
     private final double[] shift;
     private final Cholesky factor;
 
-    ConditionalNormal(int visits) {
+    public ConditionalNormal(int visits) {
         gaps = new int[visits];
         precision = Matrices.triangle(visits);
         shift = new double[visits];
@@ -27,7 +27,7 @@ final class ConditionalNormal {
      *
      * @param noise by visit: standard normals for a draw, zeros for the conditional mean
      */
-    void fill(double[] residuals, boolean[] missing, int from, int to, double[][] root, double[] noise) {
+    public void fill(double[] residuals, boolean[] missing, int from, int to, double[][] root, double[] noise) {
         int end = to;
         while (end > from && missing[end - 1]) {
             end--;

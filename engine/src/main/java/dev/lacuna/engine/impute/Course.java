@@ -4,6 +4,8 @@ import dev.lacuna.engine.trial.Outcome;
 
 /** One subject under one draw, on a scale where their outcomes are jointly normal. A family fills it in. */
 public final class Course {
+    public final int subject;
+
     /** The outcomes. Imputation writes the missing ones. */
     public final double[] values;
 
@@ -18,7 +20,16 @@ public final class Course {
     /** Standard normals at the missing visits, which all rules share. */
     public final double[] noise;
 
-    public Course(Outcome outcome, int subject) {
+    /** The covariance in the subject's own arm, as T: lower triangular with inverse(Sigma) = T'T. */
+    final double[][] ownRoot;
+
+    final double[][] referenceRoot;
+
+    /** The roots are the arrays that each draw is read into. */
+    public Course(Outcome outcome, int subject, double[][] ownRoot, double[][] referenceRoot) {
+        this.subject = subject;
+        this.ownRoot = ownRoot;
+        this.referenceRoot = referenceRoot;
         values = outcome.values()[subject].clone();
         missing = new boolean[values.length];
         for (int j = 0; j < values.length; j++) {

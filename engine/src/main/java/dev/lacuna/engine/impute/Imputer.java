@@ -1,6 +1,9 @@
 package dev.lacuna.engine.impute;
 
 import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.plan.Delta;
+import dev.lacuna.engine.plan.Scenario;
+import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Objects;
@@ -14,6 +17,7 @@ public final class Imputer {
     private final ConditionalNormal conditional;
     private final double[] mean;
     private final double[] residuals;
+    private final double[][] spliced;
 
     /** @param removedByMcr by arm and visit, from {@link #removedByMcr}; asked for only if a rule is MCR */
     public Imputer(Trial trial, Supplier<boolean[][]> removedByMcr) {
@@ -23,6 +27,7 @@ public final class Imputer {
         conditional = new ConditionalNormal(visits);
         mean = new double[visits];
         residuals = new double[visits];
+        spliced = new double[visits][];
     }
 
     /** MCR takes away the effects, given the history, that have the sign of the last visit's effect. */
@@ -35,16 +40,39 @@ public final class Imputer {
     }
 
     /** Imputes as missing at random. */
-    public void imputeMar(Course course, double[][] root) {
-        fill(course, course.own, 0, visits, root);
+    public void imputeMar(Course course) {
+        fill(course, course.own, 0, visits, course.ownRoot);
     }
 
-    /** Imputes under the subject's strategy. Missing values before the event stay MAR. */
-    public void impute(Course course, Rule rule, int subject, double[][] root) {
-        int event = rule.event(subject);
+    /** Imputes under the subject's strategy, given what was observed after the event too. */
+    public void impute(Course course, Rule rule) {
+        int from = rule.scenario().gaps() == Scenario.Gaps.MAR ? rule.event(course.subject) : 0;
+        fill(course, course.own, 0, from, course.ownRoot);
+        fill(course, mean(course, rule), from, visits, root(course, rule));
+    }
+
+    /** Adds the rule's delta to the subject's imputed values. A conditional one also runs through the regressions. */
+    public void addDelta(Course course, Rule rule) {
+        Delta delta = Objects.requireNonNull(rule.scenario().delta());
+        int event = rule.event(course.subject);
+        double[][] root = root(course, rule);
+        double[] shifts = residuals;
+        for (int j = 0; j < visits; j++) {
+            shifts[j] = 0;
+            if (j >= event && course.missing[j]) {
+                double carried =
+                        delta.kind() == Delta.Kind.CONDITIONAL ? -Matrices.dot(root[j], shifts, j) / root[j][j] : 0;
+                shifts[j] = delta.at(j, event) + carried;
+                course.values[j] += shifts[j];
+            }
+        }
+    }
+
+    private double[] mean(Course course, Rule rule) {
+        int event = rule.event(course.subject);
         double[] own = course.own;
         double[] reference = course.reference;
-        switch (rule.strategy(subject)) {
+        switch (rule.strategy(course.subject)) {
             case MAR -> System.arraycopy(own, 0, mean, 0, visits);
             case J2R -> Strategies.jumpToReference(own, reference, event, mean);
             case CIR -> Strategies.copyIncrements(own, reference, event, mean);
@@ -55,23 +83,22 @@ public final class Imputer {
                         own, reference, Objects.requireNonNull(rule.scenario().phi()), mean);
             case MCR ->
                 Strategies.modifiedCopyReference(
-                        own, reference, root, removedByMcr.get()[arms.ofSubject()[subject]], mean);
+                        own, reference, course.ownRoot, removedByMcr.get()[arms.ofSubject()[course.subject]], mean);
         }
-        fill(course, own, 0, event, root);
-        fill(course, mean, event, visits, root);
+        return mean;
     }
 
-    /** Adds the rule's delta to the subject's imputed values. A conditional one also runs through the regressions. */
-    public void addDelta(Course course, Rule rule, int subject, double[][] root) {
-        double[] shifts = residuals;
-        for (int j = 0; j < visits; j++) {
-            shifts[j] = 0;
-            if (j >= rule.event(subject) && course.missing[j]) {
-                double carried = rule.deltaFeedsLaterVisits() ? -Matrices.dot(root[j], shifts, j) / root[j][j] : 0;
-                shifts[j] = rule.delta(subject, j) + carried;
-                course.values[j] += shifts[j];
-            }
+    /** J2R and CIR keep the own arm's regressions up to the event, and take the reference's from it on. */
+    private double[][] root(Course course, Rule rule) {
+        Strategy strategy = rule.strategy(course.subject);
+        if (course.ownRoot == course.referenceRoot || strategy == Strategy.MAR || strategy == Strategy.LMCF) {
+            return course.ownRoot;
         }
+        int own = strategy == Strategy.CR ? 0 : rule.event(course.subject);
+        for (int j = 0; j < visits; j++) {
+            spliced[j] = j < own ? course.ownRoot[j] : course.referenceRoot[j];
+        }
+        return spliced;
     }
 
     private void fill(Course course, double[] centre, int from, int to, double[][] root) {

@@ -1,62 +1,80 @@
 package dev.lacuna.engine.impute;
 
 import dev.lacuna.engine.trial.Outcome;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
-/** Numbers the missing outcomes, subject by subject. A completed data set is one value for each. */
+/**
+ * A sample of the trial's subjects, with their missing outcomes numbered member by member. A completed data set is
+ * one value for each of those cells.
+ */
 public final class MissingCells {
-    private final int[] firstOfSubject;
-    private final int[] subjects;
+    private final int[] members;
+    private final int[] firstOfMember;
+    private final int[] owners;
     private final int[] visits;
-    private final int[] incomplete;
+    private final int[][] byVisit;
 
-    public MissingCells(Outcome outcome) {
-        double[][] values = outcome.values();
-        int count = values.length * values[0].length - outcome.observedCount();
-        firstOfSubject = new int[values.length + 1];
-        subjects = new int[count];
-        visits = new int[count];
-        int cell = 0;
-        for (int i = 0; i < values.length; i++) {
-            for (int j = 0; j < values[i].length; j++) {
-                if (!outcome.isObserved(i, j)) {
-                    subjects[cell] = i;
-                    visits[cell++] = j;
+    /** @param members subjects' indices; one drawn twice by a bootstrap is two members */
+    public MissingCells(Outcome outcome, int[] members) {
+        this.members = members;
+        var counts = new int[outcome.values()[0].length];
+        firstOfMember = new int[members.length + 1];
+        for (int m = 0; m < members.length; m++) {
+            firstOfMember[m + 1] = firstOfMember[m];
+            for (int j = 0; j < counts.length; j++) {
+                if (!outcome.isObserved(members[m], j)) {
+                    counts[j]++;
+                    firstOfMember[m + 1]++;
                 }
             }
-            firstOfSubject[i + 1] = cell;
         }
-        incomplete =
-                IntStream.range(0, values.length).filter(i -> first(i) < end(i)).toArray();
+        owners = new int[firstOfMember[members.length]];
+        visits = new int[owners.length];
+        byVisit = new int[counts.length][];
+        Arrays.setAll(byVisit, j -> new int[counts[j]]);
+        for (int m = 0, cell = 0; m < members.length; m++) {
+            for (int j = 0; cell < end(m); j++) {
+                if (!outcome.isObserved(members[m], j)) {
+                    owners[cell] = m;
+                    visits[cell] = j;
+                    byVisit[j][byVisit[j].length - counts[j]--] = cell++;
+                }
+            }
+        }
+    }
+
+    /** The subject that each member is. The caller must not change it. */
+    public int[] members() {
+        return members;
     }
 
     public int count() {
         return visits.length;
     }
 
-    /** The subjects with a missing outcome. The caller must not change it. */
-    public int[] incompleteSubjects() {
-        return incomplete;
+    /** A member's cells run from here to just before {@link #end}. */
+    public int first(int member) {
+        return firstOfMember[member];
     }
 
-    /** A subject's cells run from here to just before {@link #end}. */
-    public int first(int subject) {
-        return firstOfSubject[subject];
+    public int end(int member) {
+        return firstOfMember[member + 1];
     }
 
-    public int end(int subject) {
-        return firstOfSubject[subject + 1];
+    public int member(int cell) {
+        return owners[cell];
     }
 
     public int subject(int cell) {
-        return subjects[cell];
+        return members[owners[cell]];
     }
 
     public int visit(int cell) {
         return visits[cell];
     }
 
+    /** The cells of one visit. The caller must not change it. */
     public int[] atVisit(int visit) {
-        return IntStream.range(0, count()).filter(cell -> visits[cell] == visit).toArray();
+        return byVisit[visit];
     }
 }

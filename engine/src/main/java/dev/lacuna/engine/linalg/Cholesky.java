@@ -1,7 +1,9 @@
 package dev.lacuna.engine.linalg;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * A = L L' for the small matrices of an inner loop, with no allocation. Only lower triangles are read and written,
@@ -88,5 +90,28 @@ public final class Cholesky {
     public void solve(double[] b, int n) {
         solveLower(b, n);
         solveUpper(b, n);
+    }
+
+    /** Writes inverse(A), whole. */
+    public void invert(double[][] inverse, int n) {
+        for (int i = 0; i < n; i++) {
+            Arrays.fill(inverse[i], 0, n, 0);
+            inverse[i][i] = 1;
+            solve(inverse[i], n);
+        }
+    }
+
+    /** Writes inverse(L), for a factor of the full capacity. */
+    public void invertFactor(double[][] inverse) {
+        Matrices.invertLower(lower, inverse);
+    }
+
+    /** log|A|. */
+    public double logDeterminant(int n) {
+        double sum = 0;
+        for (int i = 0; i < n; i++) {
+            sum += FastMath.log(lower[i][i]);
+        }
+        return 2 * sum;
     }
 }

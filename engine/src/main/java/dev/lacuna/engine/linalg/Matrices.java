@@ -1,6 +1,8 @@
 package dev.lacuna.engine.linalg;
 
 import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Loops over plain arrays that several algorithms share. */
 public final class Matrices {
@@ -35,6 +37,48 @@ public final class Matrices {
         for (int k = 0; k < n; k++) {
             y[k] += weight * x[k];
         }
+    }
+
+    /** a += weight b, over the entries that a has. */
+    public static void addScaled(double[][] a, double weight, double[][] b) {
+        for (int i = 0; i < a.length; i++) {
+            addScaled(a[i], weight, b[i], a[i].length);
+        }
+    }
+
+    /** x'A x. */
+    public static double quadratic(double[][] a, double[] x) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += x[i] == 0 ? 0 : x[i] * dot(a[i], x, x.length);
+        }
+        return sum;
+    }
+
+    /** Writes W M W for symmetric matrices of order n, using {@code half} for W M. */
+    public static void sandwich(double[][] w, double[][] m, int n, double[][] half, double[][] product) {
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                half[i][j] = dot(w[i], m[j], n);
+            }
+            for (int j = 0; j <= i; j++) {
+                product[i][j] = product[j][i] = dot(half[i], w[j], n);
+            }
+        }
+    }
+
+    public static double[] multiply(double[][] a, double[] x) {
+        var product = new double[a.length];
+        Arrays.setAll(product, i -> dot(a[i], x, x.length));
+        return product;
+    }
+
+    public static double[][] multiply(double[][] a, double[][] b) {
+        return CommonOps_DDRM.mult(new DMatrixRMaj(a), new DMatrixRMaj(b), null).get2DData();
+    }
+
+    public static double[][] transpose(double[][] a) {
+        return CommonOps_DDRM.transpose(new DMatrixRMaj(a), null).get2DData();
     }
 
     /** Adds weight z z' to the lower triangle of the leading n by n block of a. */

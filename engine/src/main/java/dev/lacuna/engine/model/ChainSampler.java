@@ -36,7 +36,7 @@ public final class ChainSampler implements Sampler {
 
     @Override
     public int summarySize(Part part) {
-        return labels.size() * ChainSummary.SIZE;
+        return part.round() == 0 ? labels.size() * ChainSummary.SIZE : 0;
     }
 
     @Override
@@ -45,9 +45,11 @@ public final class ChainSampler implements Sampler {
         for (int iteration = 0; iteration < settings.burnIn(); iteration++) {
             step(chain, cancelled);
         }
-        long length = settings.length();
+        // Later rounds only add imputations: the parameters are summarised from the first.
+        long length =
+                part.round() == 0 ? settings.length() : ChainSummary.roundUp((long) part.draws() * settings.thin());
         long spacing = length / Math.max(1, part.draws());
-        var tally = new Tally(labels.size(), length);
+        var tally = new Tally(part.round() == 0 ? labels.size() : 0, length);
         var parameters = new double[labels.size()];
         var draw = new double[drawSize()];
         int drawn = 0;
@@ -76,7 +78,7 @@ public final class ChainSampler implements Sampler {
         var parameters = new ArrayList<Parameter>();
         for (int k = 0; k < labels.size(); k++) {
             var chains = new ArrayList<ChainSummary>();
-            for (double[] summary : summaries) {
+            for (double[] summary : summaries.subList(0, settings.chains())) {
                 chains.add(new ChainSummary(summary, k, settings.length()));
             }
             var marginal = new Marginal(chains);
@@ -95,6 +97,10 @@ public final class ChainSampler implements Sampler {
                         marginal.rhat()));
             }
         }
-        return new Findings(parameters, Convergence.warnings(parameters, settings.imputations()));
+        return new Findings(
+                List.of(),
+                parameters,
+                Findings.Quality.BAYESIAN,
+                Convergence.warnings(parameters, settings.imputations()));
     }
 }

@@ -1,8 +1,13 @@
 package dev.lacuna.engine.model;
 
+import dev.lacuna.engine.plan.AnalysisSpec;
+import dev.lacuna.engine.pool.Pooled;
+import dev.lacuna.engine.results.Parameter;
+import dev.lacuna.engine.trial.Design;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The name of a parameter.
@@ -28,5 +33,41 @@ public record Label(String name, List<String> index, boolean symmetric) {
         var mirrored = new ArrayList<>(index);
         Collections.swap(mirrored, 0, 1);
         return List.of(index, mirrored);
+    }
+
+    /** Each visit's coefficients, then the common ones. */
+    public static List<Label> coefficients(List<String> visits, Design design) {
+        var labels = new ArrayList<Label>();
+        for (String visit : visits) {
+            design.terms()
+                    .subList(0, design.perVisit())
+                    .forEach(term -> labels.add(of("coefficient", visit, term.label())));
+        }
+        design.terms()
+                .subList(design.perVisit(), design.width())
+                .forEach(term -> labels.add(of("commonCoefficient", term.label())));
+        return labels;
+    }
+
+    /** With one more entry in its index. */
+    public Label and(String entry) {
+        return new Label(name, Stream.concat(index.stream(), Stream.of(entry)).toList(), symmetric);
+    }
+
+    /** As estimated by likelihood. Without df, it has no interval. */
+    public List<Parameter> estimated(Pooled value, double alpha) {
+        Pooled.Interval interval = value.interval(alpha, AnalysisSpec.Alternative.TWO_SIDED);
+        return indices().stream()
+                .map(at -> new Parameter(
+                        name,
+                        at,
+                        value.estimate(),
+                        value.se(),
+                        interval.lower(),
+                        interval.upper(),
+                        Double.NaN,
+                        Double.NaN,
+                        Double.NaN))
+                .toList();
     }
 }

@@ -3,6 +3,7 @@ package dev.lacuna.engine.model;
 import dev.lacuna.engine.impute.Completer;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.trial.Outcome;
 import java.util.List;
 
 /** A family's model of one trial. */
@@ -10,5 +11,6 @@ public interface Model {
 
     Sampler sampler();
 
-    Completer completer(MissingCells missing, List<Rule> rules);
+    /** @param observed all that was observed, which can be more than the model was fitted to */
+    Completer completer(Outcome observed, MissingCells missing, List<Rule> rules);
 }

@@ -20,6 +20,6 @@ public interface Sampler {
      */
     double[] sample(Part part, Consumer<double[]> draws, BooleanSupplier cancelled);
 
-    /** What the fit itself shows, from the summaries of the first round's parts, in order. */
+    /** What the fit itself shows, from the summaries of its parts, in order. */
     Findings findings(List<double[]> summaries);
 }

@@ -6,14 +6,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * The analysis of each completed data set.
  *
- * @param covariates by default, all of the model's
+ * @param covariates by default, those of the model's that do not vary with time
+ * @param response what makes a subject a responder
  */
 public record AnalysisSpec(
-        @Nullable Kind model, @Nullable List<String> covariates, double alpha, Alternative alternative) {
+        @Nullable Kind model,
+        @Nullable List<String> covariates,
+        @Nullable Response response,
+        LsMeans lsMeans,
+        double alpha,
+        Alternative alternative) {
 
     /** The model fitted at each visit. */
     public enum Kind {
-        ANCOVA
+        ANCOVA,
+        PROPORTION,
+        LOGISTIC
+    }
+
+    /** How an arm's mean weights the levels of factors. Numeric covariates are at their means. */
+    public enum LsMeans {
+        COUNTERFACTUAL,
+        EQUAL,
+        PROPORTIONAL
     }
 
     /** The alternative hypothesis about arm minus reference. */

@@ -10,18 +10,23 @@ import org.jspecify.annotations.Nullable;
  */
 public record Inference(
         Method method,
-        @Nullable Integer imputations,
+        @Nullable Imputations imputations,
         long seed,
         @Nullable Integer chains,
         @Nullable Integer burnIn,
         @Nullable Integer thin,
         @Nullable Long iterations,
         @Nullable Sampler sampler,
+        @Nullable Resampling resampling,
         @Nullable Df df) {
 
     /** Where the draws come from. */
     public enum Method {
-        BAYES
+        BAYES,
+        APPROXIMATE_BAYES,
+        BOOTSTRAP_ML,
+        CONDITIONAL_MEAN,
+        LIKELIHOOD
     }
 
     /** Monotone or full data augmentation. */
@@ -30,9 +35,17 @@ public record Inference(
         FDA
     }
 
-    /** The rule for degrees of freedom. */
+    /** What gives conditional mean imputation its standard errors. */
+    public enum Resampling {
+        JACKKNIFE,
+        BOOTSTRAP
+    }
+
+    /** The rule for degrees of freedom: two for imputation, and two for likelihood. */
     public enum Df {
         BARNARD_RUBIN,
-        RUBIN
+        RUBIN,
+        KENWARD_ROGER,
+        SATTERTHWAITE
     }
 }

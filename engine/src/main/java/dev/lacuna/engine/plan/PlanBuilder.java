@@ -1,30 +1,64 @@
 package dev.lacuna.engine.plan;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Builds a plan from its defaults. Each setter is named for its key in a plan file. */
+/** Builds a plan. Each setter is named for its key in a plan file. */
 public final class PlanBuilder {
     private ModelSpec.Family family = ModelSpec.Family.NORMAL;
     private List<String> covariates = List.of();
+    private List<String> commonCovariates = List.of();
+    private List<Covariance> covariance = List.of(Covariance.US);
+    private boolean covarianceByArm;
     private Prior prior = Prior.DEFAULT;
     private Inference.Method method = Inference.Method.BAYES;
-    private @Nullable Integer imputations;
+    private @Nullable Imputations imputations;
     private long seed = 1;
     private @Nullable Integer chains;
     private @Nullable Integer burnIn;
     private @Nullable Integer thin;
     private @Nullable Long iterations;
     private Inference.@Nullable Sampler sampler;
+    private Inference.@Nullable Resampling resampling;
     private Inference.@Nullable Df df;
-    private final List<Scenario> scenarios = new ArrayList<>();
+    private List<Scenario> scenarios = List.of();
     private AnalysisSpec.@Nullable Kind analysisModel;
     private @Nullable List<String> analysisCovariates;
+    private @Nullable Response analysisResponse;
+    private AnalysisSpec.LsMeans lsMeans = AnalysisSpec.LsMeans.COUNTERFACTUAL;
     private double alpha = 0.05;
     private AnalysisSpec.Alternative alternative = AnalysisSpec.Alternative.TWO_SIDED;
+    private List<Tipping> tippingPoints = List.of();
 
     PlanBuilder() {}
+
+    PlanBuilder(Plan plan) {
+        family = plan.model().family();
+        covariates = plan.model().covariates();
+        commonCovariates = plan.model().commonCovariates();
+        covariance = plan.model().covariance();
+        covarianceByArm = plan.model().covarianceByArm();
+        prior = plan.model().prior();
+        method = plan.inference().method();
+        imputations = plan.inference().imputations();
+        seed = plan.inference().seed();
+        chains = plan.inference().chains();
+        burnIn = plan.inference().burnIn();
+        thin = plan.inference().thin();
+        iterations = plan.inference().iterations();
+        sampler = plan.inference().sampler();
+        resampling = plan.inference().resampling();
+        df = plan.inference().df();
+        scenarios = plan.scenarios();
+        analysisModel = plan.analysis().model();
+        analysisCovariates = plan.analysis().covariates();
+        analysisResponse = plan.analysis().response();
+        lsMeans = plan.analysis().lsMeans();
+        alpha = plan.analysis().alpha();
+        alternative = plan.analysis().alternative();
+        tippingPoints = plan.tippingPoints();
+    }
 
     public PlanBuilder family(ModelSpec.Family value) {
         family = value;
@@ -33,6 +67,21 @@ public final class PlanBuilder {
 
     public PlanBuilder covariates(List<String> value) {
         covariates = List.copyOf(value);
+        return this;
+    }
+
+    public PlanBuilder commonCovariates(List<String> value) {
+        commonCovariates = List.copyOf(value);
+        return this;
+    }
+
+    public PlanBuilder covariance(List<Covariance> value) {
+        covariance = List.copyOf(value);
+        return this;
+    }
+
+    public PlanBuilder covarianceByArm(boolean value) {
+        covarianceByArm = value;
         return this;
     }
 
@@ -46,7 +95,7 @@ public final class PlanBuilder {
         return this;
     }
 
-    public PlanBuilder imputations(int value) {
+    public PlanBuilder imputations(Imputations value) {
         imputations = value;
         return this;
     }
@@ -81,8 +130,18 @@ public final class PlanBuilder {
         return this;
     }
 
+    public PlanBuilder resampling(Inference.Resampling value) {
+        resampling = value;
+        return this;
+    }
+
     public PlanBuilder df(Inference.Df value) {
         df = value;
+        return this;
+    }
+
+    public PlanBuilder scenarios(List<Scenario> value) {
+        scenarios = List.copyOf(value);
         return this;
     }
 
@@ -96,6 +155,16 @@ public final class PlanBuilder {
         return this;
     }
 
+    public PlanBuilder analysisResponse(Response value) {
+        analysisResponse = value;
+        return this;
+    }
+
+    public PlanBuilder lsMeans(AnalysisSpec.LsMeans value) {
+        lsMeans = value;
+        return this;
+    }
+
     public PlanBuilder alpha(double value) {
         alpha = value;
         return this;
@@ -106,17 +175,26 @@ public final class PlanBuilder {
         return this;
     }
 
+    public PlanBuilder tippingPoints(List<Tipping> value) {
+        tippingPoints = List.copyOf(value);
+        return this;
+    }
+
+    public PlanBuilder imputations(int count) {
+        return imputations(new Imputations.Count(count));
+    }
+
     /** Adds a scenario. A plan given none has one, named MAR. */
     public PlanBuilder scenario(Scenario scenario) {
-        scenarios.add(scenario);
-        return this;
+        return scenarios(Stream.concat(scenarios.stream(), Stream.of(scenario)).toList());
     }
 
     public Plan build() {
         return new Plan(
-                new ModelSpec(family, covariates, prior),
-                new Inference(method, imputations, seed, chains, burnIn, thin, iterations, sampler, df),
+                new ModelSpec(family, covariates, commonCovariates, covariance, covarianceByArm, prior),
+                new Inference(method, imputations, seed, chains, burnIn, thin, iterations, sampler, resampling, df),
                 scenarios.isEmpty() ? List.of(Scenario.of("MAR", Strategy.MAR)) : scenarios,
-                new AnalysisSpec(analysisModel, analysisCovariates, alpha, alternative));
+                new AnalysisSpec(analysisModel, analysisCovariates, analysisResponse, lsMeans, alpha, alternative),
+                tippingPoints);
     }
 }

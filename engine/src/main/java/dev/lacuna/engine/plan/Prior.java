@@ -20,6 +20,15 @@ public record Prior(
 
     public static final Prior DEFAULT = new Prior(null, null, null, null);
 
+    /** This prior, with another's values where it has none. */
+    public Prior or(Prior defaults) {
+        return new Prior(
+                df != null ? df : defaults.df,
+                scale != null ? scale : defaults.scale,
+                precision != null ? precision : defaults.precision,
+                mean != null ? mean : defaults.mean);
+    }
+
     /** A matrix as a plan may write it. */
     public sealed interface Values {
 

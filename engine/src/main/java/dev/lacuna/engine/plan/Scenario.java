@@ -9,19 +9,36 @@ import org.jspecify.annotations.Nullable;
  */
 public record Scenario(
         String name,
-        Strategy strategy,
+        Assignment strategy,
         @Nullable Double phi,
+        Gaps gaps,
         @Nullable Delta delta) {
 
+    /** How missing values before the event are imputed. */
+    public enum Gaps {
+        /** As missing at random, given the visits before the event (Tang, SAS). */
+        MAR,
+        /** With the later ones, under the strategy's distribution and given every observed visit (rbmi). */
+        STRATEGY
+    }
+
     public static Scenario of(String name, Strategy strategy) {
-        return new Scenario(name, strategy, null, null);
+        return of(name, new Assignment.Same(strategy));
+    }
+
+    public static Scenario of(String name, Assignment strategy) {
+        return new Scenario(name, strategy, null, Gaps.MAR, null);
     }
 
     public Scenario withPhi(double weight) {
-        return new Scenario(name, strategy, weight, delta);
+        return new Scenario(name, strategy, weight, gaps, delta);
+    }
+
+    public Scenario withGaps(Gaps reading) {
+        return new Scenario(name, strategy, phi, reading, delta);
     }
 
     public Scenario withDelta(Delta shift) {
-        return new Scenario(name, strategy, phi, shift);
+        return new Scenario(name, strategy, phi, gaps, shift);
     }
 }

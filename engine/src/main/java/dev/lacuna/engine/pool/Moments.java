@@ -1,11 +1,20 @@
 package dev.lacuna.engine.pool;
 
-/** Running moments of one quantity's estimates and variances over imputations (Welford; Chan et al. to merge). */
+import java.util.Arrays;
+
+/** Running moments of one quantity's estimates and variances over draws (Welford; Chan et al. to merge). */
 public final class Moments {
     private long count;
     private double mean;
     private double squares;
     private double meanVariance;
+    private double original = Double.NaN;
+
+    public static Moments[] array(int length) {
+        var moments = new Moments[length];
+        Arrays.setAll(moments, k -> new Moments());
+        return moments;
+    }
 
     public void add(double estimate, double variance) {
         double share = 1.0 / ++count;
@@ -15,7 +24,13 @@ public final class Moments {
         meanVariance += (variance - meanVariance) * share;
     }
 
+    /** Notes the estimate from the trial itself, which is no part of the resamples' moments. */
+    public void setOriginal(double estimate) {
+        original = estimate;
+    }
+
     public void add(Moments other) {
+        original = Double.isNaN(original) ? other.original : original;
         if (other.count == 0) {
             return;
         }
@@ -27,21 +42,7 @@ public final class Moments {
         count += other.count;
     }
 
-    public long count() {
-        return count;
-    }
-
-    public double mean() {
-        return mean;
-    }
-
-    /** The variance of the estimates. */
-    public double between() {
-        return squares / (count - 1);
-    }
-
-    /** The mean of the variances. */
-    public double within() {
-        return meanVariance;
+    public Spread spread() {
+        return new Spread(count, mean, squares / (count - 1), meanVariance, original);
     }
 }

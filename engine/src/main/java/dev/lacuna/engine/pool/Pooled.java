@@ -9,16 +9,24 @@ import dev.lacuna.engine.plan.AnalysisSpec;
  */
 public record Pooled(double estimate, double se, double df, double mcse, double fmi) {
 
-    /** The test of zero, and the interval that matches it: a one-sided interval is open towards the alternative. */
-    public Interval interval(double alpha, AnalysisSpec.Alternative alternative) {
+    /** The p-value for the test of zero. */
+    public double p(AnalysisSpec.Alternative alternative) {
         double t = estimate / se;
-        double reach =
-                -se * StudentT.quantile(alternative == AnalysisSpec.Alternative.TWO_SIDED ? alpha / 2 : alpha, df);
         return switch (alternative) {
-            case TWO_SIDED -> new Interval(estimate - reach, estimate + reach, 2 * StudentT.cdf(-Math.abs(t), df));
-            case LESS -> new Interval(Double.NEGATIVE_INFINITY, estimate + reach, StudentT.cdf(t, df));
-            case GREATER -> new Interval(estimate - reach, Double.POSITIVE_INFINITY, StudentT.cdf(-t, df));
+            case TWO_SIDED -> 2 * StudentT.cdf(-Math.abs(t), df);
+            case LESS -> StudentT.cdf(t, df);
+            case GREATER -> StudentT.cdf(-t, df);
         };
+    }
+
+    /** The interval that matches the test: a one-sided one is open towards the alternative. */
+    public Interval interval(double alpha, AnalysisSpec.Alternative alternative) {
+        double tail = alternative == AnalysisSpec.Alternative.TWO_SIDED ? alpha / 2 : alpha;
+        double reach = -se * StudentT.quantile(tail, df);
+        return new Interval(
+                alternative == AnalysisSpec.Alternative.LESS ? Double.NEGATIVE_INFINITY : estimate - reach,
+                alternative == AnalysisSpec.Alternative.GREATER ? Double.POSITIVE_INFINITY : estimate + reach,
+                p(alternative));
     }
 
     /** A confidence interval and its p-value. */

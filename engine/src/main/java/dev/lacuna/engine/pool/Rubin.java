@@ -7,10 +7,10 @@ public final class Rubin {
     private Rubin() {}
 
     /** @param completeDf may be infinite, which makes the two df rules one */
-    public static Pooled pool(Moments moments, double completeDf, Inference.Df rule) {
-        double m = (double) moments.count();
-        double between = (1 + 1 / m) * moments.between();
-        double total = moments.within() + between;
+    public static Pooled pool(Spread spread, double completeDf, Inference.Df rule) {
+        double m = (double) spread.count();
+        double between = (1 + 1 / m) * spread.between();
+        double total = spread.within() + between;
         double lambda = between == 0 ? 0 : between / total;
         double largeSampleDf = (m - 1) / (lambda * lambda);
         double df = largeSampleDf;
@@ -19,6 +19,6 @@ public final class Rubin {
             df = 1 / (1 / largeSampleDf + 1 / observedDf);
         }
         double fmi = lambda + (1 - lambda) * 2 / (largeSampleDf + 3);
-        return new Pooled(moments.mean(), Math.sqrt(total), df, Math.sqrt(moments.between() / m), fmi);
+        return new Pooled(spread.mean(), Math.sqrt(total), df, Math.sqrt(spread.between() / m), fmi);
     }
 }

@@ -13,7 +13,8 @@ public final class Rng {
     /** What a stream is for. The codes are part of every result: never change one. */
     public enum Purpose {
         CHAIN(1),
-        IMPUTATION(2);
+        IMPUTATION(2),
+        BOOTSTRAP(3);
 
         private final long code;
 
@@ -39,6 +40,11 @@ public final class Rng {
     /** Uniform on the open interval (0, 1). */
     public double uniform() {
         return ((bits.next() >>> 12) + 0.5) * 0x1p-52;
+    }
+
+    /** Uniform on 0 to n - 1. */
+    public int below(int n) {
+        return bits.nextInt(n);
     }
 
     public double normal() {

@@ -29,11 +29,18 @@ public record Estimate(
     /** What is estimated. */
     public enum Kind {
         DIFFERENCE,
-        MEAN
+        MEAN,
+        LOG_ODDS_RATIO
     }
 
     /** Where the standard error comes from. */
     public enum Variance {
-        RUBIN
+        RUBIN,
+        JACKKNIFE,
+        BOOTSTRAP,
+        VON_HIPPEL_BARTLETT,
+        /** The model's own, as if its covariance were known. */
+        MODEL,
+        KENWARD_ROGER
     }
 }

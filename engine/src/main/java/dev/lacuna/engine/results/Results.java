@@ -3,11 +3,17 @@ package dev.lacuna.engine.results;
 import java.util.List;
 
 /** What a study found. Throughout this package, NaN marks a number that does not apply. */
-public record Results(List<Estimate> estimates, List<Parameter> parameters, FitSummary fit, List<Warning> warnings) {
+public record Results(
+        List<Estimate> estimates,
+        List<Parameter> parameters,
+        List<TippingPoint> tippingPoints,
+        FitSummary fit,
+        List<Warning> warnings) {
 
     public Results {
         estimates = List.copyOf(estimates);
         parameters = List.copyOf(parameters);
+        tippingPoints = List.copyOf(tippingPoints);
         warnings = List.copyOf(warnings);
     }
 }

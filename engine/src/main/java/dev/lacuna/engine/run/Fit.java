@@ -1,80 +1,41 @@
 package dev.lacuna.engine.run;
 
-import dev.lacuna.engine.analyse.Ancova;
-import dev.lacuna.engine.impute.Completer;
-import dev.lacuna.engine.impute.MissingCells;
-import dev.lacuna.engine.impute.Rule;
-import dev.lacuna.engine.model.Model;
 import dev.lacuna.engine.model.Part;
 import dev.lacuna.engine.model.Sampler;
-import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.random.Rng;
-import dev.lacuna.engine.trial.Design;
-import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
- * One fit and the scenarios that it serves. A task's batches are its draws, then its summary in pieces; imputation
- * turns each draw into a row of estimates and variances, and passes the summary on.
+ * One fit, as batches. A task's batches are its draws, then its summary in pieces; imputation turns each draw into a
+ * row, and passes the summary on.
  */
 final class Fit {
     /** 256 KB of doubles. */
     private static final int BATCH_VALUES = 32_768;
 
-    /** Bounds a batch's imputation work, in cells, so that a large trial still spreads over workers. */
-    private static final int BATCH_CELLS = 4_000_000;
+    /** Bounds a batch's imputation work, so that a large trial still spreads over workers. */
+    private static final int BATCH_WORK = 4_000_000;
 
-    private final Plan plan;
-    private final Model model;
+    private final Imputation imputation;
     private final Sampler sampler;
-    private final List<Rule> rules;
-    private final MissingCells missing;
-    private final Ancova ancova;
-    private final int valuesPerRule;
+    private final int drawSize;
     private final int drawsPerBatch;
 
-    Fit(Plan plan, Trial trial, Model model, List<Rule> rules) {
-        this.plan = plan;
-        this.model = model;
-        this.rules = rules;
-        sampler = model.sampler();
-        missing = new MissingCells(trial.outcome());
-        ancova = new Ancova(
-                trial, Design.of(trial, Objects.requireNonNull(plan.analysis().covariates())), missing);
-        valuesPerRule = 2 * trial.visitCount() * ancova.estimands().size();
-        long byWork = BATCH_CELLS / (1 + (long) missing.count() * rules.size());
-        drawsPerBatch = (int) Math.max(1, Math.min(byWork, BATCH_VALUES / Math.max(sampler.drawSize(), rowSize())));
+    Fit(Imputation imputation, Sampler sampler) {
+        this.imputation = imputation;
+        this.sampler = sampler;
+        drawSize = sampler.drawSize();
+        int bySize = BATCH_VALUES / Math.max(drawSize, imputation.rowSize());
+        drawsPerBatch = (int) Math.max(1, Math.min(bySize, BATCH_WORK / imputation.workPerDraw()));
     }
 
-    List<Rule> rules() {
-        return rules;
-    }
-
-    Ancova ancova() {
-        return ancova;
+    Imputation imputation() {
+        return imputation;
     }
 
     Sampler sampler() {
         return sampler;
-    }
-
-    /** How many numbers imputation makes of one draw. */
-    int rowSize() {
-        return rules.size() * valuesPerRule;
-    }
-
-    int parts() {
-        return Objects.requireNonNull(plan.inference().chains());
-    }
-
-    Part part(int number) {
-        long imputations = Objects.requireNonNull(plan.inference().imputations());
-        int first = (int) (imputations * number / parts());
-        return new Part(0, number, first, (int) (imputations * (number + 1) / parts()) - first);
     }
 
     int drawBatches(Part part) {
@@ -98,21 +59,8 @@ final class Fit {
         if (batch.index() >= drawBatches(part)) {
             return batch;
         }
-        int draws = batch.values().length / sampler.drawSize();
-        long first = part.firstDraw() + (long) batch.index() * drawsPerBatch;
-        Completer completer = model.completer(missing, rules);
-        var cells = new double[missing.count()];
-        double[] scratch = ancova.scratch();
-        var rows = new double[draws * rowSize()];
-        for (int d = 0; d < draws; d++) {
-            Rng rng = Rng.of(plan.inference().seed(), Rng.Purpose.IMPUTATION, first + d);
-            completer.load(batch.values(), d * sampler.drawSize(), rng);
-            for (int r = 0; r < rules.size(); r++) {
-                completer.complete(r, cells);
-                ancova.analyse(cells, scratch, rows, d * rowSize() + r * valuesPerRule);
-            }
-        }
-        return new Batch(batch.task(), batch.index(), rows);
+        int first = part.firstDraw() + batch.index() * drawsPerBatch;
+        return new Batch(batch.task(), batch.index(), imputation.rows(batch.values(), drawSize, first));
     }
 
     /** Gathers draws, and sends each batch as soon as it is full. */

@@ -1,22 +1,20 @@
 package dev.lacuna.engine.run;
 
-import dev.lacuna.engine.analyse.Estimand;
-import dev.lacuna.engine.impute.Rule;
-import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.model.Findings;
 import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.pool.Moments;
-import dev.lacuna.engine.pool.Pooled;
-import dev.lacuna.engine.pool.Rubin;
+import dev.lacuna.engine.plan.Scenario;
+import dev.lacuna.engine.plan.Tipping;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.FitSummary;
 import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.results.TippingPoint;
+import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -25,12 +23,10 @@ import java.util.Optional;
  */
 public final class Pooling {
     private final Study study;
-    private final Fit fit;
     private final Map<Integer, TaskSums> tasks = new HashMap<>();
 
-    Pooling(Study study, Fit fit) {
+    Pooling(Study study) {
         this.study = study;
-        this.fit = fit;
     }
 
     public void add(Batch batch) {
@@ -38,7 +34,7 @@ public final class Pooling {
     }
 
     private synchronized TaskSums sums(int task) {
-        return tasks.computeIfAbsent(task, number -> new TaskSums(fit, fit.part(number)));
+        return tasks.computeIfAbsent(task, number -> new TaskSums(study.fitOf(number), study.partOf(number)));
     }
 
     /**
@@ -48,53 +44,55 @@ public final class Pooling {
      * @throws FitException if the draws gave no finite result
      */
     public Optional<Results> finish(int round) {
-        Moments[] moments = TaskSums.emptyMoments(fit);
-        var summaries = new ArrayList<double[]>();
-        for (int task = 0; task < (round + 1) * fit.parts(); task++) {
-            summaries.add(sums(task).addTo(moments));
+        Schedule schedule = study.schedule();
+        var fits = new ArrayList<PooledFit>();
+        double largestError = 0;
+        for (Fit fit : study.fits()) {
+            var totals = new Totals(fit.imputation());
+            var summaries = new ArrayList<double[]>();
+            for (int part = 0; part < (round + 1) * schedule.parts(); part++) {
+                summaries.add(sums(study.task(fits.size(), part)).addTo(totals));
+            }
+            var pooled = new PooledFit(study, fit, totals, summaries);
+            largestError = Math.max(largestError, pooled.largestMonteCarloError());
+            fits.add(pooled);
         }
-        Findings findings = fit.sampler().findings(summaries);
-        Trial trial = study.trial();
-        var summary = new FitSummary(
-                trial.subjectCount(), trial.outcome().observedCount(), Double.NaN, Double.NaN, Double.NaN, Double.NaN);
-        return Optional.of(new Results(estimates(moments), findings.parameters(), summary, findings.warnings()));
+        boolean precise = !(largestError >= schedule.wantedError());
+        return precise || schedule.isLast(round) ? Optional.of(results(fits, round, precise)) : Optional.empty();
     }
 
-    private List<Estimate> estimates(Moments[] moments) {
+    /** In the plan's order. The parameters are those of the first scenario's fit. */
+    private Results results(List<PooledFit> fits, int round, boolean precise) {
         Plan plan = study.plan();
-        List<String> arms = study.trial().arms().levels();
+        Trial trial = study.trial();
         var estimates = new ArrayList<Estimate>();
-        for (Rule rule : fit.rules()) {
-            for (String visit : study.trial().visits()) {
-                for (Estimand estimand : fit.ancova().estimands()) {
-                    Pooled pooled = Rubin.pool(
-                            moments[estimates.size()],
-                            fit.ancova().df(),
-                            Objects.requireNonNull(plan.inference().df()));
-                    if (!Double.isFinite(pooled.estimate() + pooled.se())) {
-                        throw new FitException("The imputations at visit " + visit + " gave no finite estimate.");
-                    }
-                    boolean isMean = estimand.kind() == Estimate.Kind.MEAN;
-                    Pooled.Interval interval = pooled.interval(
-                            plan.analysis().alpha(), plan.analysis().alternative());
-                    estimates.add(new Estimate(
-                            rule.scenario().name(),
-                            visit,
-                            estimand.kind(),
-                            arms.get(estimand.arm()),
-                            isMean ? null : arms.get(estimand.versus()),
-                            pooled.estimate(),
-                            pooled.se(),
-                            pooled.df(),
-                            interval.lower(),
-                            interval.upper(),
-                            interval.p(),
-                            Estimate.Variance.RUBIN,
-                            pooled.mcse(),
-                            pooled.fmi()));
-                }
-            }
+        for (Scenario scenario : plan.scenarios()) {
+            fits.forEach(fit -> estimates.addAll(fit.estimates(scenario)));
         }
-        return estimates;
+        var tippingPoints = new ArrayList<TippingPoint>();
+        for (Tipping request : new LinkedHashSet<>(plan.tippingPoints())) {
+            fits.forEach(fit -> tippingPoints.addAll(fit.tippingPoints(request)));
+        }
+        var warnings = new LinkedHashSet<>(EventWarnings.of(plan, trial));
+        fits.forEach(fit -> warnings.addAll(fit.warnings()));
+        int imputations = study.schedule().imputations(round);
+        if (!precise) {
+            warnings.add(new Warning(
+                    Warning.Code.CONVERGENCE,
+                    "A Monte Carlo error is still above inference.imputations.mcse after the most imputations allowed, "
+                            + imputations + "."));
+        }
+        Findings findings = fits.get(0).findings();
+        Findings.Quality quality = findings.quality();
+        var summary = new FitSummary(
+                trial.subjectCount(),
+                trial.outcome().observedCount(),
+                imputations,
+                quality.covariance(),
+                quality.logLikelihood(),
+                quality.aic(),
+                quality.bic(),
+                quality.dic());
+        return new Results(estimates, findings.parameters(), tippingPoints, summary, List.copyOf(warnings));
     }
 }

@@ -1,27 +1,31 @@
 package dev.lacuna.engine.run;
 
+import dev.lacuna.engine.analyse.AnalysisCheck;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.model.Family;
 import dev.lacuna.engine.model.normal.NormalFamily;
-import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.plan.PlanCheck;
 import dev.lacuna.engine.plan.Scenario;
+import dev.lacuna.engine.plan.Tipping;
 import dev.lacuna.engine.trial.Arms;
-import dev.lacuna.engine.trial.Collinearity;
-import dev.lacuna.engine.trial.Design;
 import dev.lacuna.engine.trial.Trial;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Checks a plan against a trial, and fills in its defaults. */
+/** Checks a plan against a trial, fills in its defaults, and finds which scenarios can share a fit. */
 final class Preparation {
     private Preparation() {}
+
+    /** Rules that leave the same observations out of the fit, and the trial without those. */
+    record Group(Trial fitted, List<Rule> rules) {}
 
     static Family family(Plan plan) {
         return switch (plan.model().family()) {
@@ -30,39 +34,61 @@ final class Preparation {
     }
 
     static List<Fault> check(Plan given, Trial trial, Limits limits) {
-        // A set, since the model and the analysis can have the same fault.
+        // A set, since the analysis and several fits can have the same fault.
         var faults = new LinkedHashSet<>(PlanCheck.checkShape(given, trial, limits));
         boolean hasShape = faults.isEmpty();
         Plan plan = hasShape ? withDefaults(given, trial) : given;
         faults.addAll(PlanCheck.checkSettings(plan, trial, limits));
         if (hasShape) {
-            faults.addAll(family(plan).check(plan, trial));
-            faults.addAll(checkAnalysis(plan, trial));
-            plan.scenarios().forEach(scenario -> faults.addAll(new Rule(scenario, trial).check()));
+            faults.addAll(MethodCheck.check(plan));
+            faults.addAll(AnalysisCheck.check(plan, trial));
+            faults.addAll(TippingTarget.checkSize(plan, trial));
+            List<Fault> ofWholeTrial = family(plan).check(plan, trial, List.of());
+            faults.addAll(ofWholeTrial);
+            for (Group group : groups(plan, trial)) {
+                group.rules.forEach(rule -> faults.addAll(rule.check()));
+                for (Fault fault : family(plan).check(plan, group.fitted, group.rules)) {
+                    faults.add(ofWholeTrial.contains(fault) ? fault : inContext(fault, group, trial));
+                }
+            }
         }
         return List.copyOf(faults);
     }
 
-    private static List<Fault> checkAnalysis(Plan plan, Trial trial) {
-        Design design = Design.of(trial, Objects.requireNonNull(plan.analysis().covariates()));
-        if (trial.subjectCount() <= design.width()) {
-            return List.of(Fault.of("There are too few subjects for the analysis: " + trial.subjectCount() + " for "
-                    + design.width() + " coefficients."));
+    private static Fault inContext(Fault fault, Group group, Trial trial) {
+        if (group.fitted.outcome().observedCount() == trial.outcome().observedCount()) {
+            return fault;
         }
-        return Collinearity.check(design, trial.subjectCount());
+        String message = fault.message() + " Scenario \""
+                + group.rules.get(0).scenario().name() + "\" leaves the outcomes after an event out of the fit.";
+        return new Fault(message, fault.file(), fault.row(), fault.column(), fault.subject());
     }
 
-    static Plan withDefaults(Plan plan, Trial trial) {
-        AnalysisSpec given = plan.analysis();
-        var analysis = new AnalysisSpec(
-                Objects.requireNonNullElse(given.model(), AnalysisSpec.Kind.ANCOVA),
-                Objects.requireNonNullElse(given.covariates(), plan.model().covariates()),
-                given.alpha(),
-                given.alternative());
-        List<Scenario> scenarios = plan.scenarios().stream()
-                .map(scenario -> withDefaults(scenario, trial.arms()))
-                .toList();
-        return family(plan).withDefaults(new Plan(plan.model(), plan.inference(), scenarios, analysis), trial);
+    static List<Group> groups(Plan plan, Trial trial) {
+        var groups = new LinkedHashMap<BitSet, Group>();
+        for (Scenario scenario : plan.scenarios()) {
+            var rule = new Rule(scenario, trial);
+            groups.computeIfAbsent(
+                            rule.leftOutOfFit(),
+                            cells -> new Group(trial.withOutcome(trial.outcome().without(cells)), new ArrayList<>()))
+                    .rules
+                    .add(rule);
+        }
+        return List.copyOf(groups.values());
+    }
+
+    static Plan withDefaults(Plan given, Trial trial) {
+        Plan plan = family(given).withDefaults(MethodCheck.withDefaults(given), trial);
+        plan = AnalysisCheck.withDefaults(plan, trial);
+        int grid = TippingTarget.defaultGrid(plan);
+        return plan.toBuilder()
+                .scenarios(plan.scenarios().stream()
+                        .map(scenario -> withDefaults(scenario, trial.arms()))
+                        .toList())
+                .tippingPoints(plan.tippingPoints().stream()
+                        .map(t -> new Tipping(t.scenario(), t.visit(), Objects.requireNonNullElse(t.grid(), grid)))
+                        .toList())
+                .build();
     }
 
     private static Scenario withDefaults(Scenario scenario, Arms arms) {
@@ -70,10 +96,9 @@ final class Preparation {
         if (delta == null || delta.arms() != null) {
             return scenario;
         }
-        List<String> treated = IntStream.range(0, arms.count())
+        return scenario.withDelta(delta.inArms(IntStream.range(0, arms.count())
                 .filter(arm -> !arms.isReference(arm))
                 .mapToObj(arms.levels()::get)
-                .toList();
-        return scenario.withDelta(new Delta(delta.amount(), delta.kind(), delta.visits(), treated));
+                .toList()));
     }
 }

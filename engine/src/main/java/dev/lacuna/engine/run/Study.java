@@ -1,9 +1,10 @@
 package dev.lacuna.engine.run;
 
-import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.model.Model;
+import dev.lacuna.engine.model.Part;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
@@ -19,15 +20,17 @@ import java.util.function.Consumer;
 public final class Study {
     private final Plan plan;
     private final Trial trial;
-    private final Fit fit;
+    private final Schedule schedule;
+    private final List<Fit> fits = new ArrayList<>();
 
     private Study(Plan plan, Trial trial) {
         this.plan = plan;
         this.trial = trial;
-        List<Rule> rules = plan.scenarios().stream()
-                .map(scenario -> new Rule(scenario, trial))
-                .toList();
-        fit = new Fit(plan, trial, Preparation.family(plan).model(plan, trial), rules);
+        schedule = new Schedule(plan.inference(), trial.subjectCount());
+        for (Preparation.Group group : Preparation.groups(plan, trial)) {
+            Model model = Preparation.family(plan).model(plan, group.fitted());
+            fits.add(new Fit(new Imputation(plan, trial, model, group.rules()), model.sampler()));
+        }
     }
 
     /** Every fault of this plan on this trial. */
@@ -59,9 +62,10 @@ public final class Study {
 
     /** The tasks of a round. Start with round 0; pooling says when another is needed. */
     public List<Task> tasks(int round) {
+        int count = fits.size() * schedule.parts();
         var tasks = new ArrayList<Task>();
-        for (int number = round * fit.parts(); number < (round + 1) * fit.parts(); number++) {
-            tasks.add(new Task(number, fit.batches(fit.part(number))));
+        for (int task = round * count; task < (round + 1) * count; task++) {
+            tasks.add(new Task(task, fitOf(task).batches(partOf(task))));
         }
         return tasks;
     }
@@ -74,15 +78,37 @@ public final class Study {
      * @throws FitException if the model cannot be fitted
      */
     public void sample(int task, Consumer<Batch> out, BooleanSupplier cancelled) {
-        fit.sample(task, fit.part(task), out, cancelled);
+        fitOf(task).sample(task, partOf(task), out, cancelled);
     }
 
     /** Completes and analyses the data for each draw of a batch, under every scenario. */
     public Batch impute(Batch draws) {
-        return fit.impute(fit.part(draws.task()), draws);
+        return fitOf(draws.task()).impute(partOf(draws.task()), draws);
     }
 
     public Pooling pooling() {
-        return new Pooling(this, fit);
+        return new Pooling(this);
+    }
+
+    Schedule schedule() {
+        return schedule;
+    }
+
+    List<Fit> fits() {
+        return fits;
+    }
+
+    int task(int fit, int part) {
+        int parts = schedule.parts();
+        return (part / parts * fits.size() + fit) * parts + part % parts;
+    }
+
+    Fit fitOf(int task) {
+        return fits.get(task / schedule.parts() % fits.size());
+    }
+
+    Part partOf(int task) {
+        int parts = schedule.parts();
+        return schedule.part(task / (parts * fits.size()) * parts + task % parts);
     }
 }

@@ -19,4 +19,11 @@ public sealed interface Covariate {
             levels = List.copyOf(levels);
         }
     }
+
+    /** @param byVisit all numeric, or all factors with the same levels */
+    record Varying(String name, List<Covariate> byVisit) implements Covariate {
+        public Varying {
+            byVisit = List.copyOf(byVisit);
+        }
+    }
 }

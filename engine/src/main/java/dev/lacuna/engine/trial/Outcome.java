@@ -1,6 +1,7 @@
 package dev.lacuna.engine.trial;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * What was measured.
@@ -49,5 +50,30 @@ public record Outcome(String name, double[][] values) {
             }
         }
         return mean;
+    }
+
+    /** The variance of the values observed at a visit. */
+    public double variance(int visit) {
+        double mean = mean(visit);
+        double squares = 0;
+        int count = 0;
+        for (double[] subject : values) {
+            if (!Double.isNaN(subject[visit])) {
+                squares += (subject[visit] - mean) * (subject[visit] - mean);
+                count++;
+            }
+        }
+        return squares / Math.max(1, count - 1);
+    }
+
+    /** With these cells, numbered subject * visits + visit, made missing. */
+    public Outcome without(BitSet cells) {
+        double[][] kept = values.clone();
+        int visits = values[0].length;
+        cells.stream().forEach(cell -> {
+            kept[cell / visits] = kept[cell / visits].clone();
+            kept[cell / visits][cell % visits] = Double.NaN;
+        });
+        return new Outcome(name, kept);
     }
 }

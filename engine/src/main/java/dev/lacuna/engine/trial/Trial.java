@@ -2,25 +2,50 @@ package dev.lacuna.engine.trial;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A trial in canonical form: subjects sorted by id, so that the order of a file's rows changes nothing.
  *
  * @param visits labels, in time order
  * @param covariates every column that the plan names as a covariate
+ * @param events the table of intercurrent events. If null, each dropout's event is the visit after the last observed
+ *     one
  */
 public record Trial(
-        List<String> subjects, List<String> visits, Arms arms, Outcome outcome, List<Covariate> covariates) {
+        List<String> subjects,
+        List<String> visits,
+        Arms arms,
+        Outcome outcome,
+        List<Covariate> covariates,
+        @Nullable List<Event> events) {
 
     public Trial {
         subjects = List.copyOf(subjects);
         visits = List.copyOf(visits);
         covariates = List.copyOf(covariates);
+        events = events == null
+                ? null
+                : events.stream().distinct().sorted(Event.ORDER).toList();
         for (int i = 1; i < subjects.size(); i++) {
             if (subjects.get(i - 1).compareTo(subjects.get(i)) >= 0) {
                 throw new IllegalArgumentException("Subjects must be distinct and sorted by id");
             }
         }
+    }
+
+    /** A trial without a table of events. */
+    public Trial(List<String> subjects, List<String> visits, Arms arms, Outcome outcome, List<Covariate> covariates) {
+        this(subjects, visits, arms, outcome, covariates, null);
+    }
+
+    public Trial withEvents(List<Event> table) {
+        return new Trial(subjects, visits, arms, outcome, covariates, table);
+    }
+
+    public Trial withOutcome(Outcome other) {
+        return new Trial(subjects, visits, arms, other, covariates, events);
     }
 
     public int subjectCount() {
@@ -29,6 +54,11 @@ public record Trial(
 
     public int visitCount() {
         return visits.size();
+    }
+
+    /** The index of each subject, once. */
+    public int[] everyone() {
+        return IntStream.range(0, subjectCount()).toArray();
     }
 
     /** The covariate of that name; letter case counts only where two names differ by nothing else. */

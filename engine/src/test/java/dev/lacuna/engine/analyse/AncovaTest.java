@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.trial.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
@@ -20,11 +21,11 @@ class AncovaTest {
     @Test
     void equalsLeastSquaresOnTheCompletedData() {
         Trial trial = Trials.simulate(1, 60, 3, 3, 0.2, 0.1);
-        var missing = new MissingCells(trial.outcome());
+        var missing = new MissingCells(trial.outcome(), trial.everyone());
         double[] cells = new Random(2).doubles(missing.count(), -5, 20).toArray();
-        var ancova = new Ancova(trial, Design.of(trial, List.of("BASE")), missing);
+        var ancova = new Ancova(trial, Design.of(trial, List.of("BASE")), missing, AnalysisSpec.LsMeans.COUNTERFACTUAL);
         var out = new double[3 * 5 * 2];
-        ancova.analyse(cells, ancova.scratch(), out, 0);
+        ancova.analyse(2, cells, out, 20);
 
         double[] y = Arrays.stream(trial.outcome().values())
                 .mapToDouble(row -> row[2])

@@ -7,6 +7,7 @@ import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
+import dev.lacuna.engine.trial.Event;
 import dev.lacuna.engine.trial.Trial;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,18 +43,36 @@ class ImputerTest {
     }
 
     private static RealVector impute(Scenario scenario, double[] y, double... noise) {
-        Trial trial = Trials.of(new double[][] {y, y}, 2);
-        var course = new Course(trial.outcome(), 1);
+        return impute(scenario, Trials.of(new double[][] {y, y}, 2), ROOT, noise);
+    }
+
+    private static RealVector impute(Scenario scenario, Trial trial, double[][] referenceRoot, double... noise) {
+        var course = new Course(trial.outcome(), 1, ROOT, referenceRoot);
         System.arraycopy(OWN, 0, course.own, 0, 4);
         System.arraycopy(REFERENCE, 0, course.reference, 0, 4);
         System.arraycopy(noise, 0, course.noise, 0, 4);
         var imputer = new Imputer(trial, () -> new boolean[][] {{}, Imputer.removedByMcr(D.toArray(), ROOT)});
         var rule = new Rule(scenario, trial);
-        imputer.impute(course, rule, 1, ROOT);
+        imputer.impute(course, rule);
         if (rule.isShifted(1)) {
-            imputer.addDelta(course, rule, 1, ROOT);
+            imputer.addDelta(course, rule);
         }
         return vector(course.values);
+    }
+
+    private static Trial withEventAt(int visit, double... y) {
+        return Trials.of(new double[][] {y, y}, 2).withEvents(List.of(new Event(1, visit, null, null)));
+    }
+
+    /** The mean of visit j given the values at other visits. */
+    private static double conditionalMean(double[] mean, RealMatrix sigma, int j, int[] given, double... values) {
+        double[] residuals = IntStream.range(0, given.length)
+                .mapToDouble(k -> values[k] - mean[given[k]])
+                .toArray();
+        return mean[j]
+                + sigma.getSubMatrix(new int[] {j}, given)
+                        .multiply(MatrixUtils.inverse(sigma.getSubMatrix(given, given)))
+                        .operate(residuals)[0];
     }
 
     private static void assertShift(Scenario scenario, RealVector expected) {
@@ -102,7 +121,7 @@ class ImputerTest {
     @ParameterizedTest
     @CsvSource({"UNCONDITIONAL,ALL,4", "UNCONDITIONAL,FIRST,0", "CONDITIONAL,ALL,4", "CONDITIONAL,FIRST,0"})
     void aConditionalDeltaFeedsLaterVisits(Delta.Kind kind, Delta.Visits visits, double last) {
-        var delta = new Delta(List.of(1.0, 2.0, 3.0, 4.0), kind, visits, List.of("Dose 1"));
+        var delta = new Delta(List.of(1.0, 2.0, 3.0, 4.0), kind, visits, null, List.of("Dose 1"));
         RealVector amounts = vector(3, last);
         assertShift(
                 Scenario.of("", Strategy.MAR).withDelta(delta),
@@ -115,5 +134,69 @@ class ImputerTest {
         assertThat(impute(Scenario.of("", strategy), new double[] {NA, NA, NA, NA}, 0, 0, 0, 0)
                         .toArray())
                 .containsExactly(REFERENCE, within(1e-12));
+    }
+
+    @Test
+    void aGapBeforeTheEventHasTwoReadings() {
+        Trial trial = withEventAt(2, NA, 2, NA, 5);
+        Scenario cr = Scenario.of("", Strategy.CR);
+        RealVector asMar = impute(cr, trial, ROOT, 0, 0, 0, 0);
+        assertThat(asMar.getEntry(0)).isCloseTo(conditionalMean(OWN, SIGMA, 0, new int[] {1}, 2), within(1e-12));
+        assertThat(asMar.getEntry(2))
+                .isCloseTo(
+                        conditionalMean(REFERENCE, SIGMA, 2, new int[] {0, 1, 3}, asMar.getEntry(0), 2, 5),
+                        within(1e-12));
+        RealVector asStrategy = impute(cr.withGaps(Scenario.Gaps.STRATEGY), trial, ROOT, 0, 0, 0, 0);
+        for (int j : new int[] {0, 2}) {
+            assertThat(asStrategy.getEntry(j))
+                    .isCloseTo(conditionalMean(REFERENCE, SIGMA, j, new int[] {1, 3}, 2, 5), within(1e-12));
+        }
+    }
+
+    /** Carpenter, Roger and Kenward's joint covariance: S21 = B G11 and S22 = R22 - B (R11 - G11) B', B = R21 / R11. */
+    @Test
+    void jumpingToReferenceJoinsTheTwoArmsCovariances() {
+        RealMatrix r = SIGMA.add(vector(1, -1, 2, 0.5).outerProduct(vector(1, -1, 2, 0.5)));
+        RealMatrix g11 = SIGMA.getSubMatrix(0, 1, 0, 1);
+        RealMatrix b = r.getSubMatrix(2, 3, 0, 1).multiply(MatrixUtils.inverse(r.getSubMatrix(0, 1, 0, 1)));
+        RealMatrix joint = SIGMA.copy();
+        joint.setSubMatrix(b.multiply(g11).getData(), 2, 0);
+        joint.setSubMatrix(b.multiply(g11).transpose().getData(), 0, 2);
+        joint.setSubMatrix(
+                r.getSubMatrix(2, 3, 2, 3)
+                        .subtract(b.multiply(r.getSubMatrix(0, 1, 0, 1).subtract(g11))
+                                .multiply(b.transpose()))
+                        .getData(),
+                2,
+                2);
+        RealVector imputed = impute(
+                Scenario.of("", Strategy.J2R).withGaps(Scenario.Gaps.STRATEGY),
+                withEventAt(2, NA, 2, NA, 5),
+                MatrixUtils.inverse(new CholeskyDecomposition(r).getL()).getData(),
+                0,
+                0,
+                0,
+                0);
+        double[] mean = {OWN[0], OWN[1], REFERENCE[2], REFERENCE[3]};
+        for (int j : new int[] {0, 2}) {
+            assertThat(imputed.getEntry(j))
+                    .isCloseTo(conditionalMean(mean, joint, j, new int[] {1, 3}, 2, 5), within(1e-12));
+        }
+    }
+
+    @Test
+    void aLaggedDeltaCountsAnObservedVisitButShiftsNeitherItNorAnEarlierGap() {
+        Trial trial = withEventAt(1, NA, NA, 2, NA);
+        var delta = new Delta(
+                List.of(5.0, 6.0, 7.0, 8.0),
+                Delta.Kind.UNCONDITIONAL,
+                Delta.Visits.ALL,
+                List.of(1.0, 2.0, 3.0, 4.0),
+                List.of("Dose 1"));
+        Scenario mar = Scenario.of("", Strategy.MAR);
+        assertThat(impute(mar.withDelta(delta), trial, ROOT, 1, 1, 0, 1)
+                        .subtract(impute(mar, trial, ROOT, 1, 1, 0, 1))
+                        .toArray())
+                .containsExactly(new double[] {0, 6, 0, 6 + 7 * 2 + 8 * 3}, within(1e-12));
     }
 }

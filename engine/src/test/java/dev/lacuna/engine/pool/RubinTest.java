@@ -10,12 +10,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class RubinTest {
-    private static Moments thirteenToSeventeen() {
+    private static Spread thirteenToSeventeen() {
         var moments = new Moments();
         for (int k = 0; k < 5; k++) {
             moments.add(13 + k, 3 + k);
         }
-        return moments;
+        return moments.spread();
     }
 
     // By hand: W = 5, B = 2.5, T = 8, lambda = 3/8, v = 4 / lambda^2.
@@ -46,8 +46,9 @@ class RubinTest {
         var moments = new Moments();
         moments.add(1.96, 1);
         moments.add(1.96, 1);
-        assertThat(Rubin.pool(moments, 169, Inference.Df.BARNARD_RUBIN).df()).isCloseTo(167.03, within(0.01));
-        Pooled normal = Rubin.pool(moments, 169, Inference.Df.RUBIN);
+        assertThat(Rubin.pool(moments.spread(), 169, Inference.Df.BARNARD_RUBIN).df())
+                .isCloseTo(167.03, within(0.01));
+        Pooled normal = Rubin.pool(moments.spread(), 169, Inference.Df.RUBIN);
         assertThat(normal.fmi()).isZero();
         assertThat(normal.interval(0.05, AnalysisSpec.Alternative.TWO_SIDED).p())
                 .isCloseTo(0.05, within(1e-5));
@@ -76,7 +77,7 @@ class RubinTest {
             (k < 2 ? first : second).add(13 + k, 3 + k);
         }
         first.add(second);
-        assertThat(first.between()).isCloseTo(2.5, within(1e-12));
-        assertThat(first.within()).isCloseTo(5, within(1e-12));
+        assertThat(first.spread().between()).isCloseTo(2.5, within(1e-12));
+        assertThat(first.spread().within()).isCloseTo(5, within(1e-12));
     }
 }

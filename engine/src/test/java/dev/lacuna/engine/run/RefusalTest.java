@@ -40,8 +40,8 @@ class RefusalTest {
                 .alpha(5)
                 .scenario(Scenario.of("a", Strategy.ECR))
                 .scenario(Scenario.of("a", Strategy.LMCF)
-                        .withDelta(
-                                new Delta(List.of(1.0, 2.0), Delta.Kind.CONDITIONAL, Delta.Visits.ALL, List.of("X"))));
+                        .withDelta(new Delta(
+                                List.of(1.0, 2.0), Delta.Kind.CONDITIONAL, Delta.Visits.ALL, null, List.of("X"))));
         assertFaults(
                 Trials.faults(plan, trial),
                 "inference.imputations must be at least 2",
@@ -78,7 +78,7 @@ class RefusalTest {
                 Trials.faults(
                         Plan.builder().covariates(List.of("SITE")),
                         Trials.withCovariates(trial, new Covariate.Factor("SITE", List.of("001", "006"), codes))),
-                "SITE=006 has an outcome at visit V4");
+                "At visit V4 no subject with SITE=006 has an outcome");
     }
 
     @Test

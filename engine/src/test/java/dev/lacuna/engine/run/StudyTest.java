@@ -113,7 +113,7 @@ class StudyTest {
 
     @Test
     void aDeltaMovesOnlyItsOwnArm() {
-        var delta = new Delta(List.of(5.0), Delta.Kind.UNCONDITIONAL, Delta.Visits.ALL, List.of("Dose 2"));
+        var delta = Delta.of(5).inArms(List.of("Dose 2"));
         Results results = Trials.run(
                 Plan.builder()
                         .scenario(Scenario.of("MAR", Strategy.MAR))

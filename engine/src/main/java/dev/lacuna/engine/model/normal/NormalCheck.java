@@ -5,97 +5,133 @@ import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.model.Identification;
 import dev.lacuna.engine.model.sequential.ConjugatePrior;
-import dev.lacuna.engine.trial.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Checks that the normal model's posterior is proper. */
+/** Checks that the data determine the normal model: that its posterior is proper, or that REML has a residual. */
 final class NormalCheck {
-    private NormalCheck() {}
+    private final Mmrm model;
+    private final Trial trial;
+    private final ConjugatePrior prior;
+    private final boolean bayesian;
+    private final int q;
 
-    static List<Fault> check(Trial trial, Design design, ConjugatePrior prior) {
+    /** @param prior Jeffreys', if the method is not Bayesian */
+    NormalCheck(Mmrm model, ConjugatePrior prior, boolean bayesian) {
+        this.model = model;
+        this.prior = prior;
+        this.bayesian = bayesian;
+        trial = model.trial();
+        q = model.design().perVisit();
+    }
+
+    List<Fault> check() {
         var faults = new ArrayList<Fault>();
-        double[] centres = trial.outcome().means();
-        double[][] priorProducts = prior.crossProducts(design.centres(), centres);
-        for (int j = 0; j < trial.visitCount(); j++) {
+        boolean everyArm = true;
+        for (int j = 0; j < model.visits(); j++) {
             if (Identification.hasEveryArm(trial, j)) {
-                faults.addAll(checkVisit(trial, design, prior, j, centres[j], priorProducts));
+                List<Fault> tooFew = checkCounts(j);
+                faults.addAll(tooFew.isEmpty() ? checkVisit(j) : tooFew);
+            } else {
+                everyArm = false;
             }
         }
-        if (faults.isEmpty()) {
-            faults.addAll(checkPairs(trial, prior));
+        if (faults.isEmpty() && everyArm) {
+            faults.addAll(Identification.checkCommonTerms(trial, model.design(), prior.centredRows(model.design())));
+            faults.addAll(checkPairs());
         }
         return faults;
     }
 
-    private static List<Fault> checkVisit(
-            Trial trial, Design design, ConjugatePrior prior, int visit, double centre, double[][] priorProducts) {
-        int q = design.width();
-        double[][] products = Matrices.triangle(q + 1);
-        for (int k = 0; k < q; k++) {
-            products[k] = priorProducts[k].clone();
-        }
-        System.arraycopy(priorProducts[q + visit], 0, products[q], 0, q);
-        products[q][q] = priorProducts[q + visit][q + visit];
-        int seen = 0;
+    private List<Fault> checkCounts(int visit) {
+        var seen = new int[model.groups()];
         for (int i = 0; i < trial.subjectCount(); i++) {
-            if (trial.outcome().isObserved(i, visit)) {
-                double[] z = Arrays.copyOf(design.row(i), q + 1);
-                z[q] = trial.outcome().values()[i][visit] - centre;
-                Matrices.addOuter(products, 1, z, q + 1);
-                seen++;
+            seen[model.groupOf(i)] += trial.outcome().isObserved(i, visit) ? 1 : 0;
+        }
+        int needed = neededSubjects(visit, q - (model.groups() - 1));
+        var faults = new ArrayList<Fault>();
+        for (int group = 0; group < seen.length; group++) {
+            if (seen[group] < needed) {
+                faults.add(Identification.outcomeFault(
+                        trial,
+                        "There are too few subjects for the model: visit "
+                                + trial.visits().get(visit) + " has "
+                                + seen[group] + " with an outcome" + inGroup(group) + " and needs " + needed
+                                + ". Use fewer covariates or visits"
+                                + (bayesian ? ", or state a proper model.prior." : ".")));
             }
-        }
-        String label = trial.visits().get(visit);
-        int needed = neededSubjects(prior, visit, q);
-        if (seen < needed) {
-            return List.of(Identification.outcomeFault(
-                    trial,
-                    "There are too few subjects for the model: visit " + label + " has " + seen
-                            + " with an outcome and needs " + needed
-                            + ". Use fewer covariates or visits, or state a proper model.prior."));
-        }
-        List<Fault> faults = Identification.checkTerms(trial, design, visit, products);
-        if (faults.isEmpty() && !new Cholesky(q + 1).factor(products, q + 1)) {
-            return List.of(Identification.outcomeFault(
-                    trial,
-                    "The outcome at visit " + label + " is constant, or is determined by the covariates."
-                            + " If it is the baseline, leave it out with data.visits."));
         }
         return faults;
     }
 
     /** f_j must be positive; and without a prior scale, the visit's regression needs a residual to estimate one. */
-    private static int neededSubjects(ConjugatePrior prior, int visit, int terms) {
+    private int neededSubjects(int visit, int terms) {
+        if (!bayesian) {
+            return model.byArm() ? 1 : terms + 1;
+        }
         int forDf = (int) Math.floor(-prior.posteriorDf(visit, 0, terms)) + 1;
         return prior.scale()[visit][visit] > 0 ? forDf : Math.max(forDf, terms - prior.rank() + visit + 1);
     }
 
-    private static List<Fault> checkPairs(Trial trial, ConjugatePrior prior) {
+    private List<Fault> checkVisit(int visit) {
+        int width = model.design().width();
+        double[][] products = Matrices.triangle(q + 1);
+        products[q][q] = prior.scale()[visit][visit];
+        for (double[] z : prior.imaginarySubjects(model.design().centres(), model.visitCentres())) {
+            z[q] = z[width + visit];
+            Matrices.addOuter(products, 1, z, q + 1);
+        }
+        for (int i = 0; i < trial.subjectCount(); i++) {
+            if (trial.outcome().isObserved(i, visit)) {
+                double[] z = Arrays.copyOf(model.design().row(i, visit), q + 1);
+                z[q] = trial.outcome().values()[i][visit] - model.visitCentres()[visit];
+                Matrices.addOuter(products, 1, z, q + 1);
+            }
+        }
+        List<Fault> faults = Identification.checkTerms(trial, model.design(), visit, products);
+        if (faults.isEmpty() && !new Cholesky(q + 1).factor(products, q + 1)) {
+            return List.of(Identification.outcomeFault(
+                    trial,
+                    "The outcome at visit " + trial.visits().get(visit)
+                            + " is constant, or is determined by the covariates."
+                            + " If it is the baseline, leave it out with data.visits."));
+        }
+        return faults;
+    }
+
+    private List<Fault> checkPairs() {
         var faults = new ArrayList<Fault>();
-        for (int j = 0; j < trial.visitCount(); j++) {
-            for (int t = 0; t < j; t++) {
-                if (prior.scale()[j][j] == 0 && !seenTogether(trial, t, j)) {
-                    faults.add(Identification.outcomeFault(
-                            trial,
-                            "Visits " + trial.visits().get(t) + " and "
-                                    + trial.visits().get(j)
-                                    + " have outcomes but no subject in common, so their covariance is unknown."));
+        for (int group = 0; bayesian && group < model.groups(); group++) {
+            for (int j = 0; j < model.visits(); j++) {
+                for (int t = 0; t < j && prior.scale()[j][j] == 0; t++) {
+                    if (!seenTogether(group, t, j)) {
+                        faults.add(Identification.outcomeFault(
+                                trial,
+                                "Visits " + trial.visits().get(t) + " and "
+                                        + trial.visits().get(j)
+                                        + " have no subject in common" + inGroup(group)
+                                        + ", so their covariance is unknown."));
+                    }
                 }
             }
         }
         return faults;
     }
 
-    /** True too if either visit is empty, which is reported on its own. */
-    private static boolean seenTogether(Trial trial, int first, int second) {
+    private boolean seenTogether(int group, int first, int second) {
         for (int i = 0; i < trial.subjectCount(); i++) {
-            if (trial.outcome().isObserved(i, first) && trial.outcome().isObserved(i, second)) {
+            if (model.groupOf(i) == group
+                    && trial.outcome().isObserved(i, first)
+                    && trial.outcome().isObserved(i, second)) {
                 return true;
             }
         }
-        return !Identification.hasEveryArm(trial, first) || !Identification.hasEveryArm(trial, second);
+        return false;
+    }
+
+    private String inGroup(int group) {
+        return model.byArm() ? " in arm " + trial.arms().levels().get(group) : "";
     }
 }

@@ -1,38 +1,61 @@
 package dev.lacuna.engine.model.normal;
 
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.model.sequential.Regressions;
+import dev.lacuna.engine.model.reml.Reml;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Design;
+import java.util.Arrays;
 
 /** One value of the normal model's parameters. Its coefficients are for centred columns and outcomes. */
 final class NormalDraw {
-    /** By visit, then term. */
+    /** By visit, then term. A common term has the same value at every visit. */
     final double[][] coefficients;
 
-    /** T, lower triangular with inverse(Sigma) = T'T. */
-    final double[][] root;
+    /** For each covariance group, T: lower triangular with inverse(Sigma) = T'T. */
+    final double[][][] roots;
 
-    NormalDraw(int visits, int terms) {
+    NormalDraw(int visits, int terms, int groups) {
         coefficients = new double[visits][terms];
-        root = Matrices.triangle(visits);
+        roots = new double[groups][][];
+        Arrays.setAll(roots, group -> Matrices.triangle(visits));
     }
 
-    static int size(int visits, int terms) {
-        return visits * terms + visits * (visits + 1) / 2;
+    int size() {
+        int visits = coefficients.length;
+        return visits * coefficients[0].length + roots.length * visits * (visits + 1) / 2;
     }
 
-    void set(Regressions regressions) {
-        regressions.coefficients(coefficients);
-        regressions.root(root);
+    double[][] rootOf(int arm) {
+        return roots[roots.length == 1 ? 0 : arm];
+    }
+
+    void set(Design design, Reml fit) {
+        setCoefficients(design, fit.coefficients());
+        for (int group = 0; group < roots.length; group++) {
+            fit.root(group, roots[group]);
+        }
+    }
+
+    void setCoefficients(Design design, double[] beta) {
+        for (int j = 0; j < coefficients.length; j++) {
+            for (int k = 0; k < design.width(); k++) {
+                coefficients[j][k] = beta[design.coefficient(j, k)];
+            }
+        }
     }
 
     void write(double[] into) {
-        Matrices.pack(root, into, Matrices.pack(coefficients, into, 0));
+        int at = Matrices.pack(coefficients, into, 0);
+        for (double[][] root : roots) {
+            at = Matrices.pack(root, into, at);
+        }
     }
 
-    void read(double[] from, int at) {
-        Matrices.unpack(from, Matrices.unpack(from, at, coefficients), root);
+    void read(double[] from, int start) {
+        int at = Matrices.unpack(from, start, coefficients);
+        for (double[][] root : roots) {
+            at = Matrices.unpack(from, at, root);
+        }
     }
 
     /** Writes an arm's mean less its reference's, at each visit. */

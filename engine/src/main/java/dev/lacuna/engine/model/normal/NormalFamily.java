@@ -1,43 +1,48 @@
 package dev.lacuna.engine.model.normal;
 
+import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.model.ChainSettings;
 import dev.lacuna.engine.model.Family;
 import dev.lacuna.engine.model.Identification;
 import dev.lacuna.engine.model.Model;
 import dev.lacuna.engine.model.sequential.ConjugatePrior;
+import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.Inference;
-import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Prior;
+import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.trial.Collinearity;
-import dev.lacuna.engine.trial.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
-/** The mixed model for repeated measures: y_i ~ N(alpha x_i, Sigma). */
+/** The mixed model for repeated measures: y_i ~ N(alpha x_i + Z_i eta, Sigma). */
 public final class NormalFamily implements Family {
     private static final int LEAST_ITERATIONS = 4000;
+
+    /** Coefficients and covariances are nearly independent, so alternating them leaves little autocorrelation. */
+    private static final int TWO_BLOCK_THIN = 3;
+
+    /** Generalised least squares factors a matrix of this order at every step. */
+    private static final int MOST_COEFFICIENTS = 2000;
+
     private static final Prior.Values ZERO = new Prior.Values.Scalar(0);
+    private static final Prior JEFFREYS = new Prior(0.0, ZERO, ZERO, ZERO);
 
     @Override
     public Plan withDefaults(Plan plan, Trial trial) {
-        Prior given = plan.model().prior();
-        var jeffreys = new Prior(
-                Objects.requireNonNullElse(given.df(), 0.0),
-                Objects.requireNonNullElse(given.scale(), ZERO),
-                Objects.requireNonNullElse(given.precision(), ZERO),
-                Objects.requireNonNullElse(given.mean(), ZERO));
+        if (plan.inference().method() != Inference.Method.BAYES) {
+            return plan;
+        }
         int thin = thinning(trial, plan.inference().sampler() == Inference.Sampler.FDA);
+        if (!Mmrm.of(plan.model(), trial).isConjugate()) {
+            thin = Math.max(thin, TWO_BLOCK_THIN);
+        }
         int burnIn = thin == 1 ? 0 : 50 * thin;
-        return new Plan(
-                new ModelSpec(plan.model().family(), plan.model().covariates(), jeffreys),
-                ChainSettings.fill(
-                        plan.inference(), Inference.Sampler.MDA, burnIn, thin, Math.max(LEAST_ITERATIONS, 400L * thin)),
-                plan.scenarios(),
-                plan.analysis());
+        return ChainSettings.fill(plan, Inference.Sampler.MDA, burnIn, thin, Math.max(LEAST_ITERATIONS, 400L * thin))
+                .prior(plan.model().prior().or(JEFFREYS))
+                .build();
     }
 
     /**
@@ -68,15 +73,35 @@ public final class NormalFamily implements Family {
     }
 
     @Override
-    public List<Fault> check(Plan plan, Trial trial) {
+    public List<Fault> check(Plan plan, Trial trial, List<Rule> rules) {
         var faults = new ArrayList<>(Identification.checkArms(trial));
-        Design design = Design.of(trial, plan.model().covariates());
+        Mmrm model = Mmrm.of(plan.model(), trial);
+        boolean bayesian = plan.inference().method() == Inference.Method.BAYES;
         var modelFaults = new ArrayList<Fault>();
-        ConjugatePrior prior = ConjugatePrior.of(plan.model().prior(), trial.visitCount(), design.terms(), modelFaults);
-        if (trial.subjectCount() > design.width()) {
-            modelFaults.addAll(Collinearity.check(design, trial.subjectCount()));
+        ConjugatePrior prior = ConjugatePrior.of(
+                bayesian ? plan.model().prior() : JEFFREYS, model.visits(), model.design(), modelFaults);
+        if (trial.subjectCount() > model.design().width()) {
+            modelFaults.addAll(Collinearity.check(model.design(), trial));
         }
-        faults.addAll(modelFaults.isEmpty() ? NormalCheck.check(trial, design, prior) : modelFaults);
+        if (model.design().coefficientCount() > MOST_COEFFICIENTS && !(bayesian && model.isConjugate())) {
+            modelFaults.add(Fault.of("The model has " + model.design().coefficientCount()
+                    + " coefficients, and this method can fit " + MOST_COEFFICIENTS
+                    + ". Move covariates to model.commonCovariates."));
+        }
+        faults.addAll(modelFaults.isEmpty() ? new NormalCheck(model, prior, bayesian).check() : modelFaults);
+        if (bayesian && !plan.model().covariance().equals(List.of(Covariance.US))) {
+            faults.add(Fault.of("The Bayesian sampler has only the unstructured covariance. For another, or for a"
+                    + " list to fall back on, use inference.method: approximate-bayes."));
+        }
+        if (model.byArm() && prior.rank() > 0) {
+            faults.add(Fault.of("model.prior.precision is relative to one covariance, so it must be 0 with"
+                    + " model.covarianceByArm."));
+        }
+        for (Rule rule : rules) {
+            if (model.byArm() && (rule.uses(Strategy.ECR) || rule.uses(Strategy.MCR))) {
+                faults.add(rule.fault("ECR and MCR are defined for one covariance, not with model.covarianceByArm."));
+            }
+        }
         return faults;
     }
 

@@ -8,29 +8,33 @@ import dev.lacuna.engine.model.ChainSampler;
 import dev.lacuna.engine.model.Lazy;
 import dev.lacuna.engine.model.Model;
 import dev.lacuna.engine.model.Sampler;
+import dev.lacuna.engine.model.reml.Reml;
 import dev.lacuna.engine.model.sequential.ConjugatePrior;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.trial.Design;
+import dev.lacuna.engine.trial.Arms;
+import dev.lacuna.engine.trial.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The normal family's model of one trial. */
 final class NormalModel implements Model {
-    private final Trial trial;
-    private final Design design;
-    private final ConjugatePosterior posterior;
+    private final Mmrm model;
+    private final Lazy<Reml> reml;
     private final Sampler sampler;
     private final Lazy<boolean[][]> removedByMcr = new Lazy<>(this::removedByMcr);
 
-    NormalModel(Plan plan, Trial trial) {
-        this.trial = trial;
-        design = Design.of(trial, plan.model().covariates());
-        var prior = ConjugatePrior.of(plan.model().prior(), trial.visitCount(), design.terms(), new ArrayList<>());
-        posterior =
-                new ConjugatePosterior(trial, design, prior, plan.inference().sampler() == Inference.Sampler.FDA);
-        sampler = new ChainSampler(posterior, plan);
+    NormalModel(Plan plan, Trial fitted) {
+        model = Mmrm.of(plan.model(), fitted);
+        reml = new Lazy<>(() -> model.reml(plan.model().covariance()));
+        if (plan.inference().method() == Inference.Method.BAYES) {
+            var prior = ConjugatePrior.of(plan.model().prior(), model.visits(), model.design(), new ArrayList<>());
+            boolean full = plan.inference().sampler() == Inference.Sampler.FDA;
+            sampler = new ChainSampler(new NormalPosterior(model, prior, full), plan);
+        } else {
+            sampler = new RefitSampler(model, plan, reml);
+        }
     }
 
     @Override
@@ -39,17 +43,19 @@ final class NormalModel implements Model {
     }
 
     @Override
-    public Completer completer(MissingCells missing, List<Rule> rules) {
-        return new NormalCompleter(trial, design, missing, rules, new Imputer(trial, removedByMcr));
+    public Completer completer(Outcome observed, MissingCells missing, List<Rule> rules) {
+        return new NormalCompleter(model, observed, missing, rules, new Imputer(model.trial(), removedByMcr));
     }
 
     private boolean[][] removedByMcr() {
-        NormalDraw estimate = posterior.maximumLikelihood();
-        var removed = new boolean[trial.arms().count()][];
-        var effects = new double[trial.visitCount()];
+        NormalDraw estimate = model.emptyDraw();
+        estimate.set(model.design(), reml.get());
+        Arms arms = model.trial().arms();
+        var removed = new boolean[arms.count()][];
+        var effects = new double[model.visits()];
         for (int arm = 0; arm < removed.length; arm++) {
-            estimate.effects(design, trial.arms(), arm, effects);
-            removed[arm] = Imputer.removedByMcr(effects, estimate.root);
+            estimate.effects(model.design(), arms, arm, effects);
+            removed[arm] = Imputer.removedByMcr(effects, estimate.rootOf(arm));
         }
         return removed;
     }

@@ -10,29 +10,46 @@ import java.util.List;
 final class NormalParameters {
     private final double[] termCentres;
     private final double[] visitCentres;
+    private final int q;
     private final double[][] raw;
     private final double[][] lower;
 
-    NormalParameters(Design design, double[] visitCentres) {
-        termCentres = design.centres();
-        this.visitCentres = visitCentres;
-        raw = new double[visitCentres.length][design.width()];
-        lower = Matrices.triangle(visitCentres.length);
+    NormalParameters(Mmrm model) {
+        termCentres = model.design().centres();
+        visitCentres = model.visitCentres();
+        q = model.design().perVisit();
+        raw = new double[model.visits()][q];
+        lower = Matrices.triangle(model.visits());
     }
 
-    static List<Label> labels(List<String> visits, Design design) {
-        var labels = new ArrayList<Label>();
-        for (String visit : visits) {
-            design.terms().forEach(term -> labels.add(Label.of("coefficient", visit, term.label())));
+    /** With one covariance for each arm, the arm ends the index of everything that depends on it. */
+    static List<Label> labels(Mmrm model) {
+        List<Label> labels = Label.coefficients(model.trial().visits(), model.design());
+        for (int group = 0; group < model.groups(); group++) {
+            labels.addAll(covariances(model, group));
+            labels.addAll(ofGroup(model, group, regressions(model.trial().visits(), model.design())));
         }
+        return labels;
+    }
+
+    static List<Label> covariances(Mmrm model, int group) {
+        List<String> visits = model.trial().visits();
+        var labels = new ArrayList<Label>();
         for (int j = 0; j < visits.size(); j++) {
             for (int t = 0; t <= j; t++) {
                 labels.add(Label.ofSymmetric("covariance", visits.get(j), visits.get(t)));
             }
         }
+        return ofGroup(model, group, labels);
+    }
+
+    private static List<Label> regressions(List<String> visits, Design design) {
+        var labels = new ArrayList<Label>();
         for (int j = 0; j < visits.size(); j++) {
             String visit = visits.get(j);
-            design.terms().forEach(term -> labels.add(Label.of("sequentialCoefficient", visit, term.label())));
+            for (Design.Term term : design.terms().subList(0, design.perVisit())) {
+                labels.add(Label.of("sequentialCoefficient", visit, term.label()));
+            }
             for (int t = 0; t < j; t++) {
                 labels.add(Label.of("sequentialCoefficient", visit, "visit=" + visits.get(t)));
             }
@@ -41,26 +58,38 @@ final class NormalParameters {
         return labels;
     }
 
+    private static List<Label> ofGroup(Mmrm model, int group, List<Label> labels) {
+        String arm = model.trial().arms().levels().get(group);
+        return model.byArm() ? labels.stream().map(label -> label.and(arm)).toList() : labels;
+    }
+
     /** Writes them in the order of {@link #labels}. */
     void write(NormalDraw draw, double[] into) {
-        int p = raw.length;
-        int q = termCentres.length;
         int at = 0;
-        for (int j = 0; j < p; j++) {
+        for (int j = 0; j < raw.length; j++) {
             double[] centred = draw.coefficients[j];
-            into[at++] = raw[j][0] = centred[0] + visitCentres[j] - Matrices.dot(centred, termCentres, q);
+            into[at++] = raw[j][0] = centred[0] + visitCentres[j] - Matrices.dot(centred, termCentres, centred.length);
             for (int k = 1; k < q; k++) {
                 into[at++] = raw[j][k] = centred[k];
             }
         }
-        Matrices.invertLower(draw.root, lower);
-        for (int j = 0; j < p; j++) {
+        for (int k = q; k < termCentres.length; k++) {
+            into[at++] = draw.coefficients[0][k];
+        }
+        for (double[][] root : draw.roots) {
+            at = write(root, into, at);
+        }
+    }
+
+    private int write(double[][] root, double[] into, int at) {
+        Matrices.invertLower(root, lower);
+        for (int j = 0; j < root.length; j++) {
             for (int t = 0; t <= j; t++) {
                 into[at++] = Matrices.dot(lower[j], lower[t], t + 1);
             }
         }
-        for (int j = 0; j < p; j++) {
-            double[] row = draw.root[j];
+        for (int j = 0; j < root.length; j++) {
+            double[] row = root[j];
             double sd = lower[j][j];
             for (int k = 0; k < q; k++) {
                 double sum = 0;
@@ -74,5 +103,6 @@ final class NormalParameters {
             }
             into[at++] = row[j] * row[j];
         }
+        return at;
     }
 }

@@ -6,6 +6,7 @@ import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.plan.Prior;
 import dev.lacuna.engine.trial.Design;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 public record ConjugatePrior(double df, double[][] scale, List<double[]> covariates, List<double[]> outcomes) {
 
     /** The prior that a plan states, with its defaults filled in. Adds its faults, and then is not usable. */
-    public static ConjugatePrior of(Prior prior, int visits, List<Design.Term> terms, List<Fault> faults) {
+    public static ConjugatePrior of(Prior prior, int visits, Design design, List<Fault> faults) {
+        List<Design.Term> terms = design.terms().subList(0, design.perVisit());
         double df = Objects.requireNonNull(prior.df());
         if (!(df >= 0 && Double.isFinite(df))) {
             faults.add(Fault.of("model.prior.df must be 0 or more."));
@@ -70,23 +72,34 @@ public record ConjugatePrior(double df, double[][] scale, List<double[]> covaria
         return subjects + df + visit + 1 - scale.length - (terms - rank());
     }
 
+    /** Each imaginary subject's z = (x, y), for columns from which these centres were taken. Common terms are 0. */
+    public List<double[]> imaginarySubjects(double[] termCentres, double[] visitCentres) {
+        var subjects = new ArrayList<double[]>();
+        for (int i = 0; i < rank(); i++) {
+            double[] x = covariates.get(i);
+            double[] z = Arrays.copyOf(x, termCentres.length + visitCentres.length);
+            Matrices.addScaled(z, -x[0], termCentres, termCentres.length);
+            for (int j = 0; j < visitCentres.length; j++) {
+                z[termCentres.length + j] = outcomes.get(i)[j] - visitCentres[j] * x[0];
+            }
+            subjects.add(z);
+        }
+        return subjects;
+    }
+
+    /** The imaginary subjects' centred rows alone. */
+    public List<double[]> centredRows(Design design) {
+        return imaginarySubjects(design.centres(), new double[0]);
+    }
+
     /** The lower triangle D_0, for columns from which these centres were taken. */
     public double[][] crossProducts(double[] termCentres, double[] visitCentres) {
         int q = termCentres.length;
-        int p = visitCentres.length;
-        double[][] products = Matrices.triangle(q + p);
-        var z = new double[q + p];
-        for (int i = 0; i < rank(); i++) {
-            double[] x = covariates.get(i);
-            for (int k = 0; k < q; k++) {
-                z[k] = x[k] - termCentres[k] * x[0];
-            }
-            for (int j = 0; j < p; j++) {
-                z[q + j] = outcomes.get(i)[j] - visitCentres[j] * x[0];
-            }
-            Matrices.addOuter(products, 1, z, q + p);
+        double[][] products = Matrices.triangle(q + visitCentres.length);
+        for (double[] z : imaginarySubjects(termCentres, visitCentres)) {
+            Matrices.addOuter(products, 1, z, z.length);
         }
-        for (int j = 0; j < p; j++) {
+        for (int j = 0; j < visitCentres.length; j++) {
             for (int t = 0; t <= j; t++) {
                 products[q + j][q + t] += scale[j][t];
             }

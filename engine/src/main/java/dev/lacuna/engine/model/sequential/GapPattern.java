@@ -71,27 +71,6 @@ public final class GapPattern {
         return true;
     }
 
-    /** The E step of EM: as {@link #draw}, but takes the expectation of the cross-products. */
-    boolean expect(Regressions regressions) {
-        if (!factorPrecision(regressions)) {
-            return false;
-        }
-        for (double[] z : rows) {
-            whitenedMean(z);
-            factor.solveUpper(values, gaps.length);
-            addProducts(z);
-        }
-        for (int a = 0; a < gaps.length; a++) {
-            Arrays.fill(values, 0);
-            values[a] = rows.length;
-            factor.solve(values, gaps.length);
-            for (int b = 0; b <= a; b++) {
-                products[a][gaps[b]] += values[b];
-            }
-        }
-        return true;
-    }
-
     /** Adds the terms of z z' that involve a gap to a lower triangle. */
     void addTo(double[][] sum) {
         for (int a = 0; a < gaps.length; a++) {

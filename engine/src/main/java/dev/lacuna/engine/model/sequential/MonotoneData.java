@@ -106,7 +106,7 @@ public final class MonotoneData {
         }
     }
 
-    /** Factors each D_j. Rows before the first gap never change. Returns a visit whose D_j is singular, or -1. */
+    /** Factors each D_j. Rows before the first gap never change. Returns the first visit whose D_j is singular, or -1. */
     public int factor() {
         int from = factoredOnce ? firstChanging : 0;
         factoredOnce = true;
@@ -139,16 +139,6 @@ public final class MonotoneData {
     public boolean drawGaps(Regressions regressions, Rng rng) {
         for (GapPattern pattern : patterns) {
             if (!pattern.draw(regressions, rng)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Replaces the gaps' cross-products by their expectations. False if the regressions are degenerate. */
-    public boolean expectGaps(Regressions regressions) {
-        for (GapPattern pattern : patterns) {
-            if (!pattern.expect(regressions)) {
                 return false;
             }
         }

@@ -37,14 +37,6 @@ public final class Regressions {
         factor.solveUpper(h, h.length);
     }
 
-    /** Sets one visit's regression to its maximum likelihood estimate from n subjects. */
-    public void maximise(int visit, Cholesky factor, double n) {
-        double[] h = rows[visit];
-        Arrays.fill(h, 0);
-        h[h.length - 1] = Math.sqrt(n);
-        factor.solveUpper(h, h.length);
-    }
-
     /** Writes the marginal coefficients, visit by visit: alpha_j = a_j + sum of beta_jt alpha_t. */
     public void coefficients(double[][] alpha) {
         for (int j = 0; j < rows.length; j++) {

@@ -5,14 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lacuna.engine.Trials;
-import dev.lacuna.engine.model.sequential.ConjugatePrior;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Prior;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.trial.Covariate;
-import dev.lacuna.engine.trial.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
@@ -101,21 +99,6 @@ class NormalPosteriorTest {
         Estimate expected = Trials.difference(exact, "MAR", "V3");
         assertThat(Trials.difference(augmented, "MAR", "V1").estimate())
                 .isCloseTo(expected.estimate(), within(4.5 * Math.sqrt(2) * expected.mcse()));
-    }
-
-    @Test
-    void emFindsTheEstimateThatIsExactWhenTheVisitsAreReversed() {
-        Trial monotone = Trials.simulate(3, 70, 3, 2, 0.25, 0);
-        double[][] reversed = Arrays.stream(monotone.outcome().values())
-                .map(y -> new double[] {y[2], y[1], y[0]})
-                .toArray(double[][]::new);
-        assertThat(estimate(Trials.of(reversed, 2, monotone.covariates().get(0))).coefficients[0])
-                .containsExactly(estimate(monotone).coefficients[2], within(1e-7));
-    }
-
-    private static NormalDraw estimate(Trial trial) {
-        var unused = new ConjugatePrior(0, new double[3][3], List.of(), List.of());
-        return new ConjugatePosterior(trial, Design.of(trial, List.of("BASE")), unused, false).maximumLikelihood();
     }
 
     @Test

@@ -1,8 +1,14 @@
-package dev.lacuna.engine.plan;
+package dev.lacuna.engine.run;
 
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;
+import dev.lacuna.engine.plan.Delta;
+import dev.lacuna.engine.plan.Imputations;
+import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.plan.Plan;
+import dev.lacuna.engine.plan.Scenario;
+import dev.lacuna.engine.plan.Tipping;
 import dev.lacuna.engine.trial.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
@@ -12,8 +18,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The faults of a plan that hold whatever its family. */
-public final class PlanCheck {
+final class PlanCheck {
     private static final int MOST_CHAINS = 1000;
+    private static final int LARGEST_GRID = 201;
 
     private final Trial trial;
     private final Limits limits;
@@ -25,17 +32,19 @@ public final class PlanCheck {
     }
 
     /** Faults that leave no model to check: sizes beyond the limits, and covariates that the trial lacks. */
-    public static List<Fault> checkShape(Plan plan, Trial trial, Limits limits) {
+    static List<Fault> checkShape(Plan plan, Trial trial, Limits limits) {
         var check = new PlanCheck(trial, limits);
         check.shape(plan);
         return check.faults;
     }
 
     /** Faults in the values of the settings. */
-    public static List<Fault> checkSettings(Plan plan, Trial trial, Limits limits) {
+    static List<Fault> checkSettings(Plan plan, Trial trial, Limits limits) {
         var check = new PlanCheck(trial, limits);
         check.inference(plan.inference());
         check.scenarios(plan.scenarios());
+        plan.tippingPoints().forEach(tipping -> check.tipping(tipping, plan.scenarios()));
+        check.require(!plan.model().covariance().isEmpty(), "model.covariance is empty.");
         double alpha = plan.analysis().alpha();
         check.require(alpha > 0 && alpha < 1, "analysis.alpha must be between 0 and 1.");
         return check.faults;
@@ -45,7 +54,7 @@ public final class PlanCheck {
         require(trial.subjectCount() > 0 && trial.visitCount() > 0, "There are no subjects or no visits to analyse.");
         within(Limit.SUBJECTS, trial.subjectCount());
         within(Limit.VISITS, trial.visitCount());
-        within(Limit.SCENARIOS, plan.scenarios().size());
+        within(Limit.SCENARIOS, plan.scenarios().size() + plan.tippingPoints().size());
         var present = new ArrayList<String>();
         for (String name : plan.covariateNames()) {
             if (trial.covariate(name).isPresent()) {
@@ -58,33 +67,32 @@ public final class PlanCheck {
     }
 
     private void inference(Inference inference) {
-        atLeast(inference.imputations(), 2, "inference.imputations");
+        Integer imputations =
+                inference.imputations() == null ? null : inference.imputations().most();
+        atLeast(imputations, 2, "inference.imputations");
+        if (inference.imputations() instanceof Imputations.Precision precision) {
+            require(precision.mcse() > 0, "inference.imputations.mcse must be above 0.");
+        }
         atLeast(inference.chains(), 1, "inference.chains");
         atLeast(inference.burnIn(), 0, "inference.burnIn");
         atLeast(inference.thin(), 1, "inference.thin");
         atLeast(inference.iterations(), 1, "inference.iterations");
         long chains = Objects.requireNonNullElse(inference.chains(), 1);
         require(chains <= MOST_CHAINS, "inference.chains must be at most " + MOST_CHAINS + ".");
-        long imputations = Objects.requireNonNullElse(inference.imputations(), 1);
-        within(Limit.IMPUTATIONS, imputations);
+        long most = Objects.requireNonNullElse(imputations, 1);
+        within(Limit.IMPUTATIONS, most);
         long kept = Math.max(
                 Objects.requireNonNullElse(inference.iterations(), 0L),
-                imputations * Objects.requireNonNullElse(inference.thin(), 1));
+                most * Objects.requireNonNullElse(inference.thin(), 1));
         within(Limit.ITERATIONS, Math.max(kept, chains * Objects.requireNonNullElse(inference.burnIn(), 0)));
     }
 
     private void scenarios(List<Scenario> scenarios) {
-        require(!scenarios.isEmpty(), "The plan has no scenario.");
+
         var names = new HashSet<String>();
         for (Scenario scenario : scenarios) {
             String where = "Scenario \"" + scenario.name() + "\": ";
             require(names.add(scenario.name()), where + "another scenario has the same name.");
-            Double phi = scenario.phi();
-            if (scenario.strategy() == Strategy.ECR) {
-                require(phi != null && phi >= 0 && phi <= 1, where + "ECR needs phi, from 0 to 1.");
-            } else {
-                require(phi == null, where + "phi belongs to ECR only.");
-            }
             if (scenario.delta() != null) {
                 delta(scenario.delta(), where);
             }
@@ -93,20 +101,40 @@ public final class PlanCheck {
 
     private void delta(Delta delta, String where) {
         int amounts = delta.amount().size();
+        int visits = trial.visitCount();
         require(
-                amounts == 1 || amounts == trial.visitCount(),
-                where + "delta.amount has " + amounts + " values. Give one, or one for each of the "
-                        + trial.visitCount() + " visits.");
+                amounts == 1 || amounts == visits,
+                where + "delta.amount has " + amounts + " values. Give one, or one for each of the " + visits
+                        + " visits.");
         require(delta.amount().stream().allMatch(Double::isFinite), where + "delta.amount must be finite.");
+        if (delta.lag() != null) {
+            require(
+                    delta.lag().size() == visits && delta.lag().stream().allMatch(Double::isFinite),
+                    where + "delta.lag needs " + visits + " finite values, one for each visit since the event.");
+            require(
+                    delta.kind() == Delta.Kind.UNCONDITIONAL && delta.visits() == Delta.Visits.ALL,
+                    where + "delta.lag says how the delta carries on, so leave out delta.kind and delta.visits.");
+        }
         List<String> arms = trial.arms().levels();
         if (delta.arms() != null) {
             require(!delta.arms().isEmpty(), where + "delta.arms is empty, so the delta would shift nothing.");
-            for (String arm : delta.arms()) {
-                require(
-                        arms.contains(arm),
-                        where + "delta.arms names " + arm + ", but the arms are " + String.join(", ", arms) + ".");
-            }
+            delta.arms().forEach(arm -> among(arm, arms, where + "delta.arms", "arms"));
         }
+    }
+
+    private void tipping(Tipping tipping, List<Scenario> scenarios) {
+        among(tipping.scenario(), scenarios.stream().map(Scenario::name).toList(), "tippingPoints", "scenarios");
+        among(tipping.visit(), trial.visits(), "tippingPoints", "visits");
+        Integer grid = tipping.grid();
+        require(
+                grid == null || (grid >= 2 && grid <= LARGEST_GRID),
+                "tippingPoints.grid must be from 2 to " + LARGEST_GRID + ".");
+    }
+
+    private void among(String name, List<String> known, String key, String kind) {
+        require(
+                known.contains(name),
+                key + " names " + name + ", but the " + kind + " are " + String.join(", ", known) + ".");
     }
 
     private void atLeast(@Nullable Number value, int least, String key) {

@@ -1,0 +1,67 @@
+package dev.lacuna.engine.analyse;
+
+import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.trial.Arms;
+import java.util.Arrays;
+
+/** Analyses one visit of a completed data set again, with a further delta in each arm of a difference. */
+public final class ShiftedAnalysis {
+    private static final int UNSHIFTED = -1;
+
+    private final Analysis analysis;
+    private final int visit;
+    private final int[] atVisit;
+    private final int[] armOfCell;
+    private final double[] values;
+    private final double[] shifted;
+    private final double[] pairs;
+    private int chosen;
+
+    public ShiftedAnalysis(Analysis analysis, MissingCells sample, Rule rule, Arms arms, int visit) {
+        this.analysis = analysis;
+        this.visit = visit;
+        atVisit = sample.atVisit(visit);
+        armOfCell = Arrays.stream(atVisit)
+                .map(sample::subject)
+                .map(subject -> rule.event(subject) <= visit ? arms.ofSubject()[subject] : UNSHIFTED)
+                .toArray();
+        values = new double[atVisit.length];
+        shifted = new double[sample.count()];
+        pairs = new double[2 * analysis.estimands().size()];
+    }
+
+    /** Takes the visit's values from a completed data set. */
+    public void take(double[] cells) {
+        for (int c = 0; c < values.length; c++) {
+            values[c] = cells[atVisit[c]];
+        }
+    }
+
+    public void save(double[] into, int at) {
+        System.arraycopy(values, 0, into, at, values.length);
+    }
+
+    public void restore(double[] from, int at) {
+        System.arraycopy(from, at, values, 0, values.length);
+    }
+
+    /** @param difference a place among the analysis's estimands */
+    public void analyse(int difference, double delta, double versusDelta) {
+        Estimand estimand = analysis.estimands().get(difference);
+        for (int c = 0; c < values.length; c++) {
+            double shift = armOfCell[c] == estimand.arm() ? delta : armOfCell[c] == estimand.versus() ? versusDelta : 0;
+            shifted[atVisit[c]] = values[c] + shift;
+        }
+        analysis.analyse(visit, shifted, pairs, 0);
+        chosen = difference;
+    }
+
+    public double estimate() {
+        return pairs[2 * chosen];
+    }
+
+    public double variance() {
+        return pairs[2 * chosen + 1];
+    }
+}

@@ -1,0 +1,77 @@
+package dev.lacuna.engine.model.normal;
+
+import dev.lacuna.engine.mcmc.Chain;
+import dev.lacuna.engine.model.sequential.MonotoneData;
+import dev.lacuna.engine.model.sequential.Regressions;
+import dev.lacuna.engine.random.Rng;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Monotone or full data augmentation (Tang 2016; Tang 2025, section 2). */
+final class ConjugateChain implements Chain {
+    private final Mmrm model;
+    private final Rng rng;
+    private final MonotoneData data;
+    private final double[] df;
+    private final Regressions regressions;
+    private final NormalDraw draw;
+    private final NormalParameters reported;
+
+    ConjugateChain(NormalPosterior posterior, Rng rng) {
+        this.rng = rng;
+        model = posterior.model();
+        int q = model.design().width();
+        double[][] prior = posterior.prior().crossProducts(model.design().centres(), model.visitCentres());
+        data = new MonotoneData(q, model.visits(), rows(posterior), prior);
+        data.start(rng);
+        df = new double[model.visits()];
+        Arrays.setAll(df, j -> posterior.prior().posteriorDf(j, data.count(j), q));
+        regressions = new Regressions(q, model.visits());
+        draw = model.emptyDraw();
+        reported = new NormalParameters(model);
+    }
+
+    private static List<double[]> rows(NormalPosterior posterior) {
+        Mmrm model = posterior.model();
+        int q = model.design().width();
+        var rows = new ArrayList<double[]>();
+        for (int i = 0; i < model.trial().subjectCount(); i++) {
+            int held = posterior.held(i);
+            if (held > 0) {
+                double[] z = Arrays.copyOf(model.design().row(i), q + held);
+                for (int j = 0; j < held; j++) {
+                    z[q + j] = model.trial().outcome().values()[i][j] - model.visitCentres()[j];
+                }
+                rows.add(z);
+            }
+        }
+        return rows;
+    }
+
+    @Override
+    public void step() {
+        int singular = data.factor();
+        if (singular >= 0) {
+            throw model.singular(singular);
+        }
+        for (int j = 0; j < df.length; j++) {
+            regressions.draw(j, data.factorOf(j), df[j], rng);
+        }
+        if (!data.drawGaps(regressions, rng)) {
+            throw Mmrm.drifted();
+        }
+    }
+
+    @Override
+    public void parameters(double[] into) {
+        regressions.coefficients(draw.coefficients);
+        regressions.root(draw.roots[0]);
+        reported.write(draw, into);
+    }
+
+    @Override
+    public void draw(double[] into) {
+        draw.write(into);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.lacuna.engine.model.normal;
+
+import dev.lacuna.engine.input.FitException;
+import dev.lacuna.engine.model.reml.LeastSquares;
+import dev.lacuna.engine.model.reml.Reml;
+import dev.lacuna.engine.plan.Covariance;
+import dev.lacuna.engine.plan.ModelSpec;
+import dev.lacuna.engine.plan.Spelling;
+import dev.lacuna.engine.trial.Design;
+import dev.lacuna.engine.trial.Trial;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The normal model of one trial, apart from how it is fitted.
+ *
+ * @param trial with only the outcomes that the fit may use
+ * @param visitCentres what is taken from each visit's outcomes before any arithmetic
+ */
+record Mmrm(Trial trial, Design design, boolean byArm, double[] visitCentres) {
+
+    static Mmrm of(ModelSpec spec, Trial trial) {
+        return new Mmrm(
+                trial,
+                Design.of(trial, spec),
+                spec.covarianceByArm(),
+                trial.outcome().means());
+    }
+
+    int visits() {
+        return visitCentres.length;
+    }
+
+    int groups() {
+        return byArm ? trial.arms().count() : 1;
+    }
+
+    int groupOf(int subject) {
+        return byArm ? trial.arms().ofSubject()[subject] : 0;
+    }
+
+    boolean isConjugate() {
+        return !byArm && design.isMultivariateRegression();
+    }
+
+    NormalDraw emptyDraw() {
+        return new NormalDraw(visits(), design.width(), groups());
+    }
+
+    LeastSquares leastSquares() {
+        var data = new LeastSquares(trial, design, byArm);
+        data.include(trial.everyone());
+        return data;
+    }
+
+    /** The REML fit with the first of these structures that converges. */
+    Reml reml(List<Covariance> structures) {
+        LeastSquares data = leastSquares();
+        var causes = new ArrayList<String>();
+        for (Covariance structure : structures) {
+            var fit = new Reml(data, structure, visits());
+            Reml.Status status = fit.fit();
+            if (status == Reml.Status.CONVERGED) {
+                return fit;
+            }
+            causes.add("with " + Spelling.of(structure) + ", " + status.description());
+        }
+        throw new FitException("REML did not converge: " + String.join("; ", causes)
+                + ". List simpler structures to fall back on in model.covariance.");
+    }
+
+    FitException singular(int visit) {
+        return new FitException("The outcome at visit " + trial.visits().get(visit)
+                + " is determined by the covariates and the earlier visits, so the covariance is singular."
+                + " Leave out a visit, or state model.prior.scale.");
+    }
+
+    static FitException drifted() {
+        return new FitException("The chain drifted to a singular covariance: too few subjects were seen at the same"
+                + " visits. State model.prior.scale.");
+    }
+}

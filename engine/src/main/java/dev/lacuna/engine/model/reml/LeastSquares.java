@@ -1,0 +1,162 @@
+package dev.lacuna.engine.model.reml;
+
+import dev.lacuna.engine.linalg.Cholesky;
+import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.random.Rng;
+import dev.lacuna.engine.trial.Design;
+import dev.lacuna.engine.trial.Trial;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Generalised least squares for the coefficients, given each group's covariance, pattern by pattern. */
+public final class LeastSquares {
+    private final Trial trial;
+    private final Design design;
+    private final double[] visitCentres;
+    private final boolean byArm;
+    private final Map<Key, Pattern> byKey = new LinkedHashMap<>();
+    private final List<Pattern> patterns = new ArrayList<>();
+    private final @Nullable Pattern[] ofSubject;
+    private final double[][] information;
+    private final double[] whitened;
+    private final Cholesky factor;
+    private final double[][] block;
+    private final Cholesky blockFactor;
+    private double logDeterminants;
+
+    private record Key(int group, BitSet visits) {}
+
+    /** Starts with no subjects: see {@link #include}. */
+    public LeastSquares(Trial trial, Design design, boolean byArm) {
+        this.trial = trial;
+        this.design = design;
+        this.byArm = byArm;
+        visitCentres = trial.outcome().means();
+        ofSubject = new Pattern[trial.subjectCount()];
+        for (int i = 0; i < ofSubject.length; i++) {
+            var seen = new BitSet();
+            for (int j = 0; j < visitCentres.length; j++) {
+                seen.set(j, trial.outcome().isObserved(i, j));
+            }
+            ofSubject[i] = seen.isEmpty() ? null : pattern(byArm ? trial.arms().ofSubject()[i] : 0, seen);
+        }
+        int size = design.coefficientCount();
+        information = new double[size][size];
+        whitened = new double[size];
+        factor = new Cholesky(size);
+        block = Matrices.triangle(visitCentres.length);
+        blockFactor = new Cholesky(visitCentres.length);
+    }
+
+    private Pattern pattern(int group, BitSet visits) {
+        return byKey.computeIfAbsent(new Key(group, visits), key -> {
+            var pattern = new Pattern(design, group, visits.stream().toArray());
+            patterns.add(pattern);
+            return pattern;
+        });
+    }
+
+    public int groups() {
+        return byArm ? trial.arms().count() : 1;
+    }
+
+    public List<Pattern> patterns() {
+        return patterns;
+    }
+
+    public int size() {
+        return whitened.length;
+    }
+
+    /** Makes these subjects the data. */
+    public void include(int[] members) {
+        patterns.forEach(Pattern::clear);
+        for (int i : members) {
+            Pattern pattern = ofSubject[i];
+            if (pattern != null) {
+                for (int a = 0; a < pattern.visits.length; a++) {
+                    int j = pattern.visits[a];
+                    pattern.set(a, design.row(i, j), trial.outcome().values()[i][j] - visitCentres[j]);
+                }
+                pattern.add(1);
+            }
+        }
+    }
+
+    /** Adds an imaginary subject of the first group, seen at every visit, from a centred row and outcomes. */
+    public void addImaginary(double[] x, double[] y) {
+        var every = new BitSet();
+        every.set(0, y.length);
+        Pattern pattern = pattern(0, every);
+        for (int j = 0; j < y.length; j++) {
+            pattern.set(j, x, y[j]);
+        }
+        pattern.add(1);
+    }
+
+    /**
+     * Factors X'inverse(V)X. False if it, or a covariance, is singular.
+     *
+     * @param covariances by group; lower triangles are enough
+     */
+    public boolean factor(double[][][] covariances) {
+        Matrices.clear(information);
+        Arrays.fill(whitened, 0);
+        logDeterminants = 0;
+        for (int index = 0; index < patterns.size(); index++) {
+            Pattern pattern = patterns.get(index);
+            if (!invert(pattern, covariances[pattern.group])) {
+                return false;
+            }
+            pattern.addProducts(pattern.precision, information, whitened);
+        }
+        if (!factor.factor(information, size())) {
+            return false;
+        }
+        factor.solveLower(whitened, size());
+        return true;
+    }
+
+    private boolean invert(Pattern pattern, double[][] covariance) {
+        int[] visits = pattern.visits;
+        for (int a = 0; a < visits.length; a++) {
+            for (int b = 0; b <= a; b++) {
+                block[a][b] = covariance[visits[a]][visits[b]];
+            }
+        }
+        if (!blockFactor.factor(block, visits.length)) {
+            return false;
+        }
+        blockFactor.invert(pattern.precision, visits.length);
+        logDeterminants += pattern.count * blockFactor.logDeterminant(visits.length);
+        return true;
+    }
+
+    /** Writes the estimate, or with {@code rng} a draw from the normal distribution about it. */
+    public void solve(double[] beta, @Nullable Rng rng) {
+        for (int k = 0; k < beta.length; k++) {
+            beta[k] = whitened[k] + (rng == null ? 0 : rng.normal());
+        }
+        factor.solveUpper(beta, beta.length);
+    }
+
+    /** Writes Phi, the covariance of the estimate. */
+    void covariance(double[][] phi) {
+        factor.invert(phi, size());
+    }
+
+    /** log|V| + log|X'inverse(V)X|. */
+    double logDeterminants() {
+        return logDeterminants + factor.logDeterminant(size());
+    }
+
+    /** X'inverse(V)X, as {@link #factor} last formed it. */
+    double[][] information() {
+        return information;
+    }
+}

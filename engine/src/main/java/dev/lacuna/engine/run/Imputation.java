@@ -1,0 +1,201 @@
+package dev.lacuna.engine.run;
+
+import dev.lacuna.engine.analyse.Analysis;
+import dev.lacuna.engine.analyse.Estimand;
+import dev.lacuna.engine.analyse.ShiftedAnalysis;
+import dev.lacuna.engine.impute.Completer;
+import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.input.FitException;
+import dev.lacuna.engine.model.Model;
+import dev.lacuna.engine.model.Resamples;
+import dev.lacuna.engine.plan.AnalysisSpec;
+import dev.lacuna.engine.plan.Plan;
+import dev.lacuna.engine.plan.Tipping;
+import dev.lacuna.engine.pool.Pooled;
+import dev.lacuna.engine.pool.Spread;
+import dev.lacuna.engine.random.Rng;
+import dev.lacuna.engine.trial.Design;
+import dev.lacuna.engine.trial.Trial;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns each draw of one fit into a row of numbers. For each rule and visit, the row has an estimate and a variance
+ * for each estimand, then whether the data were separated. Its tail has each tipping target's values.
+ */
+final class Imputation {
+    private final Plan plan;
+    private final Trial trial;
+    private final Model model;
+    private final List<Rule> rules;
+    private final Procedure procedure;
+    private final Design design;
+    private final MissingCells missing;
+    private final Resamples resamples;
+    private final List<Estimand> estimands;
+    private final double completeDf;
+    private final int stride;
+    private final List<TippingTarget> targets = new ArrayList<>();
+    private final int rowSize;
+
+    Imputation(Plan plan, Trial trial, Model model, List<Rule> rules) {
+        this.plan = plan;
+        this.trial = trial;
+        this.model = model;
+        this.rules = rules;
+        procedure = Procedure.of(plan.inference());
+        design = Design.of(trial, Objects.requireNonNull(plan.analysis().covariates()));
+        missing = new MissingCells(trial.outcome(), trial.everyone());
+        resamples = new Resamples(trial, plan.inference());
+        Analysis analysis = analysis(missing);
+        estimands = analysis.estimands();
+        completeDf = analysis.df();
+        stride = 2 * estimands.size() + (plan.analysis().model() == AnalysisSpec.Kind.LOGISTIC ? 2 : 0);
+        int size = 0;
+        for (Tipping request : plan.tippingPoints()) {
+            for (Rule rule : rules) {
+                if (rule.scenario().name().equals(request.scenario())) {
+                    var target = new TippingTarget(request, rule, plan.analysis(), trial, estimands, size);
+                    targets.add(target);
+                    size += target.size();
+                }
+            }
+        }
+        rowSize = pooledSize() + size;
+    }
+
+    List<Rule> rules() {
+        return rules;
+    }
+
+    Procedure procedure() {
+        return procedure;
+    }
+
+    List<Estimand> estimands() {
+        return estimands;
+    }
+
+    List<TippingTarget> targets() {
+        return targets;
+    }
+
+    int rowSize() {
+        return rowSize;
+    }
+
+    /** How much of a row is pairs that are pooled as they are. */
+    int pooledSize() {
+        return rules.size() * trial.visitCount() * stride;
+    }
+
+    /** The place of a pair in a row, counted in pairs. */
+    int pair(int rule, int visit, int estimand) {
+        return (rule * trial.visitCount() + visit) * stride / 2 + estimand;
+    }
+
+    boolean notesSeparation() {
+        return stride > 2 * estimands.size();
+    }
+
+    /** Roughly the values that one draw makes the imputation step touch. */
+    long workPerDraw() {
+        boolean touchesEveryone = procedure.analysesResamples() || notesSeparation();
+        return 1 + rules.size() * (touchesEveryone ? 4L * trial.subjectCount() * trial.visitCount() : missing.count());
+    }
+
+    Pooled pool(Spread spread) {
+        return procedure.pool(spread, completeDf, plan.inference());
+    }
+
+    /** Whether the tails of rows must be kept whole, for a search. */
+    boolean keepsTail() {
+        return !targets.isEmpty() && !TippingTarget.isExact(plan.analysis());
+    }
+
+    ShiftedAnalysis shifted(TippingTarget target) {
+        return target.shifted(missing, analysis(missing));
+    }
+
+    private Analysis analysis(MissingCells sample) {
+        return Analysis.of(plan.analysis(), trial, design, sample);
+    }
+
+    /** @param first the index of the first draw among all of the fit's */
+    double[] rows(double[] draws, int drawSize, int first) {
+        var rows = new double[draws.length / drawSize * rowSize];
+        Worker shared = procedure.analysesResamples() ? null : new Worker(missing);
+        for (int d = 0; d < draws.length / drawSize; d++) {
+            if (shared != null) {
+                shared.fill(draws, d * drawSize, stream(first + d), rows, d * rowSize);
+            } else {
+                fillFromResample(draws, d * drawSize, drawSize, first + d, rows, d * rowSize);
+            }
+        }
+        return rows;
+    }
+
+    private Rng stream(int draw) {
+        return Rng.of(plan.inference().seed(), Rng.Purpose.IMPUTATION, draw);
+    }
+
+    private void fillFromResample(double[] draws, int from, int drawSize, int index, double[] rows, int at) {
+        int attempt = (int) draws[from + drawSize - 1];
+        try {
+            var worker = new Worker(new MissingCells(trial.outcome(), resamples.members(index, attempt)));
+            Rng rng = procedure.imputesMeans() ? null : stream(index);
+            worker.fill(draws, from, rng, rows, at);
+            if (procedure.repeats() == 2) {
+                var second = new double[rowSize];
+                worker.fill(draws, from, rng, second, 0);
+                // A pair becomes the mean of its two estimates, and their variance.
+                for (int k = 0; k < rowSize; k += 2) {
+                    double difference = second[k] - rows[at + k];
+                    rows[at + k] += difference / 2;
+                    rows[at + k + 1] = difference * difference / 2;
+                }
+            }
+        } catch (FitException e) {
+            throw new FitException(resamples.describe(index) + ": " + e.getMessage());
+        }
+    }
+
+    /** What one thread needs to complete and analyse one sample of subjects. */
+    private final class Worker {
+
+        private final Completer completer;
+        private final Analysis analysis;
+        private final double[] cells;
+        private final ShiftedAnalysis[] shifted;
+
+        Worker(MissingCells sample) {
+
+            completer = model.completer(trial.outcome(), sample, rules);
+            analysis = analysis(sample);
+            cells = new double[sample.count()];
+            shifted = new ShiftedAnalysis[targets.size()];
+            Arrays.setAll(shifted, t -> targets.get(t).shifted(sample, analysis));
+        }
+
+        void fill(double[] draws, int from, @Nullable Rng rng, double[] rows, int at) {
+            completer.load(draws, from, rng);
+            for (int r = 0; r < rules.size(); r++) {
+                completer.complete(r, cells);
+                for (int j = 0; j < trial.visitCount(); j++) {
+                    if (analysis.analyse(j, cells, rows, at + 2 * pair(r, j, 0))) {
+                        rows[at + 2 * pair(r, j, estimands.size())] = 1;
+                    }
+                }
+                for (int t = 0; t < shifted.length; t++) {
+                    if (targets.get(t).serves(rules.get(r))) {
+                        targets.get(t).write(shifted[t], cells, rows, at + pooledSize());
+                    }
+                }
+            }
+        }
+    }
+}

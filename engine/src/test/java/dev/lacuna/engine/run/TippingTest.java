@@ -1,0 +1,123 @@
+package dev.lacuna.engine.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.plan.AnalysisSpec;
+import dev.lacuna.engine.plan.Delta;
+import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.plan.PlanBuilder;
+import dev.lacuna.engine.plan.Response;
+import dev.lacuna.engine.plan.Scenario;
+import dev.lacuna.engine.plan.Strategy;
+import dev.lacuna.engine.plan.Tipping;
+import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.results.TippingPoint;
+import dev.lacuna.engine.trial.Trial;
+import java.util.List;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class TippingTest {
+    private static final Trial TRIAL = Trials.simulate(1, 120, 3, 2, 0.2, 0.05);
+
+    private static PlanBuilder plan(Inference.Method method) {
+        return Trials.plan()
+                .method(method)
+                .scenario(Scenario.of("CR", Strategy.CR))
+                .tippingPoints(List.of(new Tipping("CR", "V3", null)));
+    }
+
+    private static double pWith(PlanBuilder plan, double delta, List<String> arms) {
+        Scenario shifted =
+                Scenario.of("CR", Strategy.CR).withDelta(Delta.of(delta).inArms(arms));
+        Results results =
+                Trials.run(plan.build().toBuilder().scenarios(List.of(shifted)).tippingPoints(List.of()), TRIAL);
+        return Trials.difference(results, "CR", "V3").p();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "BAYES,TWO_SIDED",
+        "BAYES,LESS",
+        "APPROXIMATE_BAYES,LESS",
+        "CONDITIONAL_MEAN,TWO_SIDED",
+        "BOOTSTRAP_ML,TWO_SIDED"
+    })
+    void runAgainAsAPlainDeltaItGivesAlpha(Inference.Method method, AnalysisSpec.Alternative alternative) {
+        PlanBuilder plan = plan(method).alternative(alternative).alpha(0.01);
+        TippingPoint point = Trials.run(plan, TRIAL).tippingPoints().get(0);
+        assertThat(point.significant()).isTrue();
+        assertThat(pWith(plan, point.delta(), List.of("Dose 1"))).isCloseTo(0.01, within(1e-9));
+        TippingPoint.Surface surface = point.surface();
+        assertThat(surface.p().get(3).get(3))
+                .isCloseTo(pWith(plan, surface.deltas().get(3), List.of("Dose 1", "Placebo")), withinPercentage(1e-5));
+    }
+
+    @Test
+    void aPointOfTheBoundaryIsTheTippingPointOfThatReferenceDelta() {
+        TippingPoint.Boundary boundary = Trials.run(plan(Inference.Method.BAYES), TRIAL)
+                .tippingPoints()
+                .get(0)
+                .boundary()
+                .get(6);
+        Delta inReference = Delta.of(boundary.versusDelta()).inArms(List.of("Placebo"));
+        Results shifted = Trials.run(
+                plan(Inference.Method.BAYES)
+                        .scenarios(List.of(Scenario.of("CR", Strategy.CR).withDelta(inReference))),
+                TRIAL);
+        assertThat(boundary.versusDelta()).isNegative();
+        assertThat(shifted.tippingPoints().get(0).delta()).isCloseTo(boundary.delta(), within(1e-7));
+    }
+
+    @Test
+    void itsMonteCarloErrorIsTheSpreadOverSeeds() {
+        var deltas = new SummaryStatistics();
+        var errors = new SummaryStatistics();
+        for (int seed = 0; seed < 100; seed++) {
+            PlanBuilder plan =
+                    plan(Inference.Method.BAYES).imputations(100).iterations(1).seed(seed);
+            TippingPoint point = Trials.run(plan.tippingPoints(List.of(new Tipping("CR", "V3", 2))), TRIAL)
+                    .tippingPoints()
+                    .get(0);
+            deltas.addValue(point.delta());
+            errors.addValue(point.mcse());
+        }
+        // The SD of 100 values is within 25% of the truth with probability 0.9995.
+        assertThat(deltas.getStandardDeviation()).isCloseTo(errors.getMean(), withinPercentage(25));
+    }
+
+    @Test
+    void aVisitWithNothingImputedDoesNotTip() {
+        PlanBuilder plan = plan(Inference.Method.BAYES).tippingPoints(List.of(new Tipping("CR", "V1", 3)));
+        TippingPoint point = Trials.run(plan, TRIAL).tippingPoints().get(0);
+        assertThat(point.delta()).isNaN();
+        assertThat(point.boundary()).hasSize(3).allMatch(boundary -> Double.isNaN(boundary.delta()));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PROPORTION", "LOGISTIC"})
+    void aResponderAnalysisTipsWhereASearchSaysOrNotAtAll(AnalysisSpec.Kind model) {
+        PlanBuilder plan = plan(Inference.Method.BAYES)
+                .imputations(100)
+                .analysisModel(model)
+                .analysisResponse(Response.ofAtMost(7))
+                .tippingPoints(List.of(new Tipping("CR", "V3", 2)));
+        // With no dropout of the arm responding, p can rise no further.
+        double worst = pWith(plan, 1000, List.of("Dose 1"));
+        assertThat(Trials.run(plan.alpha(1.01 * worst), TRIAL)
+                        .tippingPoints()
+                        .get(0)
+                        .delta())
+                .isNaN();
+        double delta =
+                Trials.run(plan.alpha(worst / 10), TRIAL).tippingPoints().get(0).delta();
+        assertThat(pWith(plan, delta - 0.05, List.of("Dose 1"))).isLessThan(worst / 10);
+        assertThat(pWith(plan, delta + 0.05, List.of("Dose 1"))).isGreaterThan(worst / 10);
+    }
+}
