@@ -1,11 +1,14 @@
 package dev.lacuna.formats;
 
+import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.run.Study;
+import dev.lacuna.engine.trial.Event;
 import dev.lacuna.engine.trial.Trial;
+import dev.lacuna.formats.data.EventReader;
 import dev.lacuna.formats.data.TrialReader;
 import dev.lacuna.formats.plan.DataSpec;
 import dev.lacuna.formats.plan.PlanFile;
@@ -13,8 +16,8 @@ import dev.lacuna.formats.plan.PlanReader;
 import dev.lacuna.formats.text.FaultList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A plan and a trial that were found to have no fault. */
 public final class Intake {
@@ -33,21 +36,44 @@ public final class Intake {
     /** @throws RefusedException with every fault of the data, and of the plan given the data */
     public static Intake read(PlanFile plan, Uploads uploads, Limits limits) {
         var faults = new FaultList(uploads.data().name());
-        Optional<TrialReader.Reading> reading =
-                TrialReader.read(plan.data(), plan.plan().covariateNames(), uploads.data(), limits, faults);
+        TrialReader.Reading reading = TrialReader.read(
+                        plan.data(), plan.plan().covariateNames(), uploads.data(), limits, faults)
+                .orElse(null);
         var all = new ArrayList<>(faults.toList());
-        if (reading.isPresent()) {
-            all.addAll(Study.check(plan.plan(), reading.get().trial(), limits));
+        List<Event> events = events(plan.data().events(), uploads.events(), reading, limits, all);
+        if (reading == null) {
+            throw new RefusedException(all);
         }
+        Trial trial = events == null ? reading.trial() : reading.trial().withEvents(events);
+        all.addAll(Study.check(plan.plan(), trial, limits));
         if (!all.isEmpty()) {
             throw new RefusedException(all);
         }
-        Trial trial = reading.orElseThrow().trial();
-        return new Intake(
-                plan.data().resolved(trial.visits()),
-                plan.plan(),
-                trial,
-                reading.get().warnings());
+        return new Intake(plan.data().resolved(trial.visits()), plan.plan(), trial, reading.warnings());
+    }
+
+    /** Null if the plan has no table of events. */
+    private static @Nullable List<Event> events(
+            DataSpec.@Nullable Events spec,
+            @Nullable Source source,
+            TrialReader.@Nullable Reading data,
+            Limits limits,
+            List<Fault> all) {
+        if (spec == null) {
+            if (source != null) {
+                all.add(Fault.of("A file of events was given, but the plan has no data.events to say how to read it.")
+                        .inFile(source.name()));
+            }
+            return null;
+        }
+        if (source == null) {
+            all.add(Fault.of("The plan has data.events, but no file of events was given."));
+            return List.of();
+        }
+        var faults = new FaultList(source.name());
+        List<Event> events = EventReader.read(spec, data, source, limits, faults);
+        all.addAll(faults.toList());
+        return events;
     }
 
     /**

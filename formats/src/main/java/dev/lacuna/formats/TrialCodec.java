@@ -1,7 +1,9 @@
 package dev.lacuna.formats;
 
+import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Covariate;
+import dev.lacuna.engine.trial.Event;
 import dev.lacuna.engine.trial.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.io.BufferedOutputStream;
@@ -18,10 +20,16 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 
-/** The canonical bytes of a trial. They define {@code dataSha256}, so a given trial's bytes must never change. */
+/**
+ * The canonical bytes of a trial. They define {@code dataSha256}, so a given trial's bytes must never change: what only
+ * some trials have goes at the end, after a tag.
+ */
 final class TrialCodec {
     private static final byte NUMERIC = 0;
     private static final byte FACTOR = 1;
+    private static final byte VARYING = 2;
+
+    private static final byte EVENTS = 1;
 
     private TrialCodec() {}
 
@@ -49,20 +57,14 @@ final class TrialCodec {
         for (double[] subject : trial.outcome().values()) {
             writeDoubles(out, subject);
         }
-        out.writeInt(trial.covariates().size());
-        for (Covariate covariate : trial.covariates()) {
-            writeText(out, covariate.name());
-            if (covariate instanceof Covariate.Factor factor) {
-                out.writeByte(FACTOR);
-                writeTexts(out, factor.levels());
-                writeInts(out, factor.codes());
-            } else {
-                out.writeByte(NUMERIC);
-                writeDoubles(out, ((Covariate.Numeric) covariate).values());
-            }
+        writeCovariates(out, trial.covariates());
+        if (trial.events() != null) {
+            out.writeByte(EVENTS);
+            writeEvents(out, trial.events());
         }
     }
 
+    /** Reads to the end of the buffer. */
     static Trial read(ByteBuffer in) {
         List<String> subjects = readTexts(in);
         List<String> visits = readTexts(in);
@@ -75,6 +77,36 @@ final class TrialCodec {
         for (int i = 0; i < n; i++) {
             values[i] = readDoubles(in, visits.size());
         }
+        List<Covariate> covariates = readCovariates(in, n);
+        List<Event> events = null;
+        while (in.hasRemaining()) {
+            switch (in.get()) {
+                case EVENTS -> events = readEvents(in);
+                default -> throw new IllegalArgumentException("Unknown part of a stored trial");
+            }
+        }
+        return new Trial(subjects, visits, arms, new Outcome(outcomeName, values), covariates, events);
+    }
+
+    private static void writeCovariates(DataOutputStream out, List<Covariate> covariates) throws IOException {
+        out.writeInt(covariates.size());
+        for (Covariate covariate : covariates) {
+            writeText(out, covariate.name());
+            if (covariate instanceof Covariate.Factor factor) {
+                out.writeByte(FACTOR);
+                writeTexts(out, factor.levels());
+                writeInts(out, factor.codes());
+            } else if (covariate instanceof Covariate.Varying varying) {
+                out.writeByte(VARYING);
+                writeCovariates(out, varying.byVisit());
+            } else {
+                out.writeByte(NUMERIC);
+                writeDoubles(out, ((Covariate.Numeric) covariate).values());
+            }
+        }
+    }
+
+    private static List<Covariate> readCovariates(ByteBuffer in, int n) {
         var covariates = new ArrayList<Covariate>();
         for (int left = readCount(in); left > 0; left--) {
             String name = readText(in);
@@ -82,10 +114,38 @@ final class TrialCodec {
                     switch (in.get()) {
                         case NUMERIC -> new Covariate.Numeric(name, readDoubles(in, n));
                         case FACTOR -> new Covariate.Factor(name, readTexts(in), readInts(in, n));
+                        case VARYING -> new Covariate.Varying(name, readCovariates(in, n));
                         default -> throw new IllegalArgumentException("Unknown kind of covariate in a stored trial");
                     });
         }
-        return new Trial(subjects, visits, arms, new Outcome(outcomeName, values), covariates);
+        return covariates;
+    }
+
+    /** Empty text stands for no strategy, or no reason. */
+    private static void writeEvents(DataOutputStream out, List<Event> events) throws IOException {
+        out.writeInt(events.size());
+        for (Event event : events) {
+            out.writeInt(event.subject());
+            out.writeInt(event.visit());
+            writeText(out, event.strategy() == null ? "" : event.strategy().name());
+            writeText(out, event.reason() == null ? "" : event.reason());
+        }
+    }
+
+    private static List<Event> readEvents(ByteBuffer in) {
+        var events = new ArrayList<Event>();
+        for (int left = readCount(in); left > 0; left--) {
+            int subject = in.getInt();
+            int visit = in.getInt();
+            String strategy = readText(in);
+            String reason = readText(in);
+            events.add(new Event(
+                    subject,
+                    visit,
+                    strategy.isEmpty() ? null : Strategy.valueOf(strategy),
+                    reason.isEmpty() ? null : reason));
+        }
+        return events;
     }
 
     static void writeBytes(DataOutputStream out, byte[] bytes) throws IOException {

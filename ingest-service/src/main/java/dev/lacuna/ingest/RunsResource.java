@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** Submits, lists, follows, cancels and erases runs. */
 @Path("/v1/runs")
 public class RunsResource {
-    private static final List<String> PARTS = List.of("plan", "data");
+    private static final List<String> REQUIRED_PARTS = List.of("plan", "data");
+    private static final List<String> PARTS = List.of("plan", "data", "events");
     private static final int DEFAULT_PAGE = 50;
     private static final int LARGEST_PAGE = 500;
 
@@ -65,12 +66,14 @@ public class RunsResource {
             @RestHeader("Idempotency-Key") @Nullable String idempotencyKey,
             @RestForm @Nullable FileUpload plan,
             @RestForm @Nullable FileUpload data,
+            @RestForm @Nullable FileUpload events,
             @RestForm(FileUpload.ALL) @Schema(hidden = true) List<FileUpload> all) {
         List<Fault> faults = partFaults(all);
         if (plan == null || data == null || !faults.isEmpty()) {
             throw new RefusedException(faults);
         }
-        UUID run = admission.admit(Origin.http(idempotencyKey), source(plan), new Uploads(source(data)));
+        var uploads = new Uploads(source(data), events == null ? null : source(events));
+        UUID run = admission.admit(Origin.http(idempotencyKey), source(plan), uploads);
         return Response.accepted(new Accepted(run))
                 .type(MediaType.APPLICATION_JSON)
                 .header(HttpHeaders.LOCATION, "/v1/runs/" + run)
@@ -122,7 +125,7 @@ public class RunsResource {
         var faults = new ArrayList<Fault>();
         for (String part : PARTS) {
             long count = names.stream().filter(part::equals).count();
-            if (count != 1) {
+            if (count > 1 || (count == 0 && REQUIRED_PARTS.contains(part))) {
                 faults.add(Fault.of("The request needs one file in the part \"" + part + "\", but has " + count + "."));
             }
         }

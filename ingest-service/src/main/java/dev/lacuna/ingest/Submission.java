@@ -19,11 +19,13 @@ import java.util.Base64;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON of the submissions topic: {@code {"plan": {...}, "data": {"name": ..., "base64": ...}}}. */
-record Submission(File plan, File data) {
+/** The JSON of the submissions topic: {@code {"plan": {...}, "data": {"name": ..., "base64": ...}}}, and perhaps events. */
+record Submission(File plan, File data, @Nullable File events) {
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
+
+    private static final String FILE = "an object with the file's \"name\", and its bytes as valid \"base64\".";
 
     record File(String name, byte[] content) {}
 
@@ -48,14 +50,24 @@ record Submission(File plan, File data) {
         var faults = new ArrayList<Fault>();
         File plan = null;
         File data = null;
+        File events = null;
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();
             parser.nextToken();
             switch (key) {
                 case "plan" -> plan = plan(parser, value);
-                case "data" -> data = file(parser.readValueAsTree());
+                case "data" -> data = file(key, parser.readValueAsTree());
+                case "events" -> {
+                    if (parser.currentToken() != JsonToken.VALUE_NULL) {
+                        events = file(key, parser.readValueAsTree());
+                        if (events == null) {
+                            faults.add(Fault.of("The submission's \"events\" must be " + FILE));
+                        }
+                    }
+                }
                 default -> {
-                    faults.add(Fault.of("The submission has the key \"" + key + "\". Its keys are plan and data."));
+                    faults.add(Fault.of(
+                            "The submission has the key \"" + key + "\". Its keys are plan, data and events."));
                     parser.skipChildren();
                 }
             }
@@ -67,13 +79,12 @@ record Submission(File plan, File data) {
             faults.add(Fault.of("The submission needs \"plan\": an object, or the plan's YAML as a string."));
         }
         if (data == null) {
-            faults.add(Fault.of("The submission needs \"data\": an object with the file's \"name\","
-                    + " and its bytes as valid \"base64\"."));
+            faults.add(Fault.of("The submission needs \"data\": " + FILE));
         }
         if (plan == null || data == null || !faults.isEmpty()) {
             throw new RefusedException(List.copyOf(faults));
         }
-        return new Submission(plan, data);
+        return new Submission(plan, data, events);
     }
 
     /** The plan's own text, so that it is read exactly as a file would be: the visit 1.10 does not become 1.1. */
@@ -87,15 +98,14 @@ record Submission(File plan, File data) {
         return first == JsonToken.START_OBJECT ? new File("plan", Arrays.copyOfRange(value, start, end)) : null;
     }
 
-    private static @Nullable File file(@Nullable JsonNode file) {
+    private static @Nullable File file(String key, @Nullable JsonNode file) {
         if (file == null || !file.path("base64").isTextual()) {
             return null;
         }
         try {
             // The base64 command wraps its lines.
             String base64 = file.path("base64").asText().replaceAll("\\s", "");
-            return new File(
-                    file.path("name").asText("data"), Base64.getDecoder().decode(base64));
+            return new File(file.path("name").asText(key), Base64.getDecoder().decode(base64));
         } catch (IllegalArgumentException e) {
             return null;
         }

@@ -51,7 +51,9 @@ public class SubmissionStep implements Step {
     public void handle(Received received) {
         try {
             Submission submission = Submission.decode(received.value());
-            admission.admit(Origin.kafka(received), source(submission.plan()), new Uploads(source(submission.data())));
+            Submission.File events = submission.events();
+            var uploads = new Uploads(source(submission.data()), events == null ? null : source(events));
+            admission.admit(Origin.kafka(received), source(submission.plan()), uploads);
         } catch (RefusedException e) {
             refuse(received, Failure.refusal(e.faults()), e.faults());
         }

@@ -36,6 +36,17 @@ class SubmissionTest {
     }
 
     @Test
+    void eventsAreOptionalButNeverDropped() {
+        String start = "{\"plan\": {}, " + DATA + ", \"events\": ";
+
+        assertThat(decode(start + "null}").events()).isNull();
+        assertThat(decode(start + "{\"base64\": \"YSxi\"}}").events().content())
+                .asString(UTF_8)
+                .isEqualTo("a,b");
+        assertThatThrownBy(() -> decode(start + "\"a,b\"}")).isInstanceOf(RefusedException.class);
+    }
+
+    @Test
     void everyFaultIsListed() {
         var refused = catchThrowableOfType(
                 RefusedException.class, () -> decode("{\"plan\": [], \"datas\": {}, \"data\": {\"base64\": \"a,b\"}}"));

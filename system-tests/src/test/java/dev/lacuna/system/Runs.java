@@ -13,8 +13,16 @@ record Runs(Http ingest, Http reporting) {
 
     /** The value of a record for the submissions topic. The plan is JSON. */
     static String submission(String plan, String data) {
-        return "{\"plan\": %s, \"data\": {\"name\": \"trial.csv\", \"base64\": \"%s\"}}"
-                .formatted(plan, Base64.getEncoder().encodeToString(data.getBytes(UTF_8)));
+        return "{\"plan\": %s, \"data\": %s}".formatted(plan, file(data));
+    }
+
+    static String submission(String plan, String data, String events) {
+        return "{\"plan\": %s, \"data\": %s, \"events\": %s}".formatted(plan, file(data), file(events));
+    }
+
+    private static String file(String text) {
+        return "{\"name\": \"table.csv\", \"base64\": \"%s\"}"
+                .formatted(Base64.getEncoder().encodeToString(text.getBytes(UTF_8)));
     }
 
     Http.Answer post(String plan, String data, String... headers) {

@@ -54,8 +54,7 @@ class ServicesIT {
         runs = new Runs(ingest.http(), reporting.http());
 
         shortResults = Project.runLocally(Files.createDirectory(dir.resolve("short")), SHORT, DATA);
-        mediumResults = Files.readString(Project.runLocally(Files.createDirectory(dir.resolve("medium")), MEDIUM, DATA)
-                .resolve("results.json"));
+        mediumResults = localResults(Files.createDirectory(dir.resolve("medium")), MEDIUM, DATA);
         deployment.services().forEach(Service::awaitReady);
         kafka.awaitMembers("sampler", 2);
     }
@@ -110,6 +109,44 @@ class ServicesIT {
         awaitIdle();
         assertThat(kafka.read("reports", report -> report.key().startsWith("by-")))
                 .hasSize(2);
+    }
+
+    @Test
+    void eventsAndTheJackknifeGiveTheBytesOfLacunaRun(@TempDir Path local) throws Exception {
+        String events = "USUBJID,AVISIT,RULE\nSIM-002,Week 4,JR\nSIM-003,Week 12,CIR\nSIM-004,Week 4,CR\n";
+        String plan = """
+                {"version": 1,
+                 "data": {"subject": "USUBJID", "visit": "AVISIT", "arm": "TRTP", "reference": "Placebo",
+                          "outcome": "CHG", "events": {"file": "events.csv", "strategy": "RULE"}},
+                 "model": {"covariates": ["BASE"], "commonCovariates": ["SEX"]},
+                 "inference": {"method": "conditional-mean"},
+                 "scenarios": [{"strategy": "MAR"}, {"strategy": "per-subject"}],
+                 "tippingPoints": [{"scenario": "MAR", "visit": "Week 12"}]}""";
+        Files.writeString(local.resolve("events.csv"), events);
+
+        Http.Answer answer = ingest.http().upload("/v1/runs", Map.of("plan", plan, "data", DATA, "events", events));
+        kafka.send("submissions", "events", Map.of(), Runs.submission(plan, DATA, events));
+
+        String expected = localResults(local, plan, DATA);
+        assertThat(answer.status()).as(answer.body()).isEqualTo(202);
+        assertThat(runs.awaitFile(answer.json().get("id").asText(), "results.json"))
+                .isEqualTo(expected);
+        assertThat(report("events").json().get("results")).isEqualTo(Http.parse(expected));
+        assertThat(runs.post(plan, DATA).body()).contains("no file of events");
+    }
+
+    @Test
+    void roundsOfImputationsGiveTheBytesOfLacunaRun(@TempDir Path local) throws Exception {
+        String plan = SHORT.replace("\"imputations\": 1000", "\"imputations\": {\"mcse\": 0.012}");
+
+        String id = runs.submit(plan, DATA);
+
+        String expected = localResults(local, plan, DATA);
+        assertThat(Http.parse(expected).at("/fit/imputations").asInt())
+                .as("three rounds or more")
+                .isGreaterThanOrEqualTo(800);
+        assertThat(runs.awaitFile(id, "results.json")).isEqualTo(expected);
+        assertThat(runs.get(id).at("/progress/done")).isEqualTo(runs.get(id).at("/progress/total"));
     }
 
     @Test
@@ -354,6 +391,10 @@ class ServicesIT {
 
     private static Event report(String key) {
         return kafka.await("reports", report -> key.equals(report.key()));
+    }
+
+    private static String localResults(Path in, String plan, String data) throws IOException, InterruptedException {
+        return Project.read(Project.runLocally(in, plan, data).resolve("results.json"));
     }
 
     private static String expected(String file) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** A baseline covariate: one value for each subject, as numbers or as a factor. */
+/** A covariate, as numbers or as a factor. It has one value for each subject, or for each row if it varies with time. */
 final class CovariateColumn {
     private static final Set<String> LIKE_MISSING = Set.of("n/a", "#n/a", "<na>", "null", "missing", "?", "-");
 
@@ -21,12 +21,14 @@ final class CovariateColumn {
 
     private final Column column;
     private final boolean categorical;
+    private final boolean varying;
     private final Findings findings;
     private final BaselineCells cells;
 
-    CovariateColumn(Column column, boolean categorical, Findings findings) {
+    CovariateColumn(Column column, boolean categorical, boolean varying, Findings findings) {
         this.column = column;
         this.categorical = categorical;
+        this.varying = varying;
         this.findings = findings;
         this.cells = new BaselineCells(column, categorical, findings.limits().get(Limit.DESIGN_COLUMNS));
     }
@@ -89,7 +91,8 @@ final class CovariateColumn {
                     "changing values of ",
                     id,
                     "changes: it is " + Words.quote(first.label()) + " in row " + first.row() + " and "
-                            + Words.quote(change.label()) + " in row " + change.row() + ".",
+                            + Words.quote(change.label()) + " in row " + change.row()
+                            + ". If it is meant to, list it in data.timeVarying.",
                     change.row());
         }
     }
@@ -153,7 +156,8 @@ final class CovariateColumn {
     }
 
     private void refuse(String kind, String id, String predicate, int row) {
-        String message = "The baseline covariate " + column.name() + " of subject " + Words.quote(id) + " " + predicate;
+        String message = "The " + (varying ? "time-varying" : "baseline") + " covariate " + column.name()
+                + " of subject " + Words.quote(id) + " " + predicate;
         findings.faults().add(kind + column.name(), column.fault(message, row).forSubject(id));
     }
 

@@ -1,6 +1,7 @@
 package dev.lacuna.formats.data;
 
 import dev.lacuna.engine.trial.Covariate;
+import dev.lacuna.formats.plan.DataSpec;
 import dev.lacuna.formats.table.Rows;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,43 +9,65 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Every covariate that a plan names. */
 final class Covariates {
     private final Findings findings;
     private final Map<Integer, CovariateColumn> columns = new LinkedHashMap<>();
+    private final Map<Integer, VaryingColumn> varyingColumns = new LinkedHashMap<>();
     private final List<String> refused = new ArrayList<>();
 
-    Covariates(List<String> names, List<String> categorical, Header header, Findings findings) {
+    Covariates(List<String> names, DataSpec spec, Header header, Findings findings) {
         this.findings = findings;
-        var factors = new HashSet<Integer>();
-        for (String name : categorical) {
-            // A covariate that is not there is reported once, below.
-            Optional<Column> column =
-                    names.contains(name) ? header.find(name) : header.require(name, "data.categorical");
-            column.ifPresent(found -> factors.add(found.index()));
-        }
+        Set<Integer> factors = declared(spec.categorical(), "data.categorical", names, header);
+        Set<Integer> varying = declared(spec.timeVarying(), "data.timeVarying", names, header);
         for (String name : names) {
             Column column = header.claim(name, "a covariate").orElse(null);
             if (column == null) {
                 refused.add(name);
-            } else if (!columns.containsKey(column.index())) {
-                columns.put(column.index(), new CovariateColumn(column, factors.contains(column.index()), findings));
+            } else if (varying.contains(column.index())) {
+                varyingColumns.putIfAbsent(
+                        column.index(), new VaryingColumn(column, factors.contains(column.index()), findings));
+            } else {
+                columns.putIfAbsent(
+                        column.index(), new CovariateColumn(column, factors.contains(column.index()), false, findings));
             }
         }
     }
 
-    void read(Rows rows, int subject, boolean hasOutcome) {
+    private static Set<Integer> declared(List<String> listed, String key, List<String> covariates, Header header) {
+        var indices = new HashSet<Integer>();
+        for (String name : listed) {
+            // A covariate that is not there is reported once, as a covariate.
+            Optional<Column> column = covariates.contains(name) ? header.find(name) : header.require(name, key);
+            column.ifPresent(found -> indices.add(found.index()));
+        }
+        return indices;
+    }
+
+    /** @param visit -1 if it is not analysed */
+    void read(Rows rows, int subject, int visit, boolean hasOutcome) {
         for (CovariateColumn column : columns.values()) {
             column.read(rows, subject, hasOutcome);
         }
+        if (visit >= 0) {
+            for (VaryingColumn column : varyingColumns.values()) {
+                column.read(rows, subject, visit);
+            }
+        }
     }
 
-    /** Takes the subjects' ids and codes, in the trial's order. */
-    List<Covariate> finish(List<String> ids, int[] subjects) {
+    /** Takes the subjects' ids and codes, and the visits' codes, in the trial's order. */
+    List<Covariate> finish(List<String> ids, int[] subjects, VisitColumn visits, int[] visitCodes) {
         var covariates = new ArrayList<Covariate>();
         for (CovariateColumn column : columns.values()) {
             covariates.add(column.finish(ids, subjects));
+        }
+        if (visitCodes.length > 0) {
+            for (VaryingColumn column : varyingColumns.values()) {
+                covariates.add(column.finish(ids, subjects, visits, visitCodes));
+            }
         }
         for (String name : refused) {
             covariates.add(CovariateColumn.standIn(name, subjects.length, findings));

@@ -49,6 +49,11 @@ final class SubjectColumn {
         }
     }
 
+    /** Those with a row that {@code data.where} left out. */
+    Set<String> passedOver() {
+        return passedOver;
+    }
+
     String id(int subject) {
         return ids.label(subject);
     }

@@ -2,7 +2,6 @@ package dev.lacuna.formats.data;
 
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
-import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Covariate;
@@ -16,13 +15,18 @@ import dev.lacuna.formats.text.FaultList;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads a long table, with a row for each subject and visit, in one pass. */
 public final class TrialReader {
     private TrialReader() {}
 
-    /** A trial, and what its reader should know of it. */
-    public record Reading(Trial trial, List<Warning> warnings) {}
+    /**
+     * A trial, and what its reader should know of it.
+     *
+     * @param passedOver the subjects with a row that {@code data.where} left out
+     */
+    public record Reading(Trial trial, List<Warning> warnings, Set<String> passedOver) {}
 
     /**
      * Adds every fault to {@code faults}. If it added any, the trial has stand-ins where they were and is good only
@@ -30,20 +34,10 @@ public final class TrialReader {
      */
     public static Optional<Reading> read(
             DataSpec spec, List<String> covariates, Source source, Limits limits, FaultList faults) {
-        RefusedException refusal;
-        try (Rows rows = Tables.open(source, limits, faults)) {
-            var findings = new Findings(faults, limits);
-            return read(spec, covariates, rows, findings).map(trial -> new Reading(trial, findings.warnings()));
-        } catch (IOException e) {
-            refusal = source.unreadable(e);
-        } catch (RefusedException e) {
-            refusal = e;
-        }
-        refusal.faults().forEach(faults::add);
-        return Optional.empty();
+        return Tables.read(source, limits, faults, rows -> read(spec, covariates, rows, new Findings(faults, limits)));
     }
 
-    private static Optional<Trial> read(DataSpec spec, List<String> covariateNames, Rows rows, Findings findings)
+    private static Optional<Reading> read(DataSpec spec, List<String> covariateNames, Rows rows, Findings findings)
             throws IOException {
         FaultList faults = findings.faults();
         var header = new Header(rows.columns(), faults);
@@ -53,7 +47,7 @@ public final class TrialReader {
         Optional<Column> armColumn = header.claim(spec.arm(), "data.arm");
         Optional<Column> outcomeColumn = header.claim(spec.outcome(), "data.outcome");
         var filter = new RowFilter(spec.where(), header);
-        var covariates = new Covariates(covariateNames, spec.categorical(), header, findings);
+        var covariates = new Covariates(covariateNames, spec, header, findings);
         if (subjectColumn.isEmpty()
                 || visitColumn.isEmpty()
                 || armColumn.isEmpty()
@@ -80,7 +74,7 @@ public final class TrialReader {
                 int visit = visits.read(rows, id);
                 arms.read(rows, subject, id);
                 boolean hasOutcome = visit >= 0 && outcome.read(rows, subject, id, visit);
-                covariates.read(rows, subject, hasOutcome);
+                covariates.read(rows, subject, visit, hasOutcome);
             }
         }
 
@@ -95,11 +89,13 @@ public final class TrialReader {
         int[] order = subjects.codes(ids);
         Optional<List<String>> labels = visits.finish();
         Optional<Arms> randomised = arms.finish(spec.reference(), order);
-        List<Covariate> baseline = covariates.finish(ids, order);
+        int[] visitCodes = visits.codes(labels.orElse(List.of()));
+        List<Covariate> columns = covariates.finish(ids, order, visits, visitCodes);
         if (labels.isEmpty() || randomised.isEmpty()) {
             return Optional.empty();
         }
-        Outcome values = outcome.finish(order, visits.codes(labels.get()));
-        return Optional.of(new Trial(ids, labels.get(), randomised.get(), values, baseline));
+        Outcome values = outcome.finish(order, visitCodes);
+        var trial = new Trial(ids, labels.get(), randomised.get(), values, columns);
+        return Optional.of(new Reading(trial, findings.warnings(), subjects.passedOver()));
     }
 }

@@ -14,6 +14,8 @@ final class AnalysisKeys {
     static void read(Section analysis, PlanBuilder plan) {
         analysis.get("model").choice(AnalysisSpec.Kind.values()).ifPresent(plan::analysisModel);
         analysis.get("covariates").list(Value::name).ifPresent(plan::analysisCovariates);
+        ResponseKeys.read(analysis.get("response")).ifPresent(plan::analysisResponse);
+        analysis.get("lsMeans").choice(AnalysisSpec.LsMeans.values()).ifPresent(plan::lsMeans);
         analysis.get("alpha").number().ifPresent(plan::alpha);
         analysis.get("alternative").choice(AnalysisSpec.Alternative.values()).ifPresent(plan::alternative);
         analysis.finish();
@@ -23,6 +25,8 @@ final class AnalysisKeys {
         json.startObject();
         json.put("model", analysis.model());
         json.put("covariates", analysis.covariates());
+        ResponseKeys.put(json, analysis.response());
+        json.put("lsMeans", analysis.lsMeans());
         json.put("alpha", analysis.alpha());
         json.put("alternative", analysis.alternative());
         json.endObject();

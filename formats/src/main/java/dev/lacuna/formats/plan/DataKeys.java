@@ -7,12 +7,10 @@ import dev.lacuna.formats.tree.Section;
 import dev.lacuna.formats.tree.Value;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The keys under {@code data}. */
@@ -20,16 +18,21 @@ final class DataKeys {
     private DataKeys() {}
 
     static Optional<DataSpec> read(Section data) {
+        String file = data.get("file").name().orElse(null);
+        String subject = data.require("subject").name().orElse("");
+        String visit = data.require("visit").name().orElse("");
         var spec = new DataSpec(
-                data.get("file").name().orElse(null),
-                data.require("subject").name().orElse(""),
-                data.require("visit").name().orElse(""),
+                file,
+                subject,
+                visit,
                 data.require("arm").name().orElse(""),
                 data.require("outcome").name().orElse(""),
                 reference(data.require("reference")),
                 visits(data.get("visits")),
                 where(data.get("where").section()),
-                data.get("categorical").list(Value::name).orElse(List.of()));
+                data.get("categorical").list(Value::name).orElse(List.of()),
+                data.get("timeVarying").list(Value::name).orElse(List.of()),
+                events(data.get("events").section(), subject, visit));
         return data.finish() ? Optional.of(spec) : Optional.empty();
     }
 
@@ -52,6 +55,20 @@ final class DataKeys {
         }
         json.endObject();
         json.put("categorical", data.categorical());
+        json.put("timeVarying", data.timeVarying());
+        if (data.events() != null) {
+            write(json.key("events"), data.events());
+        }
+        json.endObject();
+    }
+
+    private static void write(Json json, DataSpec.Events events) throws IOException {
+        json.startObject();
+        json.put("file", events.file());
+        json.put("subject", events.subject());
+        json.put("visit", events.visit());
+        json.put("strategy", events.strategy());
+        json.put("reason", events.reason());
         json.endObject();
     }
 
@@ -68,21 +85,19 @@ final class DataKeys {
     }
 
     private static DataSpec.Reference reference(Value value) {
-        if (!value.isMapping()) {
-            return new DataSpec.Reference.Common(value.label().orElse(""));
-        }
-        Section arms = value.section();
-        if (arms.keys().isEmpty()) {
-            value.refuse("names no arm.");
-        }
-        var references = new TreeMap<String, String>();
-        for (String arm : arms.keys()) {
-            if (references.put(Labels.of(arm.strip()), arms.require(arm).label().orElse("")) != null) {
-                value.refuse("names the arm " + Words.quote(arm) + " twice.");
-            }
-        }
-        arms.finish();
-        return new DataSpec.Reference.ByArm(Collections.unmodifiableMap(references));
+        return value.isMapping()
+                ? new DataSpec.Reference.ByArm(value.byLabel("arm", Value::label))
+                : new DataSpec.Reference.Common(value.label().orElse(""));
+    }
+
+    private static DataSpec.@Nullable Events events(Section section, String subject, String visit) {
+        var events = new DataSpec.Events(
+                section.get("file").name().orElse(null),
+                section.get("subject").name().orElse(subject),
+                section.get("visit").name().orElse(visit),
+                section.get("strategy").name().orElse(null),
+                section.get("reason").name().orElse(null));
+        return section.finish() ? events : null;
     }
 
     private static @Nullable List<String> visits(Value value) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param visits those analysed, in order; null for all
  * @param where conditions that a row must all meet to be kept
  * @param categorical covariates that are factors though they look like numbers
+ * @param timeVarying covariates that have a value at each visit
  */
 public record DataSpec(
         @Nullable String file,
@@ -21,12 +22,25 @@ public record DataSpec(
         Reference reference,
         @Nullable List<String> visits,
         List<Condition> where,
-        List<String> categorical) {
+        List<String> categorical,
+        List<String> timeVarying,
+        @Nullable Events events) {
 
     /** This section as results record it: with the visits that were analysed, and no path. */
     public DataSpec resolved(List<String> analysed) {
-        return new DataSpec(null, subject, visit, arm, outcome, reference, analysed, where, categorical);
+        Events table =
+                events == null ? null : new Events(null, events.subject, events.visit, events.strategy, events.reason);
+        return new DataSpec(
+                null, subject, visit, arm, outcome, reference, analysed, where, categorical, timeVarying, table);
     }
+
+    /** The table of intercurrent events: its path as written, and its columns. */
+    public record Events(
+            @Nullable String file,
+            String subject,
+            String visit,
+            @Nullable String strategy,
+            @Nullable String reason) {}
 
     /** What each arm is compared with, and borrows from. */
     public sealed interface Reference {

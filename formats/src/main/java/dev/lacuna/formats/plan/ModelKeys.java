@@ -1,13 +1,14 @@
 package dev.lacuna.formats.plan;
 
+import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Prior;
+import dev.lacuna.formats.text.Spelling;
 import dev.lacuna.formats.tree.Json;
 import dev.lacuna.formats.tree.Section;
 import dev.lacuna.formats.tree.Value;
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The keys under {@code model}. */
@@ -17,6 +18,9 @@ final class ModelKeys {
     static void read(Section model, PlanBuilder plan) {
         model.get("family").choice(ModelSpec.Family.values()).ifPresent(plan::family);
         model.get("covariates").list(Value::name).ifPresent(plan::covariates);
+        model.get("commonCovariates").list(Value::name).ifPresent(plan::commonCovariates);
+        model.get("covariance").list(item -> item.choice(Covariance.values())).ifPresent(plan::covariance);
+        model.get("covarianceByArm").flag().ifPresent(plan::covarianceByArm);
         Prior prior = prior(model.get("prior").section());
         // A prior's size depends on the other keys, so beside a fault it would only be refused for that too.
         if (model.finish()) {
@@ -28,12 +32,21 @@ final class ModelKeys {
         json.startObject();
         json.put("family", model.family());
         json.put("covariates", model.covariates());
-        json.key("prior").startObject();
-        json.put("df", model.prior().df());
-        put(json, "scale", model.prior().scale());
-        put(json, "precision", model.prior().precision());
-        put(json, "mean", model.prior().mean());
+        json.put("commonCovariates", model.commonCovariates());
+        json.put("covariance", model.covariance().stream().map(Spelling::of).toList());
+        json.put("covarianceByArm", model.covarianceByArm());
+        if (!model.prior().equals(Prior.DEFAULT)) {
+            write(json.key("prior"), model.prior());
+        }
         json.endObject();
+    }
+
+    private static void write(Json json, Prior prior) throws IOException {
+        json.startObject();
+        json.put("df", prior.df());
+        put(json, "scale", prior.scale());
+        put(json, "precision", prior.precision());
+        put(json, "mean", prior.mean());
         json.endObject();
     }
 
@@ -65,11 +78,7 @@ final class ModelKeys {
         } else if (values instanceof Prior.Values.Vector vector) {
             json.key(key).numbers(vector.values());
         } else if (values instanceof Prior.Values.Matrix matrix) {
-            json.key(key).startList();
-            for (List<Double> row : matrix.rows()) {
-                json.numbers(row);
-            }
-            json.endList();
+            json.key(key).rows(matrix.rows());
         }
     }
 }

@@ -53,8 +53,14 @@ public final class PlanReader {
         PlanBuilder plan = Plan.builder();
         ModelKeys.read(root.get("model").section(), plan);
         InferenceKeys.read(root.get("inference").section(), plan);
+        int before = faults.size();
         ScenarioKeys.read(root.get("scenarios"), plan);
+        boolean hasEveryScenario = faults.size() == before;
         AnalysisKeys.read(root.get("analysis").section(), plan);
+        // Otherwise a request could be refused for naming the scenario that was dropped.
+        TippingKeys.read(root.get("tippingPoints"))
+                .filter(requests -> hasEveryScenario)
+                .ifPresent(plan::tippingPoints);
         root.finish();
         return new Attempt(data.isPresent() ? new PlanFile(data.get(), plan.build()) : null, faults.toList());
     }

@@ -20,6 +20,7 @@ public final class PlanWriter {
         InferenceKeys.write(json.key("inference"), file.plan().inference());
         ScenarioKeys.write(json.key("scenarios"), file.plan().scenarios());
         AnalysisKeys.write(json.key("analysis"), file.plan().analysis());
+        TippingKeys.write(json.key("tippingPoints"), file.plan().tippingPoints());
         json.endObject();
     }
 }

@@ -1,5 +1,6 @@
 package dev.lacuna.formats.plan;
 
+import dev.lacuna.engine.plan.Assignment;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Scenario;
@@ -10,11 +11,14 @@ import dev.lacuna.formats.tree.Section;
 import dev.lacuna.formats.tree.Value;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The list under {@code scenarios}. */
 final class ScenarioKeys {
+    private static final String PER_SUBJECT = "per-subject";
+
     private ScenarioKeys() {}
 
     /** Adds those that have no fault. */
@@ -35,14 +39,27 @@ final class ScenarioKeys {
         for (Scenario scenario : scenarios) {
             json.startObject();
             json.put("name", scenario.name());
-            json.put("strategy", scenario.strategy());
+            write(json.key("strategy"), scenario.strategy());
             json.put("phi", scenario.phi());
+            json.put("gaps", scenario.gaps());
             if (scenario.delta() != null) {
                 write(json.key("delta"), scenario.delta());
             }
             json.endObject();
         }
         json.endList();
+    }
+
+    private static void write(Json json, Assignment strategy) throws IOException {
+        if (strategy instanceof Assignment.ByReason byReason) {
+            json.startObject();
+            for (Map.Entry<String, Strategy> entry : byReason.strategies().entrySet()) {
+                json.put(entry.getKey(), entry.getValue());
+            }
+            json.endObject();
+        } else {
+            json.text(nameOf(strategy));
+        }
     }
 
     private static void write(Json json, Delta delta) throws IOException {
@@ -54,6 +71,9 @@ final class ScenarioKeys {
         }
         json.put("kind", delta.kind());
         json.put("visits", delta.visits());
+        if (delta.lag() != null) {
+            json.key("lag").numbers(delta.lag());
+        }
         json.put("arms", delta.arms());
         json.endObject();
     }
@@ -63,15 +83,31 @@ final class ScenarioKeys {
         // A scenario called J2R must not be run under MAR for want of a key.
         boolean namedForAnother =
                 Spelling.parse(Strategy.values(), name.orElse("")).orElse(Strategy.MAR) != Strategy.MAR;
-        Strategy strategy = (namedForAnother ? section.require("strategy") : section.get("strategy"))
-                .choice(Strategy.values())
-                .orElse(Strategy.MAR);
+        Assignment strategy = strategy(namedForAnother ? section.require("strategy") : section.get("strategy"));
         var scenario = new Scenario(
-                name.orElse(Spelling.of(strategy)),
+                name.orElse(nameOf(strategy)),
                 strategy,
                 section.get("phi").number().orElse(null),
+                section.get("gaps").choice(Scenario.Gaps.values()).orElse(Scenario.Gaps.MAR),
                 delta(section.get("delta").section()));
         return section.finish() ? Optional.of(scenario) : Optional.empty();
+    }
+
+    private static Assignment strategy(Value value) {
+        if (value.isMapping()) {
+            return new Assignment.ByReason(value.byLabel("reason", item -> item.choice(Strategy.values())));
+        }
+        return value.is(PER_SUBJECT)
+                ? new Assignment.PerSubject()
+                : new Assignment.Same(
+                        value.choice(Strategy.values(), PER_SUBJECT).orElse(Strategy.MAR));
+    }
+
+    private static String nameOf(Assignment strategy) {
+        if (strategy instanceof Assignment.Same same) {
+            return Spelling.of(same.strategy());
+        }
+        return strategy instanceof Assignment.PerSubject ? PER_SUBJECT : "by-reason";
     }
 
     private static @Nullable Delta delta(Section section) {
@@ -79,6 +115,7 @@ final class ScenarioKeys {
                 section.require("amount").list(Value::number).orElse(List.of()),
                 section.get("kind").choice(Delta.Kind.values()).orElse(Delta.Kind.UNCONDITIONAL),
                 section.get("visits").choice(Delta.Visits.values()).orElse(Delta.Visits.ALL),
+                section.get("lag").list(Value::number).orElse(null),
                 section.get("arms").list(Value::label).orElse(null));
         return section.finish() ? delta : null;
     }

@@ -4,10 +4,12 @@ import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.FitSummary;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.results.TippingPoint;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.formats.Intake;
 import dev.lacuna.formats.plan.PlanFile;
 import dev.lacuna.formats.plan.PlanWriter;
+import dev.lacuna.formats.text.Spelling;
 import dev.lacuna.formats.tree.Json;
 import java.io.IOException;
 import java.util.List;
@@ -25,7 +27,7 @@ public final class ResultsJson {
             estimates(json.key("estimates"), results.estimates());
             parameters(json.key("parameters"), results.parameters());
             json.put("tests", List.of());
-            json.put("tippingPoints", List.of());
+            tippingPoints(json.key("tippingPoints"), results.tippingPoints());
             fit(json.key("fit"), results.fit());
             json.key("warnings").startList();
             warnings(json, intake.warnings());
@@ -70,10 +72,41 @@ public final class ResultsJson {
         json.endList();
     }
 
+    private static void tippingPoints(Json json, List<TippingPoint> points) throws IOException {
+        json.startList();
+        for (TippingPoint point : points) {
+            json.startObject();
+            json.put("scenario", point.scenario());
+            json.put("visit", point.visit());
+            json.put("arm", point.arm());
+            json.put("versus", point.versus());
+            json.put("significant", point.significant());
+            json.put("delta", point.delta());
+            json.put("mcse", point.mcse());
+            json.key("boundary").startList();
+            for (TippingPoint.Boundary pair : point.boundary()) {
+                json.startObject();
+                json.put("versusDelta", pair.versusDelta());
+                json.put("delta", pair.delta());
+                json.endObject();
+            }
+            json.endList();
+            json.key("surface").startObject();
+            json.key("deltas").numbers(point.surface().deltas());
+            json.key("versusDeltas").numbers(point.surface().versusDeltas());
+            json.key("p").rows(point.surface().p());
+            json.endObject();
+            json.endObject();
+        }
+        json.endList();
+    }
+
     private static void fit(Json json, FitSummary fit) throws IOException {
         json.startObject();
         json.put("subjects", fit.subjects());
         json.put("observed", fit.observed());
+        json.put("imputations", fit.imputations());
+        json.key("covariance").text(fit.covariance() == null ? null : Spelling.of(fit.covariance()));
         json.put("logLikelihood", fit.logLikelihood());
         json.put("aic", fit.aic());
         json.put("bic", fit.bic());

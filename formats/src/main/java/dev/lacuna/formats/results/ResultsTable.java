@@ -2,28 +2,26 @@ package dev.lacuna.formats.results;
 
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
-import dev.lacuna.engine.results.Results;
-import dev.lacuna.formats.Intake;
+import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.formats.text.Decimals;
 import dev.lacuna.formats.text.FaultList;
+import dev.lacuna.formats.text.Spelling;
 import dev.lacuna.formats.tree.JsonTree;
 import dev.lacuna.formats.tree.Node;
 import dev.lacuna.formats.tree.Section;
 import dev.lacuna.formats.tree.Value;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 
-/** The treatment effects and warnings, for a terminal. */
+/** The method, treatment effects, tipping points and warnings, for a terminal. */
 public final class ResultsTable {
-    private ResultsTable() {}
+    private static final int MOST_DECIMALS = 15;
+    private static final int PROPORTION_DECIMALS = 3;
 
-    public static String render(Intake intake, Results results) {
-        return render(ResultsJson.write(intake, results));
-    }
+    private ResultsTable() {}
 
     /** @throws IllegalArgumentException if these are not the bytes of a results.json */
     public static String render(byte[] resultsJson) {
@@ -37,15 +35,28 @@ public final class ResultsTable {
 
     private static String render(Section results) {
         Section plan = results.get("provenance").section().get("plan").section();
-        var out = new StringBuilder(TextTable.printable(title(results.get("fit").section(), plan))).append("\n\n");
-        var contrasts = new ArrayList<Section>();
-        for (Value item : results.get("estimates").items()) {
-            Section estimate = item.section();
-            if (!estimate.get("versus").isAbsent()) {
-                contrasts.add(estimate);
-            }
+        Section analysis = plan.get("analysis").section();
+        Section fit = results.get("fit").section();
+        List<Section> estimates =
+                results.get("estimates").items().stream().map(Value::section).toList();
+        var out = new StringBuilder(TextTable.printable(title(fit, plan))).append('\n');
+        out.append(TextTable.printable(MethodLine.of(plan.get("inference").section(), fit, estimates)))
+                .append('\n');
+        boolean ofProportions = !analysis.get("model").is("ancova");
+        List<Section> differences = ofKind(estimates, Estimate.Kind.DIFFERENCE);
+        if (!differences.isEmpty()) {
+            out.append(ofProportions ? "\nDifferences in the proportion of responders\n" : "\n");
+            out.append(table(differences, analysis, ofProportions ? PROPORTION_DECIMALS : MOST_DECIMALS));
         }
-        out.append(table(contrasts, plan.get("analysis").section()));
+        List<Section> ratios = ofKind(estimates, Estimate.Kind.LOG_ODDS_RATIO);
+        if (!ratios.isEmpty()) {
+            out.append("\nLog odds ratios\n").append(table(ratios, analysis, PROPORTION_DECIMALS));
+        }
+        List<Value> points = results.get("tippingPoints").items();
+        out.append(points.isEmpty() ? "" : "\nTipping points\n");
+        for (Value point : points) {
+            out.append(TextTable.printable(tippingLine(point.section()))).append('\n');
+        }
         for (Value warning : results.get("warnings").items()) {
             out.append(warningLine(text(warning.section(), "message")));
         }
@@ -57,29 +68,36 @@ public final class ResultsTable {
     }
 
     private static String title(Section fit, Section plan) {
-        Optional<Integer> imputations =
-                plan.get("inference").section().get("imputations").integer();
         String alternative = text(plan.get("analysis").section(), "alternative");
         return text(plan.get("data").section(), "outcome") + ": " + text(fit, "subjects") + " subjects, "
                 + text(fit, "observed") + " observed values"
-                + (imputations.isPresent() ? ", " + imputations.get() + " imputations" : "")
                 + (alternative.equals("two-sided") ? "" : "; one-sided (" + alternative + ")");
     }
 
-    private static String table(List<Section> contrasts, Section analysis) {
+    private static List<Section> ofKind(List<Section> estimates, Estimate.Kind kind) {
+        String name = Spelling.camel(kind);
+        return estimates.stream().filter(row -> row.get("kind").is(name)).toList();
+    }
+
+    private static String table(List<Section> contrasts, Section analysis, int mostDecimals) {
         BigDecimal level =
                 BigDecimal.ONE.subtract(new BigDecimal(text(analysis, "alpha"))).movePointRight(2);
         String interval = level.stripTrailingZeros().toPlainString() + "% CI";
         var table = new TextTable(
                 3, List.of("Scenario", "Visit", "Comparison", "Estimate", "SE", interval, "p", "MCSE", "FMI"));
-        int decimals = decimals(contrasts);
+        int decimals = 0;
+        for (Section row : contrasts) {
+            decimals = Math.max(
+                    decimals,
+                    Math.min(mostDecimals, decimals(row.get("se").number().orElse(0.0))));
+        }
         String previous = "";
         for (Section row : contrasts) {
             String scenario = text(row, "scenario");
             table.add(List.of(
                     scenario.equals(previous) ? "" : scenario,
                     text(row, "visit"),
-                    text(row, "arm") + " vs " + text(row, "versus"),
+                    comparison(row),
                     fixed(row, "estimate", decimals, ""),
                     fixed(row, "se", decimals, ""),
                     "(" + fixed(row, "lower", decimals, "-Inf") + ", " + fixed(row, "upper", decimals, "Inf") + ")",
@@ -91,14 +109,26 @@ public final class ResultsTable {
         return table.render();
     }
 
-    /** Enough to show three digits of the smallest standard error, whatever the outcome's units. */
-    private static int decimals(List<Section> contrasts) {
-        int decimals = 0;
-        for (Section row : contrasts) {
-            double se = row.get("se").number().orElse(0.0);
-            decimals = Math.max(decimals, se > 0 ? 2 - (int) Math.floor(StrictMath.log10(se)) : 2);
+    private static String tippingLine(Section point) {
+        String state = point.get("significant").is("true") ? "significant" : "not significant";
+        String start = text(point, "scenario") + ", visit " + text(point, "visit") + ", " + comparison(point) + ": ";
+        Optional<Double> delta = point.get("delta").number();
+        if (delta.isEmpty()) {
+            return start + state + ", and does not tip with a delta in " + text(point, "arm") + ".";
         }
-        return Math.min(decimals, 15);
+        int decimals = decimals(Math.abs(delta.get()));
+        String error = fixed(point, "mcse", decimals + 1, "");
+        return start + state + " until a further delta of " + Decimals.fixed(delta.get(), decimals)
+                + (error.isEmpty() ? "" : " (MCSE " + error + ")") + " in " + text(point, "arm") + ".";
+    }
+
+    private static String comparison(Section row) {
+        return text(row, "arm") + " vs " + text(row, "versus");
+    }
+
+    /** Enough to show three digits of this size, whatever the outcome's units. */
+    private static int decimals(double size) {
+        return size > 0 ? Math.max(0, Math.min(MOST_DECIMALS, 2 - (int) Math.floor(StrictMath.log10(size)))) : 2;
     }
 
     private static String fixed(Section row, String key, int decimals, String absent) {

@@ -1,9 +1,10 @@
 package dev.lacuna.formats.results;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
-/** Columns of text for a terminal. */
+/** Columns of text for a terminal. One with nothing under its heading is left out. */
 final class TextTable {
     private final int leftAligned;
     private final List<List<String>> rows = new ArrayList<>();
@@ -35,15 +36,20 @@ final class TextTable {
 
     String render() {
         int[] widths = new int[rows.get(0).size()];
-        for (List<String> row : rows) {
+        var used = new BitSet();
+        for (int at = 0; at < rows.size(); at++) {
+            List<String> row = rows.get(at);
             for (int column = 0; column < widths.length; column++) {
+                if (at > 0 && !row.get(column).isEmpty()) {
+                    used.set(column);
+                }
                 widths[column] = Math.max(widths[column], row.get(column).length());
             }
         }
         var text = new StringBuilder();
         for (List<String> row : rows) {
             var line = new StringBuilder();
-            for (int column = 0; column < widths.length; column++) {
+            for (int column = used.nextSetBit(0); column >= 0; column = used.nextSetBit(column + 1)) {
                 String cell = row.get(column);
                 String padding = " ".repeat(widths[column] - cell.length());
                 line.append(column < leftAligned ? cell + padding : padding + cell)

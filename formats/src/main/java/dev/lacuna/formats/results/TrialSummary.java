@@ -3,16 +3,18 @@ package dev.lacuna.formats.results;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Covariate;
+import dev.lacuna.engine.trial.Event;
 import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.formats.Intake;
 import dev.lacuna.formats.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.TreeMap;
 
-/** What was read, for a terminal: subjects, arms, visits, covariates and missingness. */
+/** What was read, for a terminal: subjects, arms, visits, covariates, missingness and events. */
 public final class TrialSummary {
     private static final int MOST_PATTERNS = 20;
 
@@ -30,12 +32,7 @@ public final class TrialSummary {
                         + observed + " values observed, " + (trial.subjectCount() * trial.visitCount() - observed)
                         + " missing");
         for (Covariate covariate : trial.covariates()) {
-            line(
-                    out,
-                    "Covariate " + covariate.name() + ": "
-                            + (covariate instanceof Covariate.Factor factor
-                                    ? "levels " + Words.list(factor.levels())
-                                    : "numeric"));
+            line(out, "Covariate " + covariate.name() + ": " + kind(covariate));
         }
         out.append('\n')
                 .append(arms(trial.arms()))
@@ -43,10 +40,43 @@ public final class TrialSummary {
                 .append(visits(trial))
                 .append('\n')
                 .append(patterns(trial));
+        if (trial.events() != null) {
+            out.append('\n').append(events(trial, trial.events()));
+        }
         for (Warning warning : intake.warnings()) {
             out.append(ResultsTable.warningLine(warning.message()));
         }
         return out.toString();
+    }
+
+    private static String kind(Covariate covariate) {
+        if (covariate instanceof Covariate.Varying varying) {
+            return kind(varying.byVisit().get(0)) + ", varying with time";
+        }
+        return covariate instanceof Covariate.Factor factor ? "levels " + Words.list(factor.levels()) : "numeric";
+    }
+
+    private static String events(Trial trial, List<Event> events) {
+        if (events.isEmpty()) {
+            return "The table of events has none.\n";
+        }
+        var byVisit = new ArrayList<>(events);
+        byVisit.sort(Comparator.comparingInt(Event::visit).thenComparing(TrialSummary::cause));
+        var counts = new LinkedHashMap<String, int[]>();
+        for (Event event : byVisit) {
+            int[] byArm = counts.computeIfAbsent(
+                    trial.visits().get(event.visit()) + cause(event),
+                    key -> new int[trial.arms().count()]);
+            byArm[trial.arms().ofSubject()[event.subject()]]++;
+        }
+        TextTable table = byArm("Events from visit", trial);
+        counts.forEach((label, byArm) -> table.add(row(label, byArm)));
+        return table.render();
+    }
+
+    private static String cause(Event event) {
+        return (event.reason() == null ? "" : ", " + event.reason())
+                + (event.strategy() == null ? "" : ", " + event.strategy());
     }
 
     private static String arms(Arms arms) {

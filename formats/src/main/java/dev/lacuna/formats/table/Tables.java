@@ -3,11 +3,13 @@ package dev.lacuna.formats.table;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;
+import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.formats.Source;
 import dev.lacuna.formats.text.FaultList;
 import java.io.IOException;
 import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a data file, telling its format from its content and never from its name. */
@@ -15,6 +17,25 @@ public final class Tables {
     private static final int HEAD_BYTES = 4096;
 
     private Tables() {}
+
+    /** Makes something of a table's rows, if it can. */
+    public interface Reader<T> {
+        Optional<T> read(Rows rows) throws IOException;
+    }
+
+    /** Empty if the file cannot be read to its end; the cause is then among the faults. */
+    public static <T> Optional<T> read(Source source, Limits limits, FaultList faults, Reader<T> reader) {
+        RefusedException refusal;
+        try (Rows rows = open(source, limits, faults)) {
+            return reader.read(rows);
+        } catch (IOException e) {
+            refusal = source.unreadable(e);
+        } catch (RefusedException e) {
+            refusal = e;
+        }
+        refusal.faults().forEach(faults::add);
+        return Optional.empty();
+    }
 
     /** @param faults takes those of single rows, which are then passed over */
     public static Rows open(Source source, Limits limits, FaultList faults) throws IOException {

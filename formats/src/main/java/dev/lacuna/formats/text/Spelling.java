@@ -8,13 +8,9 @@ import java.util.Optional;
 public final class Spelling {
     private Spelling() {}
 
-    /** {@code BARNARD_RUBIN} is {@code barnard-rubin}. Acronyms of strategies keep their capitals. */
+    /** As the engine spells it, but the acronyms of strategies keep their capitals. */
     public static String of(Enum<?> constant) {
-        String name = constant.name();
-        if (constant instanceof Strategy && name.indexOf('_') < 0) {
-            return name;
-        }
-        return name.toLowerCase(Locale.ROOT).replace('_', '-');
+        return constant instanceof Strategy ? constant.name() : dev.lacuna.engine.plan.Spelling.of(constant);
     }
 
     /** {@code LOG_ODDS_RATIO} is {@code logOddsRatio}. */

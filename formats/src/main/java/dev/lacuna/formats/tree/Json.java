@@ -90,10 +90,22 @@ public final class Json {
         endList();
     }
 
+    public void rows(List<List<Double>> matrix) throws IOException {
+        startList();
+        for (List<Double> row : matrix) {
+            numbers(row);
+        }
+        endList();
+    }
+
     public void put(String key, @Nullable String value) throws IOException {
         if (value != null) {
             key(key).text(value);
         }
+    }
+
+    public void put(String key, boolean value) throws IOException {
+        out.writeBooleanField(key, value);
     }
 
     public void put(String key, @Nullable Enum<?> value) throws IOException {

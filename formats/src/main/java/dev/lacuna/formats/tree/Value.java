@@ -8,10 +8,13 @@ import dev.lacuna.formats.text.Spelling;
 import dev.lacuna.formats.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * What a document has at one path, read as the type that is expected there. An absent or null value reads as empty.
@@ -73,15 +76,29 @@ public final class Value {
         return whole(Long.MAX_VALUE);
     }
 
-    /** One of an enum's constants. */
-    public <E extends Enum<E>> Optional<E> choice(E[] constants) {
+    public Optional<Boolean> flag() {
+        return is("true") || is("false") ? Optional.of(is("true")) : expected("true or false");
+    }
+
+    /** Whether it is this word, in any letter case. */
+    public boolean is(String word) {
+        return node instanceof Node.Text scalar && scalar.text().strip().equalsIgnoreCase(word);
+    }
+
+    /**
+     * One of an enum's constants.
+     *
+     * @param others words that the caller has already looked for, to be offered in a fault
+     */
+    public <E extends Enum<E>> Optional<E> choice(E[] constants, String... others) {
         Optional<String> text = text();
         if (text.isEmpty()) {
             return Optional.empty();
         }
         Optional<E> found = Spelling.parse(constants, text.get());
         if (found.isEmpty()) {
-            List<String> known = Arrays.stream(constants).map(Spelling::of).toList();
+            List<String> known = Stream.concat(Stream.of(constants).map(Spelling::of), Stream.of(others))
+                    .toList();
             refuse("cannot be " + Words.quote(text.get()) + ". This version has " + Words.list(known) + ".");
         }
         return found;
@@ -119,6 +136,27 @@ public final class Value {
         }
         expected("keys and values, as in {key: value}");
         return new Section(this, List.of(), faults);
+    }
+
+    /**
+     * A mapping from the user's own labels, less the entries that have a fault.
+     *
+     * @param noun what a label names, such as {@code arm}
+     */
+    public <T> SortedMap<String, T> byLabel(String noun, Function<Value, Optional<T>> reader) {
+        Section section = section();
+        if (section.keys().isEmpty()) {
+            refuse("names no " + noun + ".");
+        }
+        var values = new TreeMap<String, T>();
+        for (String key : section.keys()) {
+            Optional<T> value = reader.apply(section.require(key));
+            if (value.isPresent() && values.put(Labels.of(key.strip()), value.get()) != null) {
+                refuse("names the " + noun + " " + Words.quote(key) + " twice.");
+            }
+        }
+        section.finish();
+        return Collections.unmodifiableSortedMap(values);
     }
 
     /** Whether it is there. If not, that is a fault. */

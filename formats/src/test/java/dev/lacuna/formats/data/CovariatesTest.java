@@ -7,6 +7,7 @@ import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.formats.Example;
 import dev.lacuna.formats.Intake;
+import dev.lacuna.formats.IntakeCodec;
 import dev.lacuna.formats.results.Faults;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,7 +62,37 @@ class CovariatesTest {
 
     @Test
     void aChangingBaselineIsRefused() {
-        assertThat(new Example().set(4, "BASE", "21").fault().message()).contains("'20' in row 2 and '21' in row 4");
+        assertThat(new Example().set(4, "BASE", "21").fault().message())
+                .contains("'20' in row 2 and '21' in row 4", "data.timeVarying");
+    }
+
+    private static Example varying() {
+        return new Example()
+                .derive("DOSE", row -> row.get(4).equals("007") && !row.get(1).equals("Week 2") ? "off" : "on")
+                .data("timeVarying: dose")
+                .plan("model: {commonCovariates: [DOSE]}");
+    }
+
+    @Test
+    void aVaryingCovariateHasTheSameLevelsAtEveryVisit() {
+        Intake intake =
+                IntakeCodec.decode(IntakeCodec.encode(varying().shuffled().read()));
+        var dose = (Covariate.Varying) intake.trial().covariates().get(0);
+        var first = (Covariate.Factor) dose.byVisit().get(0);
+        assertThat(first.levels()).containsExactly("off", "on");
+        assertThat(first.codes()).containsOnly(1);
+        assertThat(((Covariate.Factor) dose.byVisit().get(2)).codes()).startsWith(0, 1, 1, 0);
+        assertThat(intake.dataSha256())
+                .isEqualTo(varying().read().dataSha256())
+                .isNotEqualTo(varying().set(4, "DOSE", "on").read().dataSha256());
+    }
+
+    @Test
+    void aVaryingCovariateIsNeededEvenWithoutAnOutcome() {
+        var example = varying().set(3, "Y", "").set(3, "DOSE", "").add("S99,Week 2,Drug,20,006,1,on");
+        assertThat(example.faults())
+                .extracting(fault -> fault.subject() + " " + fault.row())
+                .containsExactly("S99 null", "S99 null", "S10 3");
     }
 
     @ParameterizedTest

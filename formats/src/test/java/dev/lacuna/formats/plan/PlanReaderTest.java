@@ -6,12 +6,17 @@ import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.plan.AnalysisSpec;
+import dev.lacuna.engine.plan.Assignment;
+import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.Delta;
+import dev.lacuna.engine.plan.Imputations;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Prior;
+import dev.lacuna.engine.plan.Response;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
+import dev.lacuna.engine.plan.Tipping;
 import dev.lacuna.formats.Example;
 import dev.lacuna.formats.Source;
 import dev.lacuna.formats.results.Faults;
@@ -19,6 +24,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,16 +45,25 @@ class PlanReaderTest {
               visits: [7, "8", 9.0, 1.10]
               where: {FLAG: Y, DTYPE: null, P: [a, ~, "null"]}
               categorical: SITE
+              timeVarying: OFF
+              events: {file: ice.csv, visit: FROM, strategy: S, reason: WHY}
             model:
               family: Normal
               covariates: [BASE, SITE]
+              commonCovariates: OFF
+              covariance: [US, ar1h]
+              covarianceByArm: True
               prior: {df: 2, scale: 1.0e-3, precision: [0, 1], mean: [[1, 2], [3, 4]]}
-            inference: {method: bayes, imputations: 1e3, seed: 9007199254740993, chains: 2, burnIn: 010, thin: 3,
-                        iterations: 5000, sampler: FDA, df: Barnard-Rubin}
+            inference: {method: bayes, imputations: {mcse: 0.01, max: 1e3}, seed: 9007199254740993, chains: 2, burnIn: 010, thin: 3,
+                        iterations: 5000, sampler: FDA, resampling: bootstrap, df: Barnard-Rubin}
             scenarios:
-              - {name: 1, strategy: jr, delta: &d {amount: [1, 2], kind: conditional, visits: first, arms: [1.0]}}
+              - {name: 1, strategy: jr, delta: &d {amount: [1, 2], kind: conditional, visits: first, lag: [1, 0], arms: [1.0]}}
               - {strategy: ECR, phi: .5, delta: *d}
-            analysis: {model: ANCOVA, covariates: [], alpha: 0.025, alternative: less}
+              - {strategy: Per-Subject, gaps: strategy}
+              - {strategy: {Adverse event: JR, 2.0: mar}}
+            analysis: {model: ANCOVA, covariates: [], alpha: 0.025, alternative: less, lsMeans: equal,
+                       response: {atLeast: -90, atMost: -50, percentOf: BASE}}
+            tippingPoints: [{scenario: ECR, visit: 9.0, grid: 5}]
             """;
 
     static PlanFile read(String text) {
@@ -61,7 +76,8 @@ class PlanReaderTest {
 
     @Test
     void readsEveryKeyAndKeepsScalarsAsText() {
-        var delta = new Delta(List.of(1.0, 2.0), Delta.Kind.CONDITIONAL, Delta.Visits.FIRST, List.of("1"));
+        var delta = new Delta(
+                List.of(1.0, 2.0), Delta.Kind.CONDITIONAL, Delta.Visits.FIRST, List.of(1.0, 0.0), List.of("1"));
         Plan plan = Plan.builder()
                 .covariates(List.of("BASE", "SITE"))
                 .prior(new Prior(
@@ -69,7 +85,11 @@ class PlanReaderTest {
                         new Prior.Values.Scalar(0.001),
                         new Prior.Values.Vector(List.of(0.0, 1.0)),
                         new Prior.Values.Matrix(List.of(List.of(1.0, 2.0), List.of(3.0, 4.0)))))
-                .imputations(1000)
+                .commonCovariates(List.of("OFF"))
+                .covariance(List.of(Covariance.US, Covariance.AR1H))
+                .covarianceByArm(true)
+                .imputations(new Imputations.Precision(0.01, 1000))
+                .resampling(Inference.Resampling.BOOTSTRAP)
                 .seed(9007199254740993L)
                 .chains(2)
                 .burnIn(10)
@@ -79,6 +99,15 @@ class PlanReaderTest {
                 .df(Inference.Df.BARNARD_RUBIN)
                 .scenario(Scenario.of("1", Strategy.J2R).withDelta(delta))
                 .scenario(Scenario.of("ECR", Strategy.ECR).withPhi(0.5).withDelta(delta))
+                .scenario(
+                        Scenario.of("per-subject", new Assignment.PerSubject()).withGaps(Scenario.Gaps.STRATEGY))
+                .scenario(Scenario.of(
+                        "by-reason",
+                        new Assignment.ByReason(
+                                new TreeMap<>(Map.of("Adverse event", Strategy.J2R, "2", Strategy.MAR)))))
+                .tippingPoints(List.of(new Tipping("ECR", "9", 5)))
+                .lsMeans(AnalysisSpec.LsMeans.EQUAL)
+                .analysisResponse(new Response(-90.0, -50.0, new Response.Percent("BASE", true)))
                 .analysisModel(AnalysisSpec.Kind.ANCOVA)
                 .analysisCovariates(List.of())
                 .alpha(0.025)
@@ -96,12 +125,14 @@ class PlanReaderTest {
                         new DataSpec.Condition("FLAG", List.of("Y")),
                         new DataSpec.Condition("DTYPE", List.of("")),
                         new DataSpec.Condition("P", List.of("a", "", "null"))),
-                List.of("SITE"));
+                List.of("SITE"),
+                List.of("OFF"),
+                new DataSpec.Events("ice.csv", "ID", "FROM", "S", "WHY"));
         assertThat(read(EVERY_KEY)).isEqualTo(new PlanFile(data, plan));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {HEAD, EVERY_KEY})
+    @ValueSource(strings = {HEAD, EVERY_KEY, HEAD + "analysis: {response: {atMost: -50, percentChangeFrom: B}}"})
     void readsBackWhatItWritesEvenWithTabsAndAByteOrderMark(String text) {
         PlanFile plan = read(text);
         String json = new String(PlanWriter.write(plan), StandardCharsets.UTF_8);
@@ -134,7 +165,7 @@ class PlanReaderTest {
                 plan.yaml:4: inference has the key 'burnin', which this version does not know. Did you mean 'burnIn'?
                 plan.yaml:5: inference.thin must be a whole number, not '2.5'.
                 plan.yaml:7: inference has the key 'seed' twice, on lines 6 and 7.
-                plan.yaml:9: scenarios[1].strategy cannot be 'LOCF'. This version has 'MAR', 'J2R', 'CR', 'CIR', 'LMCF', 'ECR' and 'MCR'.
+                plan.yaml:9: scenarios[1].strategy cannot be 'LOCF'. This version has 'MAR', 'J2R', 'CR', 'CIR', 'LMCF', 'ECR', 'MCR' and 'per-subject'.
                 """);
     }
 
@@ -147,6 +178,12 @@ class PlanReaderTest {
             model: {prior: {df: 1d}}               | must be a number
             inference: {imputations: 3000000000}   | no larger than 2147483647
             inference: {seed: 1e-99999999999}      | must be a whole number
+            inference: {imputations: {max: 500}}   | imputations.mcse is required
+            model: {covarianceByArm: yes}          | must be true or false
+            analysis: {response: {percentOf: a, percentChangeFrom: a}} | Give only one
+            tippingPoints: [{visit: 7}]            | scenario is required
+            scenarios: [{strategy: {}}]            | names no reason
+            scenarios: [{strategy: {a: per-subject}}] | strategy.a cannot be
             scenarios: []                          | lists no scenario
             scenarios: [{name: J2R}]               | strategy is required
             scenarios: [{delta: {kind: conditional}}] | delta.amount is required

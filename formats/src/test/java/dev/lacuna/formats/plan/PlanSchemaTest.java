@@ -29,8 +29,14 @@ class PlanSchemaTest {
     }
 
     /** Asks the reader what it knows at one place, by way of the fault for something that it does not. */
-    private static int compare(JsonNode node, String place) {
+    private int compare(JsonNode node, String place) {
         int compared = 1;
+        if (node.has("$ref")) {
+            return compare(schema.at(node.get("$ref").asText().substring(1)), place);
+        }
+        for (JsonNode form : node.path("anyOf")) {
+            compared += compare(form, place);
+        }
         if (node.has("items")) {
             return compare(node.get("items"), place.replace("@", "[@]"));
         }

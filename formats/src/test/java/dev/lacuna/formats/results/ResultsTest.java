@@ -4,18 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.FitSummary;
 import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.results.TippingPoint;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.formats.Example;
 import dev.lacuna.formats.Intake;
+import dev.lacuna.formats.IntakeCodec;
 import dev.lacuna.formats.Schemas;
 import dev.lacuna.formats.text.Spelling;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ResultsTest {
     private static final double NONE = Double.NaN;
@@ -42,8 +47,43 @@ class ResultsTest {
         return new Results(
                 List.of(estimate),
                 List.of(),
-                new FitSummary(30, 85, NONE, NONE, NONE, NONE),
+                List.of(tippingPoint(true, 2.3456, 0.0123), tippingPoint(false, NONE, NONE)),
+                new FitSummary(30, 85, 1000, Covariance.US, NONE, NONE, NONE, NONE),
                 List.of(new Warning(Warning.Code.CONVERGENCE, "Slow.")));
+    }
+
+    private static TippingPoint tippingPoint(boolean significant, double delta, double mcse) {
+        var surface = new TippingPoint.Surface(List.of(), List.of(), List.of());
+        return new TippingPoint("MAR", "7", "Drug", "Placebo", significant, delta, mcse, List.of(), surface);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            inference: {method: likelihood}                               | Kenward and Roger  | MCSE
+            inference: {method: likelihood, df: satterthwaite}            | from the model     | FMI
+            inference: {method: conditional-mean}                         | 30 resamples       | MCSE
+            inference: {method: conditional-mean, resampling: bootstrap, imputations: 20} | by the bootstrap | FMI
+            inference: {method: bootstrap-ml, imputations: 20}            | von Hippel         | Rubin
+            inference: {method: approximate-bayes, imputations: {mcse: 9}} | 200 imputations   | odds
+            analysis: {model: logistic, response: {atMost: -40, percentChangeFrom: BASE}} | Log odds ratios | Tipping
+            """)
+    void everyMethodIsNamedAndItsFilledPlanReadsBack(String keys, String shown, String leftOut) {
+        Intake read = new Example().plan(keys).read();
+        byte[] json = ResultsJson.write(read, Example.run(read));
+        assertThat(Schemas.errors("results", json)).isEmpty();
+        assertThat(ResultsTable.render(json)).contains(shown).doesNotContain(leftOut);
+        assertThat(IntakeCodec.decode(IntakeCodec.encode(read)).plan()).isEqualTo(read.plan());
+    }
+
+    @Test
+    void aLargeSurfaceTakesFewLines() {
+        Intake read = new Example()
+                .plan("tippingPoints: [{scenario: MAR, visit: Week 12, grid: 100}]")
+                .read();
+        byte[] json = ResultsJson.write(read, Example.run(read));
+        assertThat(Schemas.errors("results", json)).isEmpty();
+        assertThat(Schemas.parse(json).at("/tippingPoints/0/surface/p/99")).hasSize(100);
+        assertThat(new String(json, StandardCharsets.UTF_8).lines().count()).isLessThan(1500);
     }
 
     @Test
@@ -98,11 +138,17 @@ class ResultsTest {
 
     @Test
     void rendersTheTable() {
-        assertThat(ResultsTable.render(intake, results("J2R\033", -2.12345))).isEqualTo("""
-                Y: 30 subjects, 85 observed values, 1000 imputations; one-sided (less)
+        assertThat(ResultsTable.render(ResultsJson.write(intake, results("J2R\033", -2.12345))))
+                .isEqualTo("""
+                Y: 30 subjects, 85 observed values; one-sided (less)
+                Bayesian multiple imputation, 1000 imputations, us covariance; variance by Rubin's rules
 
-                Scenario  Visit  Comparison       Estimate     SE        97.5% CI        p   MCSE  FMI
+                Scenario  Visit  Comparison       Estimate     SE        97.5% CI        p   MCSE
                 J2R?      -1     Drug vs Placebo    -2.123  0.500  (-Inf, -1.250)  <0.0001  0.004
+
+                Tipping points
+                MAR, visit 7, Drug vs Placebo: significant until a further delta of 2.35 (MCSE 0.012) in Drug.
+                MAR, visit 7, Drug vs Placebo: not significant, and does not tip with a delta in Drug.
 
                 Warning: Slow.
                 """);

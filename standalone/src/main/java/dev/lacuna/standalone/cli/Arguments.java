@@ -25,6 +25,11 @@ final class Arguments {
                 .build();
     }
 
+    static OptionSpec events() {
+        return path("--events", "FILE", "Read this file instead of the plan's data.events.file.")
+                .build();
+    }
+
     static OptionSpec out() {
         return path("--out", "DIR", "Where the result files go (default: results).")
                 .initialValue(Path.of("results"))

@@ -8,6 +8,7 @@ import picocli.CommandLine.Model.ArgSpec;
 final class CheckCommand implements Command {
     private final ArgSpec plan = Arguments.plan();
     private final ArgSpec data = Arguments.data();
+    private final ArgSpec events = Arguments.events();
 
     @Override
     public String name() {
@@ -21,11 +22,12 @@ final class CheckCommand implements Command {
 
     @Override
     public List<ArgSpec> arguments() {
-        return List.of(plan, data);
+        return List.of(plan, data, events);
     }
 
     @Override
     public void run(Terminal terminal) throws IOException {
-        terminal.answer(TrialSummary.render(new InputFiles(plan.getValue(), data.getValue()).read()));
+        terminal.answer(
+                TrialSummary.render(new InputFiles(plan.getValue(), data.getValue(), events.getValue()).read()));
     }
 }

@@ -20,25 +20,34 @@ import org.jspecify.annotations.Nullable;
 final class InputFiles {
     private final Path plan;
     private final @Nullable Path dataOption;
+    private final @Nullable Path eventsOption;
     private final List<Path> found = new ArrayList<>();
 
-    InputFiles(Path plan, @Nullable Path dataOption) {
+    /** The files that go with the plan. */
+    record Tables(Path data, @Nullable Path events) {
+        Uploads uploads() {
+            return new Uploads(Source.of(data), events == null ? null : Source.of(events));
+        }
+    }
+
+    InputFiles(Path plan, @Nullable Path dataOption, @Nullable Path eventsOption) {
         this.plan = readable(plan, "plan");
         this.dataOption = dataOption;
+        this.eventsOption = eventsOption;
     }
 
     Intake read() throws IOException {
-        return Intake.read(Source.of(plan), spec -> new Uploads(Source.of(data(spec))), ConfiguredLimits.read());
+        return Intake.read(Source.of(plan), spec -> tables(spec).uploads(), ConfiguredLimits.read());
     }
 
     /** For an upload. If the data can be found, the plan's faults are left for the services to list with theirs. */
-    Path locateData() throws IOException {
+    Tables locate() throws IOException {
         PlanReader.Attempt attempt = PlanReader.attempt(Source.of(plan), ConfiguredLimits.read());
         var faults = new ArrayList<>(attempt.faults());
         PlanFile usable = attempt.usable();
         if (usable != null) {
             try {
-                return data(usable.data());
+                return tables(usable.data());
             } catch (RefusedException absent) {
                 faults.addAll(absent.faults());
             }
@@ -51,18 +60,38 @@ final class InputFiles {
         return List.copyOf(found);
     }
 
-    private Path data(DataSpec spec) {
-        return readable(dataOption != null ? dataOption : besidePlan(spec.file()), "data file");
+    private Tables tables(DataSpec spec) {
+        var faults = new ArrayList<Fault>();
+        Path data = find(dataOption, spec.file(), "data.file", "data", faults);
+        Path events = null;
+        if (spec.events() != null || eventsOption != null) {
+            String file = spec.events() == null ? null : spec.events().file();
+            events = find(eventsOption, file, "data.events.file", "events", faults);
+        }
+        if (data == null || !faults.isEmpty()) {
+            throw new RefusedException(faults);
+        }
+        return new Tables(data, events);
     }
 
-    private Path besidePlan(@Nullable String file) {
+    private @Nullable Path find(
+            @Nullable Path option, @Nullable String file, String key, String role, List<Fault> faults) {
+        try {
+            return readable(option != null ? option : besidePlan(file, key, role), role + " file");
+        } catch (RefusedException absent) {
+            faults.addAll(absent.faults());
+            return null;
+        }
+    }
+
+    private Path besidePlan(@Nullable String file, String key, String option) {
         if (file == null) {
-            throw refusal("The plan has no data.file. Add it, or give the file with --data.");
+            throw refusal("The plan has no " + key + ". Add it, or give the file with --" + option + ".");
         }
         try {
             return plan.resolveSibling(file);
         } catch (InvalidPathException e) {
-            throw refusal("The plan's data.file cannot be the name of a file here: " + e.getReason() + ".");
+            throw refusal("The plan's " + key + " cannot be the name of a file here: " + e.getReason() + ".");
         }
     }
 

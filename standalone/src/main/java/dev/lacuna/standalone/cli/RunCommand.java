@@ -15,6 +15,7 @@ final class RunCommand implements Command {
 
     private final ArgSpec plan = Arguments.plan();
     private final ArgSpec data = Arguments.data();
+    private final ArgSpec events = Arguments.events();
     private final ArgSpec out = Arguments.out();
     private final ArgSpec threads = Arguments.number(
             "--threads",
@@ -35,19 +36,20 @@ final class RunCommand implements Command {
 
     @Override
     public List<ArgSpec> arguments() {
-        return List.of(plan, data, out, threads);
+        return List.of(plan, data, events, out, threads);
     }
 
     @Override
     public void run(Terminal terminal) throws IOException {
-        var input = new InputFiles(plan.getValue(), data.getValue());
+        var input = new InputFiles(plan.getValue(), data.getValue(), events.getValue());
         Intake intake = input.read();
         try (var directory = ResultDirectory.open(out.getValue(), input.paths())) {
             Results results =
                     LocalRun.run(intake.study(), threads.getValue(), new ProgressLines(terminal, System::nanoTime));
-            directory.add(ResultDirectory.JSON, ResultsJson.write(intake, results));
+            byte[] json = ResultsJson.write(intake, results);
+            directory.add(ResultDirectory.JSON, json);
             directory.add(ResultDirectory.CSV, ResultsCsv.write(results));
-            terminal.answer(ResultsTable.render(intake, results));
+            terminal.answer(ResultsTable.render(json));
             directory.publish(terminal);
         }
     }

@@ -4,7 +4,6 @@ import dev.lacuna.formats.results.ResultsTable;
 import dev.lacuna.standalone.client.ServiceClient;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
@@ -14,6 +13,7 @@ import picocli.CommandLine.TypeConversionException;
 final class SubmitCommand implements Command {
     private final ArgSpec plan = Arguments.plan();
     private final ArgSpec data = Arguments.data();
+    private final ArgSpec events = Arguments.events();
     private final ArgSpec out = Arguments.out();
     private final ArgSpec server = OptionSpec.builder("--server")
             .required(true)
@@ -35,16 +35,16 @@ final class SubmitCommand implements Command {
 
     @Override
     public List<ArgSpec> arguments() {
-        return List.of(plan, server, data, out);
+        return List.of(plan, server, data, events, out);
     }
 
     @Override
     public void run(Terminal terminal) throws IOException, InterruptedException {
-        var input = new InputFiles(plan.getValue(), data.getValue());
-        Path dataFile = input.locateData();
+        var input = new InputFiles(plan.getValue(), data.getValue(), events.getValue());
+        InputFiles.Tables tables = input.locate();
         try (var directory = ResultDirectory.open(out.getValue(), input.paths())) {
             var client = new ServiceClient(server.getValue());
-            String id = client.submit(plan.getValue(), dataFile);
+            String id = client.submit(plan.getValue(), tables.data(), tables.events());
             terminal.note("Submitted as run " + id);
             client.await(id, new ProgressLines(terminal, System::nanoTime));
 

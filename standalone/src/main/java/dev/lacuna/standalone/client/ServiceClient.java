@@ -58,8 +58,11 @@ public final class ServiceClient {
     }
 
     /** Uploads the files and returns the new run's id. */
-    public String submit(Path plan, Path data) throws IOException, InterruptedException {
+    public String submit(Path plan, Path data, @Nullable Path events) throws IOException, InterruptedException {
         Multipart form = new Multipart().file("plan", plan).file("data", data);
+        if (events != null) {
+            form.file("events", events);
+        }
         HttpResponse<byte[]> response = send(HttpRequest.newBuilder(server.resolve("v1/runs"))
                 .timeout(UPLOAD_TIMEOUT)
                 .header("Content-Type", form.contentType())

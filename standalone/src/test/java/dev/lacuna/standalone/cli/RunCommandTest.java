@@ -37,6 +37,21 @@ class RunCommandTest {
     }
 
     @Test
+    void eventsAreFoundBesideThePlanOrByTheOption() throws IOException {
+        Path plan = Files.writeString(
+                dir.resolve("plan.yaml"),
+                Files.readString(EXAMPLE_PLAN).replace("outcome: CHG", "outcome: CHG\n  events: {file: ice.csv}"));
+        Path events = Files.writeString(dir.resolve("other.csv"), "USUBJID,AVISIT\nSIM-002,Week 4\n");
+
+        assertThat(lacuna("check", plan).err())
+                .contains(dir.resolve("trial.csv") + " does not", dir.resolve("ice.csv") + " does not");
+        assertThat(lacuna("check", plan, "--data", EXAMPLE_DATA, "--events", events)
+                        .out())
+                .contains("Events from visit");
+        assertThat(lacuna("check", EXAMPLE_PLAN, "--events", events).err()).contains("no data.events");
+    }
+
+    @Test
     void threadCountAndRowOrderChangeNoByte() throws IOException {
         List<String> rows = Files.readAllLines(EXAMPLE_DATA);
         Collections.shuffle(rows.subList(1, rows.size()), new Random(1));

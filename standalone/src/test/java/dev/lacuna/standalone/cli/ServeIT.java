@@ -39,7 +39,11 @@ class ServeIT {
     @Test
     void submitGivesTheBytesOfRun() throws Exception {
         Path plan = Files.writeString(
-                dir.resolve("plan.yaml"), Files.readString(EXAMPLE_PLAN).replace("Delta of 3", "δ = 3"));
+                dir.resolve("plan.yaml"),
+                Files.readString(EXAMPLE_PLAN)
+                        .replace("Delta of 3", "δ = 3")
+                        .replace("outcome: CHG", "outcome: CHG\n  events: {file: events.csv}"));
+        Files.writeString(dir.resolve("events.csv"), "USUBJID,AVISIT\nSIM-002,Week 4\n");
 
         Invocation run = launch("run", plan, "--data", EXAMPLE_DATA).end();
         Invocation submit = launch("submit", plan, "--data", EXAMPLE_DATA, "--server", address, "--out", "served")
