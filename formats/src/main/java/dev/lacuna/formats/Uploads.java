@@ -3,8 +3,13 @@ package dev.lacuna.formats;
 import org.jspecify.annotations.Nullable;
 
 /** The files that go with a plan. */
-public record Uploads(Source data, @Nullable Source events) {
+public record Uploads(
+        Source data, @Nullable Source events, @Nullable Source subjects) {
     public Uploads(Source data) {
-        this(data, null);
+        this(data, null, null);
+    }
+
+    public Uploads(Source data, @Nullable Source events) {
+        this(data, events, null);
     }
 }

@@ -43,6 +43,9 @@ public final class Tables {
         try {
             byte[] head = in.readNBytes(HEAD_BYTES);
             in.unread(head);
+            if (new String(head, StandardCharsets.ISO_8859_1).startsWith("HEADER RECORD*******")) {
+                return new XptRows(source, in, new CellDecoder(source, "data", null));
+            }
             String other = otherFormat(new String(head, StandardCharsets.ISO_8859_1));
             if (other != null) {
                 throw source.refusal(Fault.of("The file " + other + ". Save it as comma-separated UTF-8 text (CSV)."));
@@ -63,9 +66,6 @@ public final class Tables {
         }
         if (head.startsWith("PK\003\004")) {
             return "is an Excel workbook or a zip archive";
-        }
-        if (head.startsWith("HEADER RECORD*******")) {
-            return "is a SAS transport file";
         }
         if (head.indexOf(0) >= 0) {
             return head.contains("SAS FILE") ? "is a SAS data set" : "is binary, or is UTF-16 text";

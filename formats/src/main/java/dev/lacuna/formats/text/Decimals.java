@@ -42,6 +42,16 @@ public final class Decimals {
         return NumberOutput.toString(value, true);
     }
 
+    /** A stored number as one would type it: {@code 7}, not {@code 7.0}, and with no exponent. NaN is empty. */
+    public static String plain(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "" : shortest(value);
+        }
+        return value == (int) value
+                ? Integer.toString((int) value)
+                : new BigDecimal(shortest(value)).stripTrailingZeros().toPlainString();
+    }
+
     /** A finite value, rounded for people to read. */
     public static String fixed(double value, int decimals) {
         return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();

@@ -42,6 +42,19 @@ public final class Labels {
                 : c >= 0xA0 && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF);
     }
 
+    /** Less the {@link #isSpace spaces} around it. */
+    public static String strip(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isSpace(text.charAt(from))) {
+            from++;
+        }
+        while (from < to && isSpace(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+
     /** By value if all are numbers, otherwise by Unicode order. */
     public static List<String> sorted(Collection<String> labels) {
         var sorted = new ArrayList<>(labels);
@@ -84,7 +97,7 @@ public final class Labels {
     }
 
     /** Such text needs no normalising, which spares loading Unicode's tables. */
-    private static boolean isAscii(String text) {
+    public static boolean isAscii(String text) {
         for (int at = 0; at < text.length(); at++) {
             if (text.charAt(at) > 127) {
                 return false;
