@@ -28,6 +28,7 @@ public interface Analysis {
         return switch (Objects.requireNonNull(spec.model())) {
             case ANCOVA -> new Ancova(trial, design, missing, spec.lsMeans());
             case PROPORTION -> new Proportions(trial.arms(), responders(spec, trial, missing));
+            case PROPORTIONAL_ODDS -> new ProportionalOdds(trial, design, missing);
             case LOGISTIC -> new Logistic(trial, design, responders(spec, trial, missing));
         };
     }

@@ -6,6 +6,7 @@ import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Response;
+import dev.lacuna.engine.plan.Spelling;
 import dev.lacuna.engine.trial.Collinearity;
 import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Design;
@@ -23,13 +24,19 @@ public final class AnalysisCheck {
 
     public static Plan withDefaults(Plan plan, Trial trial) {
         AnalysisSpec given = plan.analysis();
-        AnalysisSpec.Kind model = Objects.requireNonNullElse(
-                given.model(), given.response() == null ? AnalysisSpec.Kind.ANCOVA : AnalysisSpec.Kind.PROPORTION);
+        AnalysisSpec.Kind model = Objects.requireNonNullElse(given.model(), defaultModel(plan));
         List<String> covariates = model == AnalysisSpec.Kind.PROPORTION ? List.of() : baseline(plan.model(), trial);
         return plan.toBuilder()
                 .analysisModel(model)
                 .analysisCovariates(Objects.requireNonNullElse(given.covariates(), covariates))
                 .build();
+    }
+
+    private static AnalysisSpec.Kind defaultModel(Plan plan) {
+        if (plan.analysis().response() != null || plan.model().family() == ModelSpec.Family.BINARY) {
+            return AnalysisSpec.Kind.PROPORTION;
+        }
+        return plan.model().family().isCategorical() ? AnalysisSpec.Kind.PROPORTIONAL_ODDS : AnalysisSpec.Kind.ANCOVA;
     }
 
     private static List<String> baseline(ModelSpec model, Trial trial) {
@@ -45,7 +52,7 @@ public final class AnalysisCheck {
     public static List<Fault> check(Plan plan, Trial trial) {
         AnalysisSpec spec = plan.analysis();
         List<String> covariates = Objects.requireNonNull(spec.covariates());
-        var faults = new ArrayList<>(checkResponse(spec, trial));
+        var faults = new ArrayList<>(checkResponse(spec, plan.model().family(), trial));
         if (spec.model() == AnalysisSpec.Kind.PROPORTION && !covariates.isEmpty()) {
             faults.add(Fault.of("A difference in proportions has no covariates. Use analysis.model: logistic."));
         }
@@ -73,14 +80,21 @@ public final class AnalysisCheck {
         return faults;
     }
 
-    private static List<Fault> checkResponse(AnalysisSpec spec, Trial trial) {
+    private static List<Fault> checkResponse(AnalysisSpec spec, ModelSpec.Family family, Trial trial) {
         Response response = spec.response();
-        if (spec.model() == AnalysisSpec.Kind.ANCOVA) {
-            return response == null
+        if (spec.model() == (family.isCategorical() ? AnalysisSpec.Kind.ANCOVA : AnalysisSpec.Kind.PROPORTIONAL_ODDS)) {
+            return List.of(Fault.of("analysis.model: " + Spelling.of(Objects.requireNonNull(spec.model()))
+                    + " does not apply to model.family: " + Spelling.of(family) + "."));
+        }
+        if (spec.model() == AnalysisSpec.Kind.ANCOVA || spec.model() == AnalysisSpec.Kind.PROPORTIONAL_ODDS) {
+            return response == null || family == ModelSpec.Family.BINARY
                     ? List.of()
                     : List.of(Fault.of("analysis.response needs analysis.model: proportion or logistic."));
         }
-        if (response == null || (response.atLeast() == null && response.atMost() == null)) {
+        if (response != null && family.isCategorical()) {
+            return List.of();
+        }
+        if (response == null || !response.hasBound() || response.levels() != null) {
             return List.of(Fault.of("A responder analysis needs analysis.response, with atMost or atLeast."));
         }
         if (response.atLeast() != null && response.atMost() != null && response.atLeast() > response.atMost()) {

@@ -6,6 +6,8 @@ import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Says who responded in a completed data set. */
@@ -15,12 +17,17 @@ final class Responders {
 
     private final MissingCells missing;
     private final Outcome outcome;
+    private final boolean[] levels;
     private final double[] least;
     private final double[] most;
 
     Responders(Response response, Trial trial, MissingCells missing) {
         this.missing = missing;
         outcome = trial.outcome();
+        levels = new boolean[outcome.levels().size()];
+        for (String level : Objects.requireNonNullElse(response.levels(), List.<String>of())) {
+            levels[outcome.levels().indexOf(level)] = true;
+        }
         least = bounds(response.percent(), response.atLeast(), -1, trial);
         most = bounds(response.percent(), response.atMost(), 1, trial);
     }
@@ -44,12 +51,12 @@ final class Responders {
     }
 
     boolean responds(int subject, double value) {
-        return value >= least[subject] && value <= most[subject];
+        return levels.length > 0 ? levels[(int) value] : value >= least[subject] && value <= most[subject];
     }
 
     /** False if the value is missing. */
     boolean observedToRespond(int subject, int visit) {
-        return responds(subject, outcome.values()[subject][visit]);
+        return outcome.isObserved(subject, visit) && responds(subject, outcome.values()[subject][visit]);
     }
 
     int visits() {

@@ -13,6 +13,19 @@ public interface Completer {
      */
     void load(double[] draws, int at, @Nullable Rng rng);
 
-    /** Writes a value for each of the {@link MissingCells}. */
+    /** Writes a value for each of the {@link MissingCells}: for a categorical outcome, a latent one. */
     void complete(int rule, double[] cells);
+
+    /** For a categorical outcome, the draw's: category k lies between entries k and k + 1. */
+    default double[] cutpoints(int visit) {
+        throw new UnsupportedOperationException("A continuous outcome has no cut-points");
+    }
+
+    static int category(double latent, double[] cutpoints) {
+        int k = 0;
+        while (latent > cutpoints[k + 1]) {
+            k++;
+        }
+        return k;
+    }
 }

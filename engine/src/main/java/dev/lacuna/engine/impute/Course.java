@@ -1,6 +1,8 @@
 package dev.lacuna.engine.impute;
 
+import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.trial.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /** One subject under one draw, on a scale where their outcomes are jointly normal. A family fills it in. */
 public final class Course {
@@ -20,6 +22,9 @@ public final class Course {
     /** Standard normals at the missing visits, which all rules share. */
     public final double[] noise;
 
+    /** Set if some values, all after the event, are known only to lie in intervals. */
+    public @Nullable Bounds bounds;
+
     /** The covariance in the subject's own arm, as T: lower triangular with inverse(Sigma) = T'T. */
     final double[][] ownRoot;
 
@@ -38,5 +43,13 @@ public final class Course {
         own = new double[values.length];
         reference = new double[values.length];
         noise = new double[values.length];
+    }
+
+    public void drawNoise(Rng rng) {
+        for (int j = 0; j < noise.length; j++) {
+            if (missing[j]) {
+                noise[j] = rng.normal();
+            }
+        }
     }
 }

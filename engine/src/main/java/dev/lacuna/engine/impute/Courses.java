@@ -45,7 +45,7 @@ public final class Courses {
         Rule rule = rules.get(index);
         System.arraycopy(mar, 0, cells, 0, mar.length);
         for (int c = 0; c < courses.length; c++) {
-            boolean departs = rule.departsFromMar(courses[c].subject);
+            boolean departs = rule.departsFromMar(courses[c].subject) || courses[c].bounds != null;
             boolean shifted = rule.isShifted(courses[c].subject);
             if (departs) {
                 imputer.impute(courses[c], rule);

@@ -48,7 +48,12 @@ public final class Imputer {
     public void impute(Course course, Rule rule) {
         int from = rule.scenario().gaps() == Scenario.Gaps.MAR ? rule.event(course.subject) : 0;
         fill(course, course.own, 0, from, course.ownRoot);
-        fill(course, mean(course, rule), from, visits, root(course, rule));
+        double[] centre = mean(course, rule);
+        double[][] root = root(course, rule);
+        if (course.bounds != null) {
+            course.bounds.draw(course, centre, root, from, conditional, residuals);
+        }
+        fill(course, centre, from, visits, root);
     }
 
     /** Adds the rule's delta to the subject's imputed values. A conditional one also runs through the regressions. */

@@ -39,6 +39,55 @@ public final class Matrices {
         }
     }
 
+    /** The inner product over [from, to), as four sums that the processor can run side by side. */
+    public static double dot(double[] a, double[] b, int from, int to) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int k = from;
+        for (; k < to - 3; k += 4) {
+            first += a[k] * b[k];
+            second += a[k + 1] * b[k + 1];
+            third += a[k + 2] * b[k + 2];
+            fourth += a[k + 3] * b[k + 3];
+        }
+        for (; k < to; k++) {
+            first += a[k] * b[k];
+        }
+        return (first + second) + (third + fourth);
+    }
+
+    /** y += weight x, over [from, to). */
+    public static void addScaled(double[] y, double weight, double[] x, int from, int to) {
+        for (int k = from; k < to; k++) {
+            y[k] += weight * x[k];
+        }
+    }
+
+    /** Multiplies the first n entries. */
+    public static void scale(double[] x, double factor, int n) {
+        for (int k = 0; k < n; k++) {
+            x[k] *= factor;
+        }
+    }
+
+    /** Adds to the first n entries. */
+    public static void shift(double[] x, double amount, int n) {
+        for (int k = 0; k < n; k++) {
+            x[k] += amount;
+        }
+    }
+
+    /** sum = a + b, over the entries that a has. */
+    public static void add(double[][] a, double[][] b, double[][] sum) {
+        for (int i = 0; i < a.length; i++) {
+            for (int k = 0; k < a[i].length; k++) {
+                sum[i][k] = a[i][k] + b[i][k];
+            }
+        }
+    }
+
     /** a += weight b, over the entries that a has. */
     public static void addScaled(double[][] a, double weight, double[][] b) {
         for (int i = 0; i < a.length; i++) {

@@ -3,8 +3,8 @@ package dev.lacuna.engine.mcmc;
 /** One Markov chain, with all its state. */
 public interface Chain {
 
-    /** One iteration. */
-    void step();
+    /** One iteration. During burn-in it may tune its proposals. */
+    void step(boolean tuning);
 
     /** Writes the current value of each reported parameter. */
     void parameters(double[] into);

@@ -1,5 +1,6 @@
 package dev.lacuna.engine.model;
 
+import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.mcmc.ChainSummary;
 import dev.lacuna.engine.mcmc.Marginal;
@@ -15,18 +16,37 @@ import java.util.function.Consumer;
 
 /** Runs one chain for each part. It owns burn-in, thinning and cancellation, so that a chain only has to step. */
 public final class ChainSampler implements Sampler {
+    private static final int PILOT_ITERATIONS = 10_000;
+
     private final Posterior posterior;
-    private final List<Label> labels;
+    private final Lazy<List<Label>> labels;
     private final ChainSettings settings;
     private final long seed;
     private final double alpha;
 
     public ChainSampler(Posterior posterior, Plan plan) {
         this.posterior = posterior;
-        labels = posterior.labels();
+        labels = new Lazy<>(posterior::labels);
         settings = ChainSettings.of(plan.inference());
         seed = plan.inference().seed();
         alpha = plan.analysis().alpha();
+    }
+
+    /** The mean draw of a chain of its own, for a model that has no likelihood fit to offer. */
+    public static double[] pilotMean(Posterior posterior, Plan plan) {
+        Chain chain = posterior.chain(Rng.of(plan.inference().seed(), Rng.Purpose.CHAIN, -1));
+        var parameters = new double[posterior.labels().size()];
+        var draw = new double[posterior.drawSize()];
+        var mean = new double[draw.length];
+        for (int iteration = -ChainSettings.of(plan.inference()).burnIn(); iteration < PILOT_ITERATIONS; iteration++) {
+            chain.step(iteration < 0);
+            if (iteration >= 0) {
+                chain.parameters(parameters);
+                chain.draw(draw);
+                Matrices.addScaled(mean, 1.0 / PILOT_ITERATIONS, draw, draw.length);
+            }
+        }
+        return mean;
     }
 
     @Override
@@ -36,25 +56,25 @@ public final class ChainSampler implements Sampler {
 
     @Override
     public int summarySize(Part part) {
-        return part.round() == 0 ? labels.size() * ChainSummary.SIZE : 0;
+        return part.round() == 0 ? labels.get().size() * ChainSummary.SIZE : 0;
     }
 
     @Override
     public double[] sample(Part part, Consumer<double[]> draws, BooleanSupplier cancelled) {
         Chain chain = posterior.chain(Rng.of(seed, Rng.Purpose.CHAIN, part.number()));
         for (int iteration = 0; iteration < settings.burnIn(); iteration++) {
-            step(chain, cancelled);
+            step(chain, true, cancelled);
         }
         // Later rounds only add imputations: the parameters are summarised from the first.
         long length =
                 part.round() == 0 ? settings.length() : ChainSummary.roundUp((long) part.draws() * settings.thin());
         long spacing = length / Math.max(1, part.draws());
-        var tally = new Tally(part.round() == 0 ? labels.size() : 0, length);
-        var parameters = new double[labels.size()];
+        var tally = new Tally(part.round() == 0 ? labels.get().size() : 0, length);
+        var parameters = new double[labels.get().size()];
         var draw = new double[drawSize()];
         int drawn = 0;
         for (long iteration = 1; iteration <= length; iteration++) {
-            step(chain, cancelled);
+            step(chain, false, cancelled);
             chain.parameters(parameters);
             tally.add(parameters);
             if (drawn < part.draws() && iteration == (drawn + 1) * spacing) {
@@ -66,41 +86,25 @@ public final class ChainSampler implements Sampler {
         return tally.summary();
     }
 
-    private static void step(Chain chain, BooleanSupplier cancelled) {
+    private static void step(Chain chain, boolean tuning, BooleanSupplier cancelled) {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException();
         }
-        chain.step();
+        chain.step(tuning);
     }
 
     @Override
     public Findings findings(List<double[]> summaries) {
         var parameters = new ArrayList<Parameter>();
-        for (int k = 0; k < labels.size(); k++) {
+        for (int k = 0; k < labels.get().size(); k++) {
             var chains = new ArrayList<ChainSummary>();
             for (double[] summary : summaries.subList(0, settings.chains())) {
                 chains.add(new ChainSummary(summary, k, settings.length()));
             }
-            var marginal = new Marginal(chains);
-            double lower = marginal.quantile(alpha / 2);
-            double upper = marginal.quantile(1 - alpha / 2);
-            for (List<String> index : labels.get(k).indices()) {
-                parameters.add(new Parameter(
-                        labels.get(k).name(),
-                        index,
-                        marginal.mean(),
-                        marginal.sd(),
-                        lower,
-                        upper,
-                        marginal.mcse(),
-                        marginal.ess(),
-                        marginal.rhat()));
-            }
+            parameters.addAll(labels.get().get(k).sampled(new Marginal(chains), alpha));
         }
-        return new Findings(
-                List.of(),
-                parameters,
-                Findings.Quality.BAYESIAN,
-                Convergence.warnings(parameters, settings.imputations()));
+        var warnings = new ArrayList<>(posterior.warnings());
+        warnings.addAll(Convergence.warnings(parameters, settings.imputations()));
+        return new Findings(List.of(), parameters, Findings.Quality.BAYESIAN, warnings);
     }
 }

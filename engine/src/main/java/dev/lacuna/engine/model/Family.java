@@ -6,11 +6,26 @@ import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.trial.Trial;
 import java.util.List;
 
-/** A kind of imputation model. Each has a package of its own. */
+/** A kind of imputation model. Each has a package of its own. The methods are called in this order. */
 public interface Family {
 
     /** The plan with this family's defaults filled in. Filling them in again must change nothing. */
     Plan withDefaults(Plan plan, Trial trial);
+
+    /** Faults for the settings that this family does not have. */
+    List<Fault> checkPlan(Plan plan);
+
+    /** A plan and trial with the outcome as the model sees it. All later steps get these. */
+    record Coded(Plan plan, Trial trial) {}
+
+    /** Adds any faults. A continuous outcome stays as it is. */
+    default Coded code(Plan plan, Trial trial, List<Fault> faults) {
+        if (trial.outcome().isText()) {
+            faults.add(
+                    Identification.outcomeFault(trial, "The outcome is text, which needs a binary or ordinal model."));
+        }
+        return new Coded(plan, trial);
+    }
 
     /**
      * Every reason why the model cannot be fitted, or cannot serve these rules.
@@ -19,6 +34,6 @@ public interface Family {
      */
     List<Fault> check(Plan plan, Trial trial, List<Rule> rules);
 
-    /** The model, for a plan that has its defaults and no faults, and a trial as in {@link #check}. */
+    /** The model, for a plan that has no faults, and a trial as in {@link #check}. */
     Model model(Plan plan, Trial trial);
 }

@@ -1,5 +1,6 @@
 package dev.lacuna.engine.model;
 
+import dev.lacuna.engine.mcmc.Marginal;
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.results.Parameter;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
  * @param symmetric whether it is also reported with the first two entries of its index exchanged
  */
 public record Label(String name, List<String> index, boolean symmetric) {
+    private static final String ACCEPTANCE = "acceptance";
 
     public static Label of(String name, String... index) {
         return new Label(name, List.of(index), false);
@@ -26,7 +28,7 @@ public record Label(String name, List<String> index, boolean symmetric) {
     }
 
     /** The indices under which it is reported. */
-    public List<List<String>> indices() {
+    private List<List<String>> indices() {
         if (!symmetric) {
             return List.of(index);
         }
@@ -68,6 +70,33 @@ public record Label(String name, List<String> index, boolean symmetric) {
                         Double.NaN,
                         Double.NaN,
                         Double.NaN))
+                .toList();
+    }
+
+    /** The rate at which a kind of proposal was accepted. */
+    public static Label acceptance(String proposal) {
+        return of(ACCEPTANCE, proposal);
+    }
+
+    /** As summarised from chains. A rate has only its mean. */
+    List<Parameter> sampled(Marginal marginal, double alpha) {
+        double none = Double.NaN;
+        if (name.equals(ACCEPTANCE)) {
+            return List.of(new Parameter(name, index, marginal.mean(), none, none, none, none, none, none));
+        }
+        double lower = marginal.quantile(alpha / 2);
+        double upper = marginal.quantile(1 - alpha / 2);
+        return indices().stream()
+                .map(at -> new Parameter(
+                        name,
+                        at,
+                        marginal.mean(),
+                        marginal.sd(),
+                        lower,
+                        upper,
+                        marginal.mcse(),
+                        marginal.ess(),
+                        marginal.rhat()))
                 .toList();
     }
 }

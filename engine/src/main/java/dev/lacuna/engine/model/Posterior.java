@@ -2,6 +2,7 @@ package dev.lacuna.engine.model;
 
 import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.random.Rng;
+import dev.lacuna.engine.results.Warning;
 import java.util.List;
 
 /** A posterior distribution that Markov chains explore. */
@@ -14,4 +15,9 @@ public interface Posterior {
 
     /** A chain from a dispersed start. */
     Chain chain(Rng rng);
+
+    /** What the data leave to the prior. */
+    default List<Warning> warnings() {
+        return List.of();
+    }
 }

@@ -21,7 +21,8 @@ public record AnalysisSpec(
     public enum Kind {
         ANCOVA,
         PROPORTION,
-        LOGISTIC
+        LOGISTIC,
+        PROPORTIONAL_ODDS
     }
 
     /** How an arm's mean weights the levels of factors. Numeric covariates are at their means. */

@@ -29,10 +29,13 @@ public record Inference(
         LIKELIHOOD
     }
 
-    /** Monotone or full data augmentation. */
+    /** Monotone or full data augmentation; for the probit model also three ways to accept its proposals. */
     public enum Sampler {
         MDA,
-        FDA
+        FDA,
+        JOINT,
+        SEQUENTIAL,
+        MARGINAL
     }
 
     /** What gives conditional mean imputation its standard errors. */

@@ -1,6 +1,7 @@
 package dev.lacuna.engine.plan;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The imputation model.
@@ -8,6 +9,8 @@ import java.util.List;
  * @param covariates those with their own effect at each visit, besides the intercept and the arm
  * @param commonCovariates those with one effect for all visits
  * @param covariance the structures to try, in order
+ * @param response binary: the values that are a response
+ * @param categories ordinal: the levels in order, each category merging one or more
  */
 public record ModelSpec(
         Family family,
@@ -15,7 +18,9 @@ public record ModelSpec(
         List<String> commonCovariates,
         List<Covariance> covariance,
         boolean covarianceByArm,
-        Prior prior) {
+        Prior prior,
+        @Nullable Response response,
+        @Nullable List<List<String>> categories) {
 
     public ModelSpec {
         covariates = List.copyOf(covariates);
@@ -25,6 +30,13 @@ public record ModelSpec(
 
     /** The distribution of the outcome. */
     public enum Family {
-        NORMAL
+        NORMAL,
+        BINARY,
+        ORDINAL;
+
+        /** Whether the outcome is a category, which may be text. */
+        public boolean isCategorical() {
+            return this == BINARY || this == ORDINAL;
+        }
     }
 }

@@ -12,6 +12,8 @@ public final class PlanBuilder {
     private List<Covariance> covariance = List.of(Covariance.US);
     private boolean covarianceByArm;
     private Prior prior = Prior.DEFAULT;
+    private @Nullable Response response;
+    private @Nullable List<List<String>> categories;
     private Inference.Method method = Inference.Method.BAYES;
     private @Nullable Imputations imputations;
     private long seed = 1;
@@ -40,6 +42,8 @@ public final class PlanBuilder {
         covariance = plan.model().covariance();
         covarianceByArm = plan.model().covarianceByArm();
         prior = plan.model().prior();
+        response = plan.model().response();
+        categories = plan.model().categories();
         method = plan.inference().method();
         imputations = plan.inference().imputations();
         seed = plan.inference().seed();
@@ -87,6 +91,16 @@ public final class PlanBuilder {
 
     public PlanBuilder prior(Prior value) {
         prior = value;
+        return this;
+    }
+
+    public PlanBuilder response(Response value) {
+        response = value;
+        return this;
+    }
+
+    public PlanBuilder categories(List<List<String>> value) {
+        categories = List.copyOf(value);
         return this;
     }
 
@@ -191,7 +205,8 @@ public final class PlanBuilder {
 
     public Plan build() {
         return new Plan(
-                new ModelSpec(family, covariates, commonCovariates, covariance, covarianceByArm, prior),
+                new ModelSpec(
+                        family, covariates, commonCovariates, covariance, covarianceByArm, prior, response, categories),
                 new Inference(method, imputations, seed, chains, burnIn, thin, iterations, sampler, resampling, df),
                 scenarios.isEmpty() ? List.of(Scenario.of("MAR", Strategy.MAR)) : scenarios,
                 new AnalysisSpec(analysisModel, analysisCovariates, analysisResponse, lsMeans, alpha, alternative),

@@ -9,6 +9,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 public final class Rng {
     private final XoShiRo256PlusPlus bits;
     private final ZigguratSampler.NormalizedGaussian gaussian;
+    private final ZigguratSampler.Exponential exponential;
 
     /** What a stream is for. The codes are part of every result: never change one. */
     public enum Purpose {
@@ -26,6 +27,7 @@ public final class Rng {
     private Rng(SplitMix64 seeds) {
         bits = new XoShiRo256PlusPlus(seeds.next(), seeds.next(), seeds.next(), seeds.next());
         gaussian = ZigguratSampler.NormalizedGaussian.of(bits);
+        exponential = ZigguratSampler.Exponential.of(bits);
     }
 
     /** The stream for one chain or draw. */
@@ -49,6 +51,15 @@ public final class Rng {
 
     public double normal() {
         return gaussian.sample();
+    }
+
+    public double exponential() {
+        return exponential.sample();
+    }
+
+    /** A seed for a further stream. */
+    public long seed() {
+        return bits.next();
     }
 
     public double chiSquare(double df) {

@@ -104,7 +104,9 @@ final class Imputation {
 
     /** Roughly the values that one draw makes the imputation step touch. */
     long workPerDraw() {
-        boolean touchesEveryone = procedure.analysesResamples() || notesSeparation();
+        boolean touchesEveryone = procedure.analysesResamples()
+                || notesSeparation()
+                || plan.analysis().model() == AnalysisSpec.Kind.PROPORTIONAL_ODDS;
         return 1 + rules.size() * (touchesEveryone ? 4L * trial.subjectCount() * trial.visitCount() : missing.count());
     }
 
@@ -169,14 +171,18 @@ final class Imputation {
 
         private final Completer completer;
         private final Analysis analysis;
+        private final MissingCells sample;
         private final double[] cells;
+        private final double[] outcomes;
         private final ShiftedAnalysis[] shifted;
 
         Worker(MissingCells sample) {
 
             completer = model.completer(trial.outcome(), sample, rules);
             analysis = analysis(sample);
+            this.sample = sample;
             cells = new double[sample.count()];
+            outcomes = trial.outcome().isText() ? cells.clone() : cells;
             shifted = new ShiftedAnalysis[targets.size()];
             Arrays.setAll(shifted, t -> targets.get(t).shifted(sample, analysis));
         }
@@ -185,14 +191,18 @@ final class Imputation {
             completer.load(draws, from, rng);
             for (int r = 0; r < rules.size(); r++) {
                 completer.complete(r, cells);
+                for (int cell = 0; trial.outcome().isText() && cell < cells.length; cell++) {
+                    outcomes[cell] = Completer.category(cells[cell], completer.cutpoints(sample.visit(cell)));
+                }
                 for (int j = 0; j < trial.visitCount(); j++) {
-                    if (analysis.analyse(j, cells, rows, at + 2 * pair(r, j, 0))) {
+                    if (analysis.analyse(j, outcomes, rows, at + 2 * pair(r, j, 0))) {
                         rows[at + 2 * pair(r, j, estimands.size())] = 1;
                     }
                 }
                 for (int t = 0; t < shifted.length; t++) {
                     if (targets.get(t).serves(rules.get(r))) {
-                        targets.get(t).write(shifted[t], cells, rows, at + pooledSize());
+                        shifted[t].take(cells, completer);
+                        targets.get(t).write(shifted[t], rows, at + pooledSize());
                     }
                 }
             }

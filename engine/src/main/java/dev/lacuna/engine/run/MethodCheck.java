@@ -85,7 +85,9 @@ final class MethodCheck {
             boolean forRubin = df == Inference.Df.BARNARD_RUBIN || df == Inference.Df.RUBIN;
             refuse(procedure != (forRubin ? Procedure.RUBIN : Procedure.DIRECT), "inference.df: " + Spelling.of(df));
         }
-        if (plan.analysis().model() != AnalysisSpec.Kind.ANCOVA && procedure != Procedure.RUBIN) {
+        if (plan.analysis().model() != AnalysisSpec.Kind.ANCOVA
+                && !plan.model().family().isCategorical()
+                && procedure != Procedure.RUBIN) {
             refuse(procedure != Procedure.BOOTSTRAP_ML, "A responder analysis, which needs random imputations,");
             refuse(!plan.tippingPoints().isEmpty(), "The tipping point of a responder analysis");
         }

@@ -6,6 +6,7 @@ import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.model.Family;
 import dev.lacuna.engine.model.normal.NormalFamily;
+import dev.lacuna.engine.model.probit.ProbitFamily;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Scenario;
@@ -30,6 +31,7 @@ final class Preparation {
     static Family family(Plan plan) {
         return switch (plan.model().family()) {
             case NORMAL -> new NormalFamily();
+            case BINARY, ORDINAL -> new ProbitFamily();
         };
     }
 
@@ -42,17 +44,24 @@ final class Preparation {
         if (hasShape) {
             faults.addAll(MethodCheck.check(plan));
             faults.addAll(AnalysisCheck.check(plan, trial));
-            faults.addAll(TippingTarget.checkSize(plan, trial));
-            List<Fault> ofWholeTrial = family(plan).check(plan, trial, List.of());
-            faults.addAll(ofWholeTrial);
-            for (Group group : groups(plan, trial)) {
-                group.rules.forEach(rule -> faults.addAll(rule.check()));
-                for (Fault fault : family(plan).check(plan, group.fitted, group.rules)) {
-                    faults.add(ofWholeTrial.contains(fault) ? fault : inContext(fault, group, trial));
-                }
-            }
+            plan.scenarios().forEach(scenario -> faults.addAll(new Rule(scenario, trial).check()));
+            var modelFaults = new ArrayList<>(family(plan).checkPlan(plan));
+            Family.Coded coded = family(plan).code(plan, trial, modelFaults);
+            faults.addAll(modelFaults.isEmpty() ? checkFits(coded.plan(), coded.trial()) : modelFaults);
         }
         return List.copyOf(faults);
+    }
+
+    private static List<Fault> checkFits(Plan plan, Trial trial) {
+        List<Fault> ofWholeTrial = family(plan).check(plan, trial, List.of());
+        var faults = new ArrayList<>(ofWholeTrial);
+        for (Group group : groups(plan, trial)) {
+            for (Fault fault : family(plan).check(plan, group.fitted, group.rules)) {
+                faults.add(ofWholeTrial.contains(fault) ? fault : inContext(fault, group, trial));
+            }
+        }
+        faults.addAll(TippingTarget.checkSize(plan, trial));
+        return faults;
     }
 
     private static Fault inContext(Fault fault, Group group, Trial trial) {

@@ -3,6 +3,7 @@ package dev.lacuna.engine.run;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.model.Family;
 import dev.lacuna.engine.model.Model;
 import dev.lacuna.engine.model.Part;
 import dev.lacuna.engine.plan.Plan;
@@ -27,9 +28,11 @@ public final class Study {
         this.plan = plan;
         this.trial = trial;
         schedule = new Schedule(plan.inference(), trial.subjectCount());
-        for (Preparation.Group group : Preparation.groups(plan, trial)) {
-            Model model = Preparation.family(plan).model(plan, group.fitted());
-            fits.add(new Fit(new Imputation(plan, trial, model, group.rules()), model.sampler()));
+        Family family = Preparation.family(plan);
+        Family.Coded coded = family.code(plan, trial, new ArrayList<>());
+        for (Preparation.Group group : Preparation.groups(plan, coded.trial())) {
+            Model model = family.model(coded.plan(), group.fitted());
+            fits.add(new Fit(new Imputation(coded.plan(), coded.trial(), model, group.rules()), model.sampler()));
         }
     }
 

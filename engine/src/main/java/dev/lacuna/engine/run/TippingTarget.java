@@ -15,7 +15,6 @@ import dev.lacuna.engine.pool.QuadraticSurface;
 import dev.lacuna.engine.pool.Spread;
 import dev.lacuna.engine.pool.TippingSolver;
 import dev.lacuna.engine.pool.TippingSurface;
-import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.TippingPoint;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Trial;
@@ -37,11 +36,12 @@ final class TippingTarget {
     private final Tipping request;
     private final Rule rule;
     private final AnalysisSpec spec;
+    private final Trial trial;
     private final Arms arms;
     private final List<Estimand> estimands;
     private final int offset;
     private final int visit;
-    private final int cellCount;
+    private final int keptCount;
     private final double scale;
     private final int[] differences;
 
@@ -52,21 +52,23 @@ final class TippingTarget {
         this.spec = spec;
         this.estimands = estimands;
         this.offset = offset;
+        this.trial = trial;
         arms = trial.arms();
         visit = trial.visits().indexOf(request.visit());
-        cellCount = missingAt(trial, visit);
-        scale = Math.sqrt(trial.outcome().variance(visit));
+        keptCount = keptAt(trial, visit);
+        scale = trial.outcome().isText() ? 1 : Math.sqrt(trial.outcome().variance(visit));
         differences = IntStream.range(0, estimands.size())
-                .filter(e -> estimands.get(e).kind() == Estimate.Kind.DIFFERENCE)
+                .filter(e -> estimands.get(e).kind() == estimands.get(0).kind())
                 .filter(e -> estimands.get(e).versus()
                         == arms.reference()[estimands.get(e).arm()])
                 .toArray();
     }
 
-    private static int missingAt(Trial trial, int visit) {
-        return (int) IntStream.range(0, trial.subjectCount())
-                .filter(i -> visit >= 0 && !trial.outcome().isObserved(i, visit))
-                .count();
+    private static int keptAt(Trial trial, int visit) {
+        return ShiftedAnalysis.cutpointCount(trial.outcome())
+                + (int) IntStream.range(0, trial.subjectCount())
+                        .filter(i -> visit >= 0 && !trial.outcome().isObserved(i, visit))
+                        .count();
     }
 
     static boolean isExact(AnalysisSpec spec) {
@@ -80,7 +82,7 @@ final class TippingTarget {
     static List<Fault> checkSize(Plan plan, Trial trial) {
         Imputations imputations = plan.inference().imputations();
         long each = plan.tippingPoints().stream()
-                .mapToLong(request -> missingAt(trial, trial.visits().indexOf(request.visit())))
+                .mapToLong(request -> keptAt(trial, trial.visits().indexOf(request.visit())))
                 .sum();
         if (isExact(plan.analysis()) || imputations == null || each * imputations.most() <= MOST_KEPT) {
             return List.of();
@@ -98,17 +100,16 @@ final class TippingTarget {
     }
 
     int size() {
-        return isExact(spec) ? 2 * QuadraticSurface.POINT_COUNT * differences.length : cellCount;
+        return isExact(spec) ? 2 * QuadraticSurface.POINT_COUNT * differences.length : keptCount;
     }
 
     ShiftedAnalysis shifted(MissingCells sample, Analysis analysis) {
-        return new ShiftedAnalysis(analysis, sample, rule, arms, visit);
+        return new ShiftedAnalysis(analysis, sample, rule, trial, visit);
     }
 
     /** Writes its share of the row whose tail starts at {@code tail}. */
-    void write(ShiftedAnalysis analysis, double[] cells, double[] rows, int tail) {
+    void write(ShiftedAnalysis analysis, double[] rows, int tail) {
         int at = tail + offset;
-        analysis.take(cells);
         if (!isExact(spec)) {
             analysis.save(rows, at);
             return;

@@ -54,7 +54,7 @@ public final class Collinearity {
     /** A fault for each term that repeats others over all subjects and visits. */
     public static List<Fault> check(Design design, Trial trial) {
         double[][] products = Matrices.triangle(design.width());
-        int visits = design.terms().stream().anyMatch(Design.Term::varies) ? trial.visitCount() : 1;
+        int visits = design.varies() ? trial.visitCount() : 1;
         for (int j = 0; j < visits; j++) {
             for (int i = 0; i < trial.subjectCount(); i++) {
                 Matrices.addOuter(products, 1, design.row(i, j), design.width());

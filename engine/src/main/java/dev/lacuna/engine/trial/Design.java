@@ -2,6 +2,7 @@ package dev.lacuna.engine.trial;
 
 import dev.lacuna.engine.plan.ModelSpec;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -117,6 +118,31 @@ public final class Design {
     /** Whether every visit has the same row and its own coefficients, which makes the normal model conjugate. */
     public boolean isMultivariateRegression() {
         return perVisit == width() && !varies;
+    }
+
+    /** Whether any term varies with time. */
+    public boolean varies() {
+        return varies;
+    }
+
+    /** The variance of a column other than the intercept. */
+    public double variance(int term) {
+        double squares = 0;
+        for (double[][] atVisit : rows) {
+            for (double[] row : atVisit) {
+                squares += row[term] * row[term];
+            }
+        }
+        return squares / Math.max(1, rows.length * (double) rows[0].length - 1);
+    }
+
+    /** These subjects' values at a visit, term by term. */
+    public double[][] columns(int[] subjects, int visit) {
+        var columns = new double[width()][];
+        Arrays.setAll(
+                columns,
+                k -> Arrays.stream(subjects).mapToDouble(i -> row(i, visit)[k]).toArray());
+        return columns;
     }
 
     /** How many coefficients there are over all visits. */

@@ -1,15 +1,45 @@
 package dev.lacuna.engine.trial;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * What was measured.
  *
  * @param name the column
  * @param values by subject, then visit; NaN where missing
+ * @param levels empty for numbers; otherwise each value is an index into these
  */
-public record Outcome(String name, double[][] values) {
+public record Outcome(String name, double[][] values, List<String> levels) {
+
+    public Outcome {
+        levels = List.copyOf(levels);
+    }
+
+    public Outcome(String name, double[][] values) {
+        this(name, values, List.of());
+    }
+
+    public boolean isText() {
+        return !levels.isEmpty();
+    }
+
+    /** A value as text, the same on every JDK. */
+    public String label(double value) {
+        if (isText()) {
+            return levels.get((int) value);
+        }
+        var exact = new BigDecimal(value);
+        for (int digits = 1; ; digits++) {
+            BigDecimal rounded = exact.round(new MathContext(digits));
+            if (rounded.doubleValue() == value) {
+                return rounded.toPlainString();
+            }
+        }
+    }
 
     public boolean isObserved(int subject, int visit) {
         return !Double.isNaN(values[subject][visit]);
@@ -74,6 +104,6 @@ public record Outcome(String name, double[][] values) {
             kept[cell / visits] = kept[cell / visits].clone();
             kept[cell / visits][cell % visits] = Double.NaN;
         });
-        return new Outcome(name, kept);
+        return new Outcome(name, kept, levels);
     }
 }

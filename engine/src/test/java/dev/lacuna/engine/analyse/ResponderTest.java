@@ -73,7 +73,8 @@ class ResponderTest {
         var y = new double[8][];
         Arrays.setAll(y, i -> new double[] {values[i] - (isChange ? base[i] : 0)});
         Results results = Trials.run(
-                Plan.builder().analysisResponse(new Response(null, -30.0, new Response.Percent("BASE", isChange))),
+                Plan.builder()
+                        .analysisResponse(new Response(null, -30.0, null, new Response.Percent("BASE", isChange))),
                 Trials.of(y, 2, new Covariate.Numeric("BASE", base)));
         assertThat(Trials.difference(results, "MAR", "V1").estimate()).isEqualTo(0.25 - 0.75);
     }

@@ -96,7 +96,7 @@ class RefusalTest {
 
     @Test
     void aPriorMustHaveTheModelsShape() {
-        var prior = new Prior(
+        var prior = Prior.of(
                 -1.0,
                 new Prior.Values.Vector(List.of(1.0, 1.0, -1.0, 1.0)),
                 new Prior.Values.Vector(List.of(1.0)),

@@ -1,6 +1,7 @@
 package dev.lacuna.engine.model.normal;
 
 import dev.lacuna.engine.mcmc.Chain;
+import dev.lacuna.engine.model.sequential.MeanAndCovariance;
 import dev.lacuna.engine.model.sequential.MonotoneData;
 import dev.lacuna.engine.model.sequential.Regressions;
 import dev.lacuna.engine.random.Rng;
@@ -15,7 +16,7 @@ final class ConjugateChain implements Chain {
     private final MonotoneData data;
     private final double[] df;
     private final Regressions regressions;
-    private final NormalDraw draw;
+    private final MeanAndCovariance draw;
     private final NormalParameters reported;
 
     ConjugateChain(NormalPosterior posterior, Rng rng) {
@@ -50,7 +51,7 @@ final class ConjugateChain implements Chain {
     }
 
     @Override
-    public void step() {
+    public void step(boolean tuning) {
         int singular = data.factor();
         if (singular >= 0) {
             throw model.singular(singular);
@@ -65,8 +66,8 @@ final class ConjugateChain implements Chain {
 
     @Override
     public void parameters(double[] into) {
-        regressions.coefficients(draw.coefficients);
-        regressions.root(draw.roots[0]);
+        regressions.coefficients(draw.coefficients());
+        regressions.root(draw.rootOf(0));
         reported.write(draw, into);
     }
 

@@ -3,6 +3,7 @@ package dev.lacuna.engine.model.normal;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.model.reml.LeastSquares;
 import dev.lacuna.engine.model.reml.Reml;
+import dev.lacuna.engine.model.sequential.MeanAndCovariance;
 import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Spelling;
@@ -43,8 +44,8 @@ record Mmrm(Trial trial, Design design, boolean byArm, double[] visitCentres) {
         return !byArm && design.isMultivariateRegression();
     }
 
-    NormalDraw emptyDraw() {
-        return new NormalDraw(visits(), design.width(), groups());
+    MeanAndCovariance emptyDraw() {
+        return new MeanAndCovariance(visits(), design.width(), groups());
     }
 
     LeastSquares leastSquares() {

@@ -6,7 +6,7 @@ import dev.lacuna.engine.impute.Courses;
 import dev.lacuna.engine.impute.Imputer;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.impute.Rule;
-import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.model.sequential.MeanAndCovariance;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Design;
@@ -19,7 +19,7 @@ final class NormalCompleter implements Completer {
     private final Design design;
     private final Arms arms;
     private final double[] visitCentres;
-    private final NormalDraw draw;
+    private final MeanAndCovariance draw;
     private final double[][] effects;
     private final Courses courses;
 
@@ -39,23 +39,14 @@ final class NormalCompleter implements Completer {
     @Override
     public void load(double[] draws, int at, @Nullable Rng rng) {
         draw.read(draws, at);
-        for (int arm = 0; arm < effects.length; arm++) {
-            draw.effects(design, arms, arm, effects[arm]);
-        }
+        draw.effects(design, arms, effects);
         for (Course course : courses.all()) {
-            load(course, rng);
+            draw.setMeans(course, design, visitCentres, effects[arms.ofSubject()[course.subject]]);
+            if (rng != null) {
+                course.drawNoise(rng);
+            }
         }
         courses.imputeMar();
-    }
-
-    private void load(Course course, @Nullable Rng rng) {
-        double[] effect = effects[arms.ofSubject()[course.subject]];
-        for (int j = 0; j < visitCentres.length; j++) {
-            double[] x = design.row(course.subject, j);
-            course.own[j] = visitCentres[j] + Matrices.dot(draw.coefficients[j], x, x.length);
-            course.reference[j] = course.own[j] - effect[j];
-            course.noise[j] = rng != null && course.missing[j] ? rng.normal() : 0;
-        }
     }
 
     @Override

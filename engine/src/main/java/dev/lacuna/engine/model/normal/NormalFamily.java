@@ -4,6 +4,7 @@ import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.model.ChainSettings;
 import dev.lacuna.engine.model.Family;
+import dev.lacuna.engine.model.FamilySettings;
 import dev.lacuna.engine.model.Identification;
 import dev.lacuna.engine.model.Model;
 import dev.lacuna.engine.model.sequential.ConjugatePrior;
@@ -27,9 +28,6 @@ public final class NormalFamily implements Family {
     /** Generalised least squares factors a matrix of this order at every step. */
     private static final int MOST_COEFFICIENTS = 2000;
 
-    private static final Prior.Values ZERO = new Prior.Values.Scalar(0);
-    private static final Prior JEFFREYS = new Prior(0.0, ZERO, ZERO, ZERO);
-
     @Override
     public Plan withDefaults(Plan plan, Trial trial) {
         if (plan.inference().method() != Inference.Method.BAYES) {
@@ -41,7 +39,7 @@ public final class NormalFamily implements Family {
         }
         int burnIn = thin == 1 ? 0 : 50 * thin;
         return ChainSettings.fill(plan, Inference.Sampler.MDA, burnIn, thin, Math.max(LEAST_ITERATIONS, 400L * thin))
-                .prior(plan.model().prior().or(JEFFREYS))
+                .prior(plan.model().prior().or(Prior.JEFFREYS))
                 .build();
     }
 
@@ -73,13 +71,18 @@ public final class NormalFamily implements Family {
     }
 
     @Override
+    public List<Fault> checkPlan(Plan plan) {
+        return new FamilySettings(plan).nothingOfProbit().faults();
+    }
+
+    @Override
     public List<Fault> check(Plan plan, Trial trial, List<Rule> rules) {
         var faults = new ArrayList<>(Identification.checkArms(trial));
         Mmrm model = Mmrm.of(plan.model(), trial);
         boolean bayesian = plan.inference().method() == Inference.Method.BAYES;
         var modelFaults = new ArrayList<Fault>();
         ConjugatePrior prior = ConjugatePrior.of(
-                bayesian ? plan.model().prior() : JEFFREYS, model.visits(), model.design(), modelFaults);
+                bayesian ? plan.model().prior() : Prior.JEFFREYS, model.visits(), model.design(), modelFaults);
         if (trial.subjectCount() > model.design().width()) {
             modelFaults.addAll(Collinearity.check(model.design(), trial));
         }

@@ -10,9 +10,9 @@ import dev.lacuna.engine.model.Model;
 import dev.lacuna.engine.model.Sampler;
 import dev.lacuna.engine.model.reml.Reml;
 import dev.lacuna.engine.model.sequential.ConjugatePrior;
+import dev.lacuna.engine.model.sequential.MeanAndCovariance;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
@@ -48,15 +48,8 @@ final class NormalModel implements Model {
     }
 
     private boolean[][] removedByMcr() {
-        NormalDraw estimate = model.emptyDraw();
+        MeanAndCovariance estimate = model.emptyDraw();
         estimate.set(model.design(), reml.get());
-        Arms arms = model.trial().arms();
-        var removed = new boolean[arms.count()][];
-        var effects = new double[model.visits()];
-        for (int arm = 0; arm < removed.length; arm++) {
-            estimate.effects(model.design(), arms, arm, effects);
-            removed[arm] = Imputer.removedByMcr(effects, estimate.rootOf(arm));
-        }
-        return removed;
+        return estimate.removedByMcr(model.design(), model.trial().arms());
     }
 }

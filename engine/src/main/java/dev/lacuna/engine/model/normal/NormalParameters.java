@@ -2,23 +2,22 @@ package dev.lacuna.engine.model.normal;
 
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.model.Label;
+import dev.lacuna.engine.model.sequential.MeanAndCovariance;
 import dev.lacuna.engine.trial.Design;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Turns a draw into the parameters that are reported, which are on the raw columns. */
 final class NormalParameters {
-    private final double[] termCentres;
-    private final double[] visitCentres;
+    private final Mmrm model;
     private final int q;
-    private final double[][] raw;
+
     private final double[][] lower;
 
     NormalParameters(Mmrm model) {
-        termCentres = model.design().centres();
-        visitCentres = model.visitCentres();
+        this.model = model;
         q = model.design().perVisit();
-        raw = new double[model.visits()][q];
+
         lower = Matrices.triangle(model.visits());
     }
 
@@ -64,20 +63,10 @@ final class NormalParameters {
     }
 
     /** Writes them in the order of {@link #labels}. */
-    void write(NormalDraw draw, double[] into) {
-        int at = 0;
-        for (int j = 0; j < raw.length; j++) {
-            double[] centred = draw.coefficients[j];
-            into[at++] = raw[j][0] = centred[0] + visitCentres[j] - Matrices.dot(centred, termCentres, centred.length);
-            for (int k = 1; k < q; k++) {
-                into[at++] = raw[j][k] = centred[k];
-            }
-        }
-        for (int k = q; k < termCentres.length; k++) {
-            into[at++] = draw.coefficients[0][k];
-        }
-        for (double[][] root : draw.roots) {
-            at = write(root, into, at);
+    void write(MeanAndCovariance draw, double[] into) {
+        int at = draw.writeRawCoefficients(model.design(), model.visitCentres(), into);
+        for (int group = 0; group < model.groups(); group++) {
+            at = write(draw.rootOf(group), into, at);
         }
     }
 
@@ -94,7 +83,7 @@ final class NormalParameters {
             for (int k = 0; k < q; k++) {
                 double sum = 0;
                 for (int t = 0; t <= j; t++) {
-                    sum += row[t] * raw[t][k];
+                    sum += row[t] * into[t * q + k];
                 }
                 into[at++] = sum * sd;
             }

@@ -8,6 +8,7 @@ import dev.lacuna.engine.model.Resamples;
 import dev.lacuna.engine.model.Sampler;
 import dev.lacuna.engine.model.reml.LeastSquares;
 import dev.lacuna.engine.model.reml.Reml;
+import dev.lacuna.engine.model.sequential.MeanAndCovariance;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.results.Warning;
 import java.util.Arrays;
@@ -64,7 +65,7 @@ final class RefitSampler implements Sampler {
     private int refit(Part part, Consumer<double[]> draws, BooleanSupplier cancelled) {
         LeastSquares data = model.leastSquares();
         var fit = new Reml(data, original.get().kind(), model.visits());
-        NormalDraw draw = model.emptyDraw();
+        MeanAndCovariance draw = model.emptyDraw();
         var values = new double[drawSize];
         int replaced = 0;
         for (int index = part.firstDraw(); index < part.firstDraw() + part.draws(); index++) {

@@ -7,10 +7,10 @@ import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.model.reml.LeastSquares;
 import dev.lacuna.engine.model.reml.Pattern;
 import dev.lacuna.engine.model.sequential.ConjugatePrior;
+import dev.lacuna.engine.model.sequential.MeanAndCovariance;
 import dev.lacuna.engine.model.sequential.Regressions;
 import dev.lacuna.engine.random.Rng;
 import java.util.ArrayList;
-import java.util.Arrays;
 
 /**
  * For models that are not conjugate. It draws the coefficients given the covariances, with the gaps integrated out;
@@ -34,7 +34,7 @@ final class TwoBlockChain implements Chain {
     private final Cholesky factor;
     private final ConditionalNormal conditional;
     private final Regressions regressions;
-    private final NormalDraw draw;
+    private final MeanAndCovariance draw;
     private final NormalParameters reported;
 
     private record Gapped(int subject, int group, int held, boolean[] missing) {}
@@ -46,10 +46,7 @@ final class TwoBlockChain implements Chain {
         ConjugatePrior prior = posterior.prior();
         scale = prior.scale();
         data = model.leastSquares();
-        int width = model.design().width();
-        for (double[] z : prior.imaginarySubjects(model.design().centres(), model.visitCentres())) {
-            data.addImaginary(Arrays.copyOf(z, width), Arrays.copyOfRange(z, width, z.length));
-        }
+        prior.imaginarySubjects(model.design().centres(), model.visitCentres()).forEach(data::addImaginary);
         withoutGaps = data.patterns().stream()
                 .filter(pattern -> pattern.visits().length
                         == (posterior.full() ? p : pattern.visits()[pattern.visits().length - 1] + 1))
@@ -65,7 +62,7 @@ final class TwoBlockChain implements Chain {
                 df[group][j] = prior.posteriorDf(j, counts[group][j], 0);
                 byLastVisit[group][j] = Matrices.triangle(j + 1);
                 double sd = Math.sqrt(model.trial().outcome().variance(j) + scale[j][j]) * (0.5 + rng.uniform());
-                draw.roots[group][j][j] = 1 / sd;
+                draw.rootOf(group)[j][j] = 1 / sd;
             }
         }
         beta = new double[data.size()];
@@ -97,15 +94,10 @@ final class TwoBlockChain implements Chain {
     }
 
     @Override
-    public void step() {
+    public void step(boolean tuning) {
         drawCoefficients();
         for (Pattern pattern : withoutGaps) {
-            double[][] sums = byLastVisit[pattern.group()][pattern.visits().length - 1];
-            for (int j = 0; j < sums.length; j++) {
-                for (int t = 0; t <= j; t++) {
-                    sums[j][t] += pattern.residualProduct(j, t, beta);
-                }
-            }
+            pattern.addResidualProducts(beta, byLastVisit[pattern.group()][pattern.visits().length - 1]);
         }
         for (Gapped subject : gapped) {
             drawGaps(subject);
@@ -117,7 +109,7 @@ final class TwoBlockChain implements Chain {
 
     private void drawCoefficients() {
         for (int group = 0; group < df.length; group++) {
-            Matrices.invertLower(draw.roots[group], lower);
+            Matrices.invertLower(draw.rootOf(group), lower);
             for (int j = 0; j < p; j++) {
                 Matrices.clear(byLastVisit[group][j]);
                 for (int t = 0; t <= j; t++) {
@@ -139,10 +131,10 @@ final class TwoBlockChain implements Chain {
                 noise[j] = rng.normal();
             } else {
                 double[] x = model.design().row(gaps.subject, j);
-                residuals[j] = y[j] - model.visitCentres()[j] - Matrices.dot(draw.coefficients[j], x, x.length);
+                residuals[j] = y[j] - model.visitCentres()[j] - Matrices.dot(draw.coefficients()[j], x, x.length);
             }
         }
-        conditional.fill(residuals, gaps.missing, 0, gaps.held, draw.roots[gaps.group], noise);
+        conditional.fill(residuals, gaps.missing, 0, gaps.held, draw.rootOf(gaps.group), noise);
         Matrices.addOuter(byLastVisit[gaps.group][gaps.held - 1], 1, residuals, gaps.held);
     }
 
@@ -155,7 +147,7 @@ final class TwoBlockChain implements Chain {
             }
             regressions.draw(j, factor, df[group][j], rng);
         }
-        regressions.root(draw.roots[group]);
+        regressions.root(draw.rootOf(group));
     }
 
     @Override

@@ -23,6 +23,8 @@ public final class LeastSquares {
     private final List<Pattern> patterns = new ArrayList<>();
     private final @Nullable Pattern[] ofSubject;
     private final double[][] information;
+    private final List<Imaginary> imaginary = new ArrayList<>();
+    private final double[] priorPrecisions;
     private final double[] whitened;
     private final Cholesky factor;
     private final double[][] block;
@@ -30,6 +32,15 @@ public final class LeastSquares {
     private double logDeterminants;
 
     private record Key(int group, BitSet visits) {}
+
+    private record Imaginary(Pattern pattern, double[] x, double[] y) {
+        void add() {
+            for (int j = 0; j < y.length; j++) {
+                pattern.set(j, x, y[j]);
+            }
+            pattern.add();
+        }
+    }
 
     /** Starts with no subjects: see {@link #include}. */
     public LeastSquares(Trial trial, Design design, boolean byArm) {
@@ -47,6 +58,7 @@ public final class LeastSquares {
         }
         int size = design.coefficientCount();
         information = new double[size][size];
+        priorPrecisions = new double[size];
         whitened = new double[size];
         factor = new Cholesky(size);
         block = Matrices.triangle(visitCentres.length);
@@ -76,6 +88,7 @@ public final class LeastSquares {
     /** Makes these subjects the data. */
     public void include(int[] members) {
         patterns.forEach(Pattern::clear);
+        imaginary.forEach(Imaginary::add);
         for (int i : members) {
             Pattern pattern = ofSubject[i];
             if (pattern != null) {
@@ -83,20 +96,24 @@ public final class LeastSquares {
                     int j = pattern.visits[a];
                     pattern.set(a, design.row(i, j), trial.outcome().values()[i][j] - visitCentres[j]);
                 }
-                pattern.add(1);
+                pattern.add();
             }
         }
     }
 
-    /** Adds an imaginary subject of the first group, seen at every visit, from a centred row and outcomes. */
-    public void addImaginary(double[] x, double[] y) {
+    /** Adds to every data set an imaginary subject of the first group, seen at every visit, from a centred (x, y). */
+    public void addImaginary(double[] z) {
         var every = new BitSet();
-        every.set(0, y.length);
-        Pattern pattern = pattern(0, every);
-        for (int j = 0; j < y.length; j++) {
-            pattern.set(j, x, y[j]);
-        }
-        pattern.add(1);
+        every.set(0, visitCentres.length);
+        var subject = new Imaginary(
+                pattern(0, every), Arrays.copyOf(z, design.width()), Arrays.copyOfRange(z, design.width(), z.length));
+        imaginary.add(subject);
+        subject.add();
+    }
+
+    /** Gives a coefficient an independent normal prior about 0. */
+    public void addPriorPrecision(int coefficient, double precision) {
+        priorPrecisions[coefficient] += precision;
     }
 
     /**
@@ -108,6 +125,9 @@ public final class LeastSquares {
         Matrices.clear(information);
         Arrays.fill(whitened, 0);
         logDeterminants = 0;
+        for (int k = 0; k < size(); k++) {
+            information[k][k] = priorPrecisions[k];
+        }
         for (int index = 0; index < patterns.size(); index++) {
             Pattern pattern = patterns.get(index);
             if (!invert(pattern, covariances[pattern.group])) {

@@ -61,10 +61,10 @@ public final class Pattern {
         row[firstOutcome + place] = y;
     }
 
-    void add(double weight) {
-        count += weight;
+    void add() {
+        count++;
         for (int i = 0; i < row.length; i++) {
-            Matrices.addScaled(moments[i], weight * row[i], row, row.length);
+            Matrices.addScaled(moments[i], row[i], row, row.length);
         }
     }
 
@@ -89,8 +89,17 @@ public final class Pattern {
         }
     }
 
+    /** Adds the sum over subjects of r r' to a lower triangle. */
+    public void addResidualProducts(double[] beta, double[][] sums) {
+        for (int a = 0; a < visits.length; a++) {
+            for (int b = 0; b <= a; b++) {
+                sums[a][b] += residualProduct(a, b, beta);
+            }
+        }
+    }
+
     /** The sum over subjects of the product of the residuals at two places. */
-    public double residualProduct(int a, int b, double[] beta) {
+    double residualProduct(int a, int b, double[] beta) {
         double sum = withResidual(moments[firstOutcome + a], b, beta);
         for (int k = 0; k < columns[a].length; k++) {
             sum -= beta[coefficients[a][k]] * withResidual(moments[columns[a][k]], b, beta);

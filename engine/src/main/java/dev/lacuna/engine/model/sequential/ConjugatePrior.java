@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,32 +35,47 @@ public record ConjugatePrior(double df, double[][] scale, List<double[]> covaria
         int q = terms.size();
         String byTerm = "term (" + terms.stream().map(Design.Term::label).collect(Collectors.joining(", ")) + ")";
         double[][] scale = symmetric(Objects.requireNonNull(prior.scale()), visits, "scale", "visit", faults);
-        double[][] precision = symmetric(Objects.requireNonNull(prior.precision()), q, "precision", byTerm, faults);
+        Prior.Values precision = Objects.requireNonNull(prior.precision());
+        List<double[]> covariates = precision instanceof Prior.Values.Standardised standardised
+                        && standardised.value() > 0
+                        && Double.isFinite(standardised.value())
+                ? standardisedRows(Math.sqrt(standardised.value()), design)
+                : rows(symmetric(precision, q, "precision", byTerm, faults));
         double[][] mean = expand(Objects.requireNonNull(prior.mean()), visits, q, false);
         if (mean == null) {
             faults.add(Fault.of("model.prior.mean must be a finite number, a list with one for each " + byTerm
                     + ", or such a list for each of the " + visits + " visits."));
             mean = new double[visits][q];
         }
-        var factor = new Cholesky(q);
-        List<Integer> flat = factor.factorSkippingDependent(precision, q);
-        var covariates = new ArrayList<double[]>();
         var outcomes = new ArrayList<double[]>();
-        for (int column = 0; column < q; column++) {
-            if (!flat.contains(column)) {
-                var x = new double[q];
-                for (int k = column; k < q; k++) {
-                    x[k] = factor.row(k)[column];
-                }
-                var y = new double[visits];
-                for (int j = 0; j < visits; j++) {
-                    y[j] = Matrices.dot(mean[j], x, q);
-                }
-                covariates.add(x);
-                outcomes.add(y);
-            }
+        for (double[] x : covariates) {
+            outcomes.add(Matrices.multiply(mean, x));
         }
         return new ConjugatePrior(df, scale, covariates, outcomes);
+    }
+
+    /** The columns of M's Cholesky factor that are not zero. */
+    private static List<double[]> rows(double[][] precision) {
+        int q = precision.length;
+        var factor = new Cholesky(q);
+        List<Integer> flat = factor.factorSkippingDependent(precision, q);
+        return IntStream.range(0, q)
+                .filter(column -> !flat.contains(column))
+                .mapToObj(column -> IntStream.range(0, q)
+                        .mapToDouble(k -> k < column ? 0 : factor.row(k)[column])
+                        .toArray())
+                .toList();
+    }
+
+    /** The average subject, then one SD of each other column. */
+    private static List<double[]> standardisedRows(double weight, Design design) {
+        var rows = new double[design.perVisit()][design.perVisit()];
+        rows[0][0] = weight;
+        for (int k = 1; k < rows.length; k++) {
+            rows[0][k] = weight * design.centres()[k];
+            rows[k][k] = weight * Math.sqrt(design.variance(k));
+        }
+        return List.of(rows);
     }
 
     /** r. */
@@ -144,7 +160,7 @@ public record ConjugatePrior(double df, double[][] scale, List<double[]> covaria
         } else if (values instanceof Prior.Values.Vector vector) {
             given = Collections.nCopies(rows, vector.values());
         } else {
-            given = ((Prior.Values.Matrix) values).rows();
+            given = values instanceof Prior.Values.Matrix matrix ? matrix.rows() : List.of();
         }
         if (given.size() != rows) {
             return null;

@@ -1,6 +1,7 @@
 package dev.lacuna.engine.model.sequential;
 
 import dev.lacuna.engine.linalg.Cholesky;
+import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.random.Rng;
 import java.util.Arrays;
 
@@ -35,6 +36,36 @@ public final class Regressions {
         }
         h[last] = Math.sqrt(rng.chiSquare(df));
         factor.solveUpper(h, h.length);
+    }
+
+    /** Draws the coefficients on the covariates again, given the rest of the visit's regression. */
+    public void redrawCoefficients(int visit, Cholesky factor, Rng rng) {
+        double[] h = rows[visit];
+        for (int k = 0; k < covariates; k++) {
+            h[k] = rng.normal();
+            for (int l = covariates; l < h.length; l++) {
+                h[k] -= factor.row(l)[k] * h[l];
+            }
+        }
+        factor.solveUpper(h, covariates);
+    }
+
+    /** The reverse of {@link #coefficients} and {@link #root}. */
+    public void set(double[][] alpha, double[][] root) {
+        for (int j = 0; j < rows.length; j++) {
+            Arrays.fill(rows[j], 0);
+            for (int t = 0; t <= j; t++) {
+                Matrices.addScaled(rows[j], -root[j][t], alpha[t], covariates);
+                rows[j][covariates + t] = root[j][t];
+            }
+        }
+    }
+
+    /** Takes another's visits in [from, to). */
+    public void copy(Regressions other, int from, int to) {
+        for (int j = from; j < to; j++) {
+            System.arraycopy(other.rows[j], 0, rows[j], 0, rows[j].length);
+        }
     }
 
     /** Writes the marginal coefficients, visit by visit: alpha_j = a_j + sum of beta_jt alpha_t. */

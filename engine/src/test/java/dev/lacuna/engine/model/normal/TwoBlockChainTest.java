@@ -37,7 +37,7 @@ class TwoBlockChainTest {
         var tally = new Tally(size, length);
         var values = new double[size];
         for (long t = -200; t < length; t++) {
-            chain.step();
+            chain.step(t < 0);
             chain.parameters(values);
             if (t >= 0) {
                 tally.add(values);
@@ -54,7 +54,7 @@ class TwoBlockChainTest {
     void hasTheConjugatePosteriorWhereBothApply(boolean full) {
         Trial trial = Trials.simulate(1, 30, 3, 2, 0.15, 0.25);
         Mmrm model = Mmrm.of(Trials.plan().build().model(), trial);
-        var stated = new Prior(
+        var stated = Prior.of(
                 3.0,
                 new Prior.Values.Scalar(2),
                 new Prior.Values.Vector(List.of(0.5, 0.0, 4.0)),

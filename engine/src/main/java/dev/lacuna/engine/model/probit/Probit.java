@@ -1,0 +1,52 @@
+package dev.lacuna.engine.model.probit;
+
+import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.trial.Design;
+import dev.lacuna.engine.trial.Trial;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The probit model of one trial: z_i ~ N(A x_i + Z_i eta, R), with category k where c_jk < z_ij <= c_j,k+1.
+ *
+ * @param trial with the categories, counted from 0, that the fit may use
+ */
+record Probit(Trial trial, Design design, ProbitPrior prior, Inference.Sampler sampler) {
+
+    int visits() {
+        return trial.visitCount();
+    }
+
+    int categories() {
+        return trial.outcome().levels().size();
+    }
+
+    /** -1 if missing. */
+    int category(int subject, int visit) {
+        return trial.outcome().isObserved(subject, visit)
+                ? (int) trial.outcome().values()[subject][visit]
+                : -1;
+    }
+
+    /** How many of each subject's visits the chain holds. */
+    int[] held() {
+        var held = new int[trial.subjectCount()];
+        Arrays.setAll(
+                held,
+                i -> sampler == Inference.Sampler.FDA
+                        ? visits()
+                        : trial.outcome().visitsBeforeDropout(i));
+        return held;
+    }
+
+    /** The subjects whose latent values a draw carries, because something of theirs may have to be imputed. */
+    int[] incomplete() {
+        return IntStream.range(0, trial.subjectCount())
+                .filter(i -> IntStream.range(0, visits()).anyMatch(j -> category(i, j) < 0))
+                .toArray();
+    }
+
+    ProbitState emptyState() {
+        return new ProbitState(visits(), design.width(), categories());
+    }
+}

@@ -1,0 +1,56 @@
+package dev.lacuna.engine.random;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.distribution.UniformRealDistribution;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NormalTest {
+    @Test
+    void theDistributionFunctionKeepsItsRelativePrecisionInTheTail() {
+        for (double x = -30; x < 9; x += 0.0137) {
+            double expected = Erf.erfc(-x / Math.sqrt(2)) / 2;
+            assertThat(Normal.cdf(x)).isCloseTo(expected, withinPercentage(1e-9));
+            assertThat(Normal.logCdf(x)).isCloseTo(Math.log(expected), within(1e-11));
+            assertThat(Normal.between(-x, Double.POSITIVE_INFINITY)).isCloseTo(expected, withinPercentage(1e-9));
+        }
+    }
+
+    // Each fails by chance with probability 0.001.
+    @ParameterizedTest
+    @CsvSource({
+        "-1,Infinity",
+        "0.3,Infinity",
+        "6,Infinity",
+        "-Infinity,-2",
+        "-0.5,1",
+        "-1,3",
+        "-5,-4.9",
+        "1,2.5",
+        "20,21"
+    })
+    void truncatedDrawsFitTheirDistribution(double lower, double upper) {
+        Rng rng = Rng.of(1, Rng.Purpose.CHAIN, 0);
+        double[] shares = DoubleStream.generate(() -> TruncatedNormal.between(lower, upper, rng))
+                .limit(10_000)
+                .map(x -> Normal.between(lower, x) / Normal.between(lower, upper))
+                .toArray();
+        assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovTest(new UniformRealDistribution(), shares))
+                .isGreaterThan(0.001);
+    }
+
+    @Test
+    void aFarTailDoesNotHang() {
+        Rng rng = Rng.of(1, Rng.Purpose.CHAIN, 0);
+        assertThat(TruncatedNormal.between(1e8, 1e8 + 1, rng)).isBetween(1e8, 1e8 + 1e-6);
+        assertThat(TruncatedNormal.above(1e300, rng)).isEqualTo(1e300);
+        assertThat(TruncatedNormal.above(Double.NaN, rng)).isNaN();
+    }
+}
