@@ -36,8 +36,7 @@ public final class Intake {
     /** @throws RefusedException with every fault of the data, and of the plan given the data */
     public static Intake read(PlanFile plan, Uploads uploads, Limits limits) {
         var faults = new FaultList(uploads.data().name());
-        TrialReader.Reading reading = TrialReader.read(
-                        plan.data(), plan.plan().covariateNames(), uploads.data(), limits, faults)
+        TrialReader.Reading reading = TrialReader.read(plan.data(), plan.plan(), uploads.data(), limits, faults)
                 .orElse(null);
         var all = new ArrayList<>(faults.toList());
         List<Event> events = events(plan.data().events(), uploads.events(), reading, limits, all);

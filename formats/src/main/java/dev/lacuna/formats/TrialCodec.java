@@ -30,6 +30,7 @@ final class TrialCodec {
     private static final byte VARYING = 2;
 
     private static final byte EVENTS = 1;
+    private static final byte LEVELS = 2;
 
     private TrialCodec() {}
 
@@ -62,6 +63,10 @@ final class TrialCodec {
             out.writeByte(EVENTS);
             writeEvents(out, trial.events());
         }
+        if (trial.outcome().isText()) {
+            out.writeByte(LEVELS);
+            writeTexts(out, trial.outcome().levels());
+        }
     }
 
     /** Reads to the end of the buffer. */
@@ -79,13 +84,15 @@ final class TrialCodec {
         }
         List<Covariate> covariates = readCovariates(in, n);
         List<Event> events = null;
+        List<String> outcomeLevels = List.of();
         while (in.hasRemaining()) {
             switch (in.get()) {
                 case EVENTS -> events = readEvents(in);
+                case LEVELS -> outcomeLevels = readTexts(in);
                 default -> throw new IllegalArgumentException("Unknown part of a stored trial");
             }
         }
-        return new Trial(subjects, visits, arms, new Outcome(outcomeName, values), covariates, events);
+        return new Trial(subjects, visits, arms, new Outcome(outcomeName, values, outcomeLevels), covariates, events);
     }
 
     private static void writeCovariates(DataOutputStream out, List<Covariate> covariates) throws IOException {

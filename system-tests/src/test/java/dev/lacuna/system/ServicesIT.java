@@ -149,6 +149,26 @@ class ServicesIT {
         assertThat(runs.get(id).at("/progress/done")).isEqualTo(runs.get(id).at("/progress/total"));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "family: binary, response: {levels: Better}",
+                "family: ordinal, categories: [Better, Same, Worse]"
+            })
+    void categoriesGiveTheBytesOfLacunaRun(String model, @TempDir Path local) throws Exception {
+        String data = DATA.lines().map(ServicesIT::graded).collect(joining("\n"));
+        String plan = """
+                version: 1
+                data: {subject: USUBJID, visit: AVISIT, arm: TRTP, reference: Placebo, outcome: GRADE}
+                model: {covariates: BASE, %s}
+                inference: {imputations: 40, burnIn: 100, thin: 5, iterations: 400}
+                scenarios: [{strategy: MAR}, {strategy: J2R}]""".formatted(model);
+
+        String id = runs.submit(plan, data);
+
+        assertThat(runs.awaitFile(id, "results.json")).isEqualTo(localResults(local, plan, data));
+    }
+
     @Test
     void anIdempotencyKeyNamesOneRun() {
         String id = runs.submit(SHORT, DATA, "Idempotency-Key", "once");
@@ -399,6 +419,15 @@ class ServicesIT {
 
     private static String expected(String file) {
         return Project.read(shortResults.resolve(file));
+    }
+
+    /** Adds a column of text, cut from the change in the last column. */
+    private static String graded(String row) {
+        if (!row.startsWith("SIM-")) {
+            return row + ",GRADE";
+        }
+        double change = Double.parseDouble(row.substring(row.lastIndexOf(',') + 1));
+        return row + (change <= -8 ? ",Better" : change <= -3 ? ",Same" : ",Worse");
     }
 
     private static String shuffled(String csv) {

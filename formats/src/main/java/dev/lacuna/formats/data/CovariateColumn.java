@@ -10,12 +10,9 @@ import dev.lacuna.formats.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** A covariate, as numbers or as a factor. It has one value for each subject, or for each row if it varies with time. */
 final class CovariateColumn {
-    private static final Set<String> LIKE_MISSING = Set.of("n/a", "#n/a", "<na>", "null", "missing", "?", "-");
-
     /** More undeclared levels than this, with under two subjects to a level, are taken for measurements with units. */
     private static final int FEW_LEVELS = 10;
 
@@ -128,12 +125,7 @@ final class CovariateColumn {
             findings.warn(Words.list(group) + " are taken as different levels of " + column.name()
                     + ", though they differ only in letter case, spaces or zeros.");
         }
-        for (String level : levels) {
-            if (LIKE_MISSING.contains(Labels.likeness(level))) {
-                findings.warn(
-                        Words.quote(level) + " is taken as a level of " + column.name() + ", not as a missing value.");
-            }
-        }
+        findings.warnOfMissingMarks(column, levels);
         int[] positions = labels.positions(levels);
         int[] codes = new int[subjects.length];
         for (int i = 0; i < subjects.length; i++) {

@@ -6,13 +6,17 @@ import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.formats.text.FaultList;
+import dev.lacuna.formats.text.Labels;
 import dev.lacuna.formats.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 
 /** What reading a table has turned up so far. */
 final class Findings {
+    private static final Set<String> LIKE_MISSING = Set.of("n/a", "#n/a", "<na>", "null", "missing", "?", "-");
+
     private final FaultList faults;
     private final Limits limits;
     private final List<Warning> warnings = new ArrayList<>();
@@ -38,6 +42,15 @@ final class Findings {
     /** The message goes into results, so it must not depend on the file's name or the order of its rows. */
     void warn(String message) {
         warnings.add(new Warning(Warning.Code.DATA, message));
+    }
+
+    /** Warns of levels that were probably meant as missing values. */
+    void warnOfMissingMarks(Column column, List<String> levels) {
+        for (String level : levels) {
+            if (LIKE_MISSING.contains(Labels.likeness(level))) {
+                warn(Words.quote(level) + " is taken as a level of " + column.name() + ", not as a missing value.");
+            }
+        }
     }
 
     /** Ends the reading at once if the count is beyond the limit. */

@@ -1,6 +1,7 @@
 package dev.lacuna.formats.data;
 
 import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.trial.Outcome;
 import dev.lacuna.formats.table.Rows;
 import dev.lacuna.formats.text.Words;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The outcome of each subject at each analysed visit. */
 final class OutcomeColumn {
@@ -16,30 +18,26 @@ final class OutcomeColumn {
     private final Column column;
     private final VisitColumn visits;
     private final Findings findings;
+
+    /** Null for a continuous outcome. Otherwise the cells hold its codes. */
+    private final @Nullable OutcomeLabels labels;
+
     private final List<Cells> bySubject = new ArrayList<>();
 
     /** By visit code. Row 0 means that there was none. */
     private record Cells(double[] values, int[] rows) {}
 
-    OutcomeColumn(Column column, VisitColumn visits, Findings findings) {
+    OutcomeColumn(Column column, Plan plan, VisitColumn visits, Findings findings) {
         this.column = column;
         this.visits = visits;
         this.findings = findings;
+        labels = plan.model().family().isCategorical() ? new OutcomeLabels(column, plan, findings) : null;
     }
 
     /** Takes the row's outcome, and tells whether it has one. */
     boolean read(Rows rows, int subject, String id, int visit) {
         boolean observed = !rows.isMissing(column.index());
-        double value = observed ? rows.number(column.index()) : Double.NaN;
-        if (observed && Double.isNaN(value)) {
-            String message = column.name() + " of subject " + Words.quote(id) + " is "
-                    + Words.quote(rows.text(column.index())) + ", which is not a finite number.";
-            findings.faults()
-                    .add(
-                            "text in " + column.name(),
-                            column.fault(message, rows.row()).forSubject(id));
-            value = findings.standIn();
-        }
+        double value = observed ? value(rows, id) : Double.NaN;
         Cells cells = cells(subject, visit);
         if (cells.rows()[visit] == 0) {
             cells.rows()[visit] = rows.row();
@@ -55,6 +53,25 @@ final class OutcomeColumn {
             }
         }
         return observed;
+    }
+
+    private double value(Rows rows, String id) {
+        if (labels != null) {
+            return labels.add(rows.label(column.index()));
+        }
+        double value = rows.number(column.index());
+        if (Double.isNaN(value)) {
+            refuseText(id, rows.text(column.index()), rows.row(), "");
+            return findings.standIn();
+        }
+        return value;
+    }
+
+    private void refuseText(String id, String text, int row, String advice) {
+        String message = column.name() + " of subject " + Words.quote(id) + " is " + Words.quote(text)
+                + ", which is not a finite number." + advice;
+        findings.faults()
+                .add("text in " + column.name(), column.fault(message, row).forSubject(id));
     }
 
     /** Whether some two of these subjects have a row at the same visit. */
@@ -74,8 +91,9 @@ final class OutcomeColumn {
         return false;
     }
 
-    /** Takes the codes of subjects and of visits, each in the trial's order. */
-    Outcome finish(int[] subjects, int[] visitCodes) {
+    /** Takes the subjects' ids and codes, and the visits' codes, in the trial's order. */
+    Outcome finish(List<String> ids, int[] subjects, int[] visitCodes) {
+        List<String> levels = labels == null ? List.of() : labels.finish();
         double[][] values = new double[subjects.length][];
         for (int i = 0; i < subjects.length; i++) {
             // Let go of each subject as it is copied, so that a large trial is not held twice.
@@ -84,13 +102,33 @@ final class OutcomeColumn {
             for (int j = 0; j < visitCodes.length; j++) {
                 int visit = visitCodes[j];
                 if (visit < cells.rows().length && cells.rows()[visit] != 0) {
-                    values[i][j] = cells.values()[visit];
+                    values[i][j] = decoded(cells.values()[visit], ids.get(i), cells.rows()[visit]);
                 } else {
-                    values[i][j] = visits.isAttended(visit) ? Double.NaN : findings.standIn();
+                    values[i][j] = visits.isAttended(visit) ? Double.NaN : standIn();
                 }
             }
         }
-        return new Outcome(column.name(), values);
+        return new Outcome(column.name(), values, levels);
+    }
+
+    private double decoded(double cell, String id, int row) {
+        if (labels == null || Double.isNaN(cell)) {
+            return cell;
+        }
+        double value = labels.value((int) cell);
+        if (Double.isNaN(value)) {
+            refuseText(
+                    id,
+                    labels.label((int) cell),
+                    row,
+                    " If it is a level, list it in model.categories or in a response's levels.");
+            return standIn();
+        }
+        return value;
+    }
+
+    private double standIn() {
+        return labels == null ? findings.standIn() : labels.standIn();
     }
 
     private Cells cells(int subject, int visit) {

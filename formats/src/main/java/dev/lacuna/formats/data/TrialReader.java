@@ -2,6 +2,7 @@ package dev.lacuna.formats.data;
 
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
+import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Covariate;
@@ -32,13 +33,11 @@ public final class TrialReader {
      * Adds every fault to {@code faults}. If it added any, the trial has stand-ins where they were and is good only
      * for finding more; it is empty if too little could be read even for that.
      */
-    public static Optional<Reading> read(
-            DataSpec spec, List<String> covariates, Source source, Limits limits, FaultList faults) {
-        return Tables.read(source, limits, faults, rows -> read(spec, covariates, rows, new Findings(faults, limits)));
+    public static Optional<Reading> read(DataSpec spec, Plan plan, Source source, Limits limits, FaultList faults) {
+        return Tables.read(source, limits, faults, rows -> read(spec, plan, rows, new Findings(faults, limits)));
     }
 
-    private static Optional<Reading> read(DataSpec spec, List<String> covariateNames, Rows rows, Findings findings)
-            throws IOException {
+    private static Optional<Reading> read(DataSpec spec, Plan plan, Rows rows, Findings findings) throws IOException {
         FaultList faults = findings.faults();
         var header = new Header(rows.columns(), faults);
         header.requireAny(List.of(spec.subject(), spec.visit(), spec.arm(), spec.outcome()));
@@ -47,7 +46,7 @@ public final class TrialReader {
         Optional<Column> armColumn = header.claim(spec.arm(), "data.arm");
         Optional<Column> outcomeColumn = header.claim(spec.outcome(), "data.outcome");
         var filter = new RowFilter(spec.where(), header);
-        var covariates = new Covariates(covariateNames, spec, header, findings);
+        var covariates = new Covariates(plan.covariateNames(), spec, header, findings);
         if (subjectColumn.isEmpty()
                 || visitColumn.isEmpty()
                 || armColumn.isEmpty()
@@ -58,7 +57,7 @@ public final class TrialReader {
         var subjects = new SubjectColumn(subjectColumn.get(), findings);
         var visits = new VisitColumn(visitColumn.get(), spec.visits(), header, findings);
         var arms = new ArmColumn(armColumn.get(), findings);
-        var outcome = new OutcomeColumn(outcomeColumn.get(), visits, findings);
+        var outcome = new OutcomeColumn(outcomeColumn.get(), plan, visits, findings);
 
         int faultsOfHeader = faults.size();
         boolean anyRow = false;
@@ -94,7 +93,7 @@ public final class TrialReader {
         if (labels.isEmpty() || randomised.isEmpty()) {
             return Optional.empty();
         }
-        Outcome values = outcome.finish(order, visitCodes);
+        Outcome values = outcome.finish(ids, order, visitCodes);
         var trial = new Trial(ids, labels.get(), randomised.get(), values, columns);
         return Optional.of(new Reading(trial, findings.warnings(), subjects.passedOver()));
     }

@@ -9,10 +9,14 @@ import dev.lacuna.formats.tree.Json;
 import dev.lacuna.formats.tree.Section;
 import dev.lacuna.formats.tree.Value;
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The keys under {@code model}. */
 final class ModelKeys {
+    private static final String FLAT = "flat";
+
     private ModelKeys() {}
 
     static void read(Section model, PlanBuilder plan) {
@@ -21,6 +25,8 @@ final class ModelKeys {
         model.get("commonCovariates").list(Value::name).ifPresent(plan::commonCovariates);
         model.get("covariance").list(item -> item.choice(Covariance.values())).ifPresent(plan::covariance);
         model.get("covarianceByArm").flag().ifPresent(plan::covarianceByArm);
+        ResponseKeys.read(model.get("response")).ifPresent(plan::response);
+        model.get("categories").list(category -> category.list(Value::label)).ifPresent(plan::categories);
         Prior prior = prior(model.get("prior").section());
         // A prior's size depends on the other keys, so beside a fault it would only be refused for that too.
         if (model.finish()) {
@@ -35,10 +41,26 @@ final class ModelKeys {
         json.put("commonCovariates", model.commonCovariates());
         json.put("covariance", model.covariance().stream().map(Spelling::of).toList());
         json.put("covarianceByArm", model.covarianceByArm());
+        ResponseKeys.put(json, model.response());
+        if (model.categories() != null) {
+            writeCategories(json.key("categories"), model.categories());
+        }
         if (!model.prior().equals(Prior.DEFAULT)) {
             write(json.key("prior"), model.prior());
         }
         json.endObject();
+    }
+
+    private static void writeCategories(Json json, List<List<String>> categories) throws IOException {
+        json.startList();
+        for (List<String> levels : categories) {
+            if (levels.size() == 1) {
+                json.text(levels.get(0));
+            } else {
+                json.texts(levels);
+            }
+        }
+        json.endList();
     }
 
     private static void write(Json json, Prior prior) throws IOException {
@@ -47,6 +69,13 @@ final class ModelKeys {
         put(json, "scale", prior.scale());
         put(json, "precision", prior.precision());
         put(json, "mean", prior.mean());
+        Double variance = prior.cutpointVariance();
+        if (variance != null && variance.isInfinite()) {
+            json.put("cutpointVariance", FLAT);
+        } else {
+            json.put("cutpointVariance", variance);
+        }
+        json.put("determinantPower", prior.determinantPower());
         json.endObject();
     }
 
@@ -54,10 +83,26 @@ final class ModelKeys {
         var prior = new Prior(
                 section.get("df").number().orElse(null),
                 values(section.get("scale")),
-                values(section.get("precision")),
-                values(section.get("mean")));
+                precision(section.get("precision")),
+                values(section.get("mean")),
+                cutpointVariance(section.get("cutpointVariance")).orElse(null),
+                section.get("determinantPower").number().orElse(null));
         section.finish();
         return prior;
+    }
+
+    private static Optional<Double> cutpointVariance(Value value) {
+        return value.is(FLAT) ? Optional.of(Double.POSITIVE_INFINITY) : value.number("a number or " + FLAT);
+    }
+
+    private static Prior.@Nullable Values precision(Value value) {
+        if (!value.isMapping()) {
+            return values(value);
+        }
+        Section section = value.section();
+        Optional<Double> multiple = section.require("standardised").number();
+        section.finish();
+        return multiple.map(Prior.Values.Standardised::new).orElse(null);
     }
 
     private static Prior.@Nullable Values values(Value value) {
@@ -79,6 +124,10 @@ final class ModelKeys {
             json.key(key).numbers(vector.values());
         } else if (values instanceof Prior.Values.Matrix matrix) {
             json.key(key).rows(matrix.rows());
+        } else if (values instanceof Prior.Values.Standardised standardised) {
+            json.key(key).startObject();
+            json.put("standardised", standardised.value());
+            json.endObject();
         }
     }
 }

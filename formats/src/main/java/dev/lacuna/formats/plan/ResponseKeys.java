@@ -17,6 +17,7 @@ final class ResponseKeys {
         var response = new Response(
                 section.get("atLeast").number().orElse(null),
                 section.get("atMost").number().orElse(null),
+                section.get("levels").list(Value::label).orElse(null),
                 percent(section));
         return section.finish() ? Optional.of(response) : Optional.empty();
     }
@@ -28,6 +29,7 @@ final class ResponseKeys {
         json.key("response").startObject();
         json.put("atLeast", response.atLeast());
         json.put("atMost", response.atMost());
+        json.put("levels", response.levels());
         Response.Percent percent = response.percent();
         if (percent != null) {
             json.put(percent.outcomeIsChange() ? "percentOf" : "percentChangeFrom", percent.baseline());

@@ -50,7 +50,9 @@ public final class ResultsTable {
         }
         List<Section> ratios = ofKind(estimates, Estimate.Kind.LOG_ODDS_RATIO);
         if (!ratios.isEmpty()) {
-            out.append("\nLog odds ratios\n").append(table(ratios, analysis, PROPORTION_DECIMALS));
+            out.append("\nLog odds ratios of "
+                            + (analysis.get("model").is("logistic") ? "response" : "a higher category") + "\n")
+                    .append(table(ratios, analysis, PROPORTION_DECIMALS));
         }
         List<Value> points = results.get("tippingPoints").items();
         out.append(points.isEmpty() ? "" : "\nTipping points\n");

@@ -31,6 +31,9 @@ public final class TrialSummary {
                         + "; "
                         + observed + " values observed, " + (trial.subjectCount() * trial.visitCount() - observed)
                         + " missing");
+        if (trial.outcome().isText()) {
+            line(out, "Outcome: levels " + Words.list(trial.outcome().levels()));
+        }
         for (Covariate covariate : trial.covariates()) {
             line(out, "Covariate " + covariate.name() + ": " + kind(covariate));
         }

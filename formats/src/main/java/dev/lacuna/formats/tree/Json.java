@@ -82,6 +82,14 @@ public final class Json {
         }
     }
 
+    public void texts(List<String> values) throws IOException {
+        startList();
+        for (String value : values) {
+            text(value);
+        }
+        endList();
+    }
+
     public void numbers(List<Double> values) throws IOException {
         startList();
         for (double value : values) {
@@ -124,11 +132,7 @@ public final class Json {
 
     public void put(String key, @Nullable List<String> values) throws IOException {
         if (values != null) {
-            key(key).startList();
-            for (String value : values) {
-                text(value);
-            }
-            endList();
+            key(key).texts(values);
         }
     }
 }

@@ -64,8 +64,13 @@ public final class Value {
     }
 
     public Optional<Double> number() {
+        return number("a number");
+    }
+
+    /** @param wanted what a fault says that it must be */
+    public Optional<Double> number(String wanted) {
         double value = node instanceof Node.Text scalar ? Decimals.parse(scalar.text()) : Double.NaN;
-        return Double.isNaN(value) ? expected("a number") : Optional.of(value);
+        return Double.isNaN(value) ? expected(wanted) : Optional.of(value);
     }
 
     public Optional<Integer> integer() {

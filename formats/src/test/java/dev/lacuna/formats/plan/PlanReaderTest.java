@@ -53,7 +53,10 @@ class PlanReaderTest {
               commonCovariates: OFF
               covariance: [US, ar1h]
               covarianceByArm: True
-              prior: {df: 2, scale: 1.0e-3, precision: [0, 1], mean: [[1, 2], [3, 4]]}
+              prior: {df: 2, scale: 1.0e-3, precision: [0, 1], mean: [[1, 2], [3, 4]],
+                      cutpointVariance: Flat, determinantPower: 1}
+              response: {levels: [Yes, 1.0]}
+              categories: [[1, 2.0], No]
             inference: {method: bayes, imputations: {mcse: 0.01, max: 1e3}, seed: 9007199254740993, chains: 2, burnIn: 010, thin: 3,
                         iterations: 5000, sampler: FDA, resampling: bootstrap, df: Barnard-Rubin}
             scenarios:
@@ -84,7 +87,11 @@ class PlanReaderTest {
                         2.0,
                         new Prior.Values.Scalar(0.001),
                         new Prior.Values.Vector(List.of(0.0, 1.0)),
-                        new Prior.Values.Matrix(List.of(List.of(1.0, 2.0), List.of(3.0, 4.0)))))
+                        new Prior.Values.Matrix(List.of(List.of(1.0, 2.0), List.of(3.0, 4.0))),
+                        Double.POSITIVE_INFINITY,
+                        1.0))
+                .response(Response.ofLevels(List.of("Yes", "1")))
+                .categories(List.of(List.of("1", "2"), List.of("No")))
                 .commonCovariates(List.of("OFF"))
                 .covariance(List.of(Covariance.US, Covariance.AR1H))
                 .covarianceByArm(true)
@@ -107,7 +114,7 @@ class PlanReaderTest {
                                 new TreeMap<>(Map.of("Adverse event", Strategy.J2R, "2", Strategy.MAR)))))
                 .tippingPoints(List.of(new Tipping("ECR", "9", 5)))
                 .lsMeans(AnalysisSpec.LsMeans.EQUAL)
-                .analysisResponse(new Response(-90.0, -50.0, new Response.Percent("BASE", true)))
+                .analysisResponse(new Response(-90.0, -50.0, null, new Response.Percent("BASE", true)))
                 .analysisModel(AnalysisSpec.Kind.ANCOVA)
                 .analysisCovariates(List.of())
                 .alpha(0.025)
@@ -184,6 +191,8 @@ class PlanReaderTest {
             tippingPoints: [{visit: 7}]            | scenario is required
             scenarios: [{strategy: {}}]            | names no reason
             scenarios: [{strategy: {a: per-subject}}] | strategy.a cannot be
+            model: {prior: {cutpointVariance: wide}} | must be a number or flat
+            model: {prior: {scale: {standardised: 1}}} | must be a number
             scenarios: []                          | lists no scenario
             scenarios: [{name: J2R}]               | strategy is required
             scenarios: [{delta: {kind: conditional}}] | delta.amount is required
