@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
@@ -55,6 +56,11 @@ final class Deployment implements AutoCloseable {
         return service;
     }
 
+    void remove(Service service) {
+        service.kill();
+        services.remove(service);
+    }
+
     List<Service> services() {
         return services;
     }
@@ -78,6 +84,17 @@ final class Deployment implements AutoCloseable {
 
     void startDatabase() throws IOException {
         postgres = startPostgres(databasePort);
+    }
+
+    /** No run can succeed until this is closed, so a test need not race its run. */
+    Connection holdResults() throws SQLException {
+        Connection connection = postgres.getPostgresDatabase().getConnection();
+        connection.setAutoCommit(false);
+        try (var statement = connection.createStatement()) {
+            statement.setQueryTimeout((int) Project.PATIENCE.toSeconds());
+            statement.execute("lock table reporting.result_file in exclusive mode");
+        }
+        return connection;
     }
 
     int count(String table) throws SQLException {

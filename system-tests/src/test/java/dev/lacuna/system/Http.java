@@ -12,6 +12,9 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+import java.util.function.IntSupplier;
 
 /** A client of one service on loopback. */
 final class Http {
@@ -19,7 +22,7 @@ final class Http {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    private final int port;
+    private final IntSupplier port;
 
     record Answer(int status, HttpHeaders headers, String body) {
         JsonNode json() {
@@ -31,7 +34,7 @@ final class Http {
         }
     }
 
-    Http(int port) {
+    Http(IntSupplier port) {
         this.port = port;
     }
 
@@ -69,16 +72,15 @@ final class Http {
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
-                .timeout(Project.PATIENCE);
+        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port.getAsInt() + path));
     }
 
     private static Answer send(HttpRequest.Builder request) {
         try {
-            var response = CLIENT.send(request.build(), BodyHandlers.ofString());
+            var response = Project.get(CLIENT.sendAsync(request.build(), BodyHandlers.ofString()));
             return new Answer(response.statusCode(), response.headers(), response.body());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        } catch (ExecutionException | TimeoutException e) {
+            throw new UncheckedIOException(new IOException(e));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);

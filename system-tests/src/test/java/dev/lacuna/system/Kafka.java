@@ -24,6 +24,8 @@ import org.apache.kafka.common.serialization.StringSerializer;
 
 /** Stock Kafka clients. Topics and groups are named without their prefix. For one thread. */
 final class Kafka implements AutoCloseable {
+    static final int PARTITIONS = 6;
+
     private final String prefix;
     private final Map<String, Object> settings;
     private final KafkaProducer<String, byte[]> producer;
@@ -74,18 +76,21 @@ final class Kafka implements AutoCloseable {
             throws Exception {
         var record = new ProducerRecord<>(prefix + topic, partition, key, value);
         headers.forEach((name, text) -> record.headers().add(name, text.getBytes(UTF_8)));
-        producer.send(record).get();
+        Project.get(producer.send(record));
     }
 
     /** The wanted events among all that the topic holds by now. */
     List<Event> read(String topic, Predicate<Event> wanted) {
         Transcript transcript = transcripts.computeIfAbsent(topic, this::open);
         var consumer = transcript.consumer();
-        consumer.endOffsets(consumer.assignment(), Project.PATIENCE).forEach((partition, end) -> {
-            while (consumer.position(partition) < end) {
-                consumer.poll(Duration.ofMillis(100))
-                        .forEach(record -> transcript.events().add(event(record)));
+        Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment(), Project.PATIENCE);
+        Project.await("the end of " + topic).pollInterval(Duration.ofMillis(1)).until(() -> {
+            if (ends.entrySet().stream().allMatch(end -> consumer.position(end.getKey()) >= end.getValue())) {
+                return true;
             }
+            consumer.poll(Duration.ofMillis(100))
+                    .forEach(record -> transcript.events().add(event(record)));
+            return false;
         });
         return transcript.events().stream().filter(wanted).toList();
     }
@@ -96,35 +101,39 @@ final class Kafka implements AutoCloseable {
                 .get(0);
     }
 
-    /** Waits until a group has this many members, and each has partitions. */
+    /** Waits until a group has this many members, and its partitions are dealt out evenly. */
     void awaitMembers(String group, int members) {
         Project.await(members + " members of " + group)
                 .ignoreExceptionsInstanceOf(ExecutionException.class)
                 .until(() -> {
-                    ConsumerGroupDescription described = admin.describeConsumerGroups(List.of(prefix + group))
-                            .all()
-                            .get()
+                    ConsumerGroupDescription described = Project.get(
+                                    admin.describeConsumerGroups(List.of(prefix + group))
+                                            .all())
                             .get(prefix + group);
                     return described.members().size() == members
                             && described.members().stream()
-                                    .noneMatch(member -> member.assignment()
-                                            .topicPartitions()
-                                            .isEmpty());
+                                    .allMatch(member -> member.assignment()
+                                                    .topicPartitions()
+                                                    .size()
+                                            == PARTITIONS / members);
                 });
     }
 
     /** Waits until a group has acknowledged all that its topic holds. */
     void awaitConsumed(String group, String topic) {
         var consumer = transcripts.computeIfAbsent(topic, this::open).consumer();
-        Project.await(group + " has consumed " + topic).until(() -> {
-            var committed = admin.listConsumerGroupOffsets(prefix + group)
-                    .partitionsToOffsetAndMetadata()
-                    .get();
-            return consumer.endOffsets(consumer.assignment()).entrySet().stream()
-                    .allMatch(end -> end.getValue() == 0
-                            || (committed.containsKey(end.getKey())
-                                    && committed.get(end.getKey()).offset() == end.getValue()));
-        });
+        Project.await(group + " has consumed " + topic)
+                .ignoreExceptionsInstanceOf(ExecutionException.class)
+                .until(
+                        () -> {
+                            var committed = Project.get(admin.listConsumerGroupOffsets(prefix + group)
+                                    .partitionsToOffsetAndMetadata());
+                            var lag = new HashMap<>(consumer.endOffsets(consumer.assignment(), Project.PATIENCE));
+                            committed.forEach((partition, at) ->
+                                    lag.computeIfPresent(partition, (same, end) -> end - at.offset()));
+                            return lag;
+                        },
+                        lag -> lag.values().stream().allMatch(records -> records == 0));
     }
 
     private Transcript open(String topic) {

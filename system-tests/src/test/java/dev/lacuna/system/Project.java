@@ -9,6 +9,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 
@@ -28,6 +32,10 @@ final class Project {
                 .pollInSameThread();
     }
 
+    static <T> T get(Future<T> future) throws ExecutionException, InterruptedException, TimeoutException {
+        return future.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+    }
+
     /** Starts a module's packaged application, with JVM options for a quick start rather than for top speed. */
     static ProcessBuilder packaged(String module, String... arguments) {
         Path jar = ROOT.resolve(module).resolve("target/quarkus-app/quarkus-run.jar");
@@ -44,16 +52,20 @@ final class Project {
     }
 
     /** Runs {@code lacuna run} in an empty directory, and gives the directory of its results. */
-    static Path runLocally(Path dir, String plan, String data) throws IOException, InterruptedException {
+    static Path runLocally(Path dir, String plan, String data) throws IOException {
         Files.writeString(dir.resolve("plan.yaml"), plan);
         Files.writeString(dir.resolve("data.csv"), data);
         Path log = dir.resolve("run.log");
-        int status = packaged("standalone", "run", "plan.yaml", "--data", "data.csv", "--out", "results")
+        Process run = packaged("standalone", "run", "plan.yaml", "--data", "data.csv", "--out", "results")
                 .directory(dir.toFile())
                 .redirectOutput(log.toFile())
-                .start()
-                .waitFor();
-        assertThat(status).as(read(log)).isZero();
+                .start();
+        try {
+            await("lacuna run").until(() -> !run.isAlive());
+        } finally {
+            run.destroyForcibly();
+        }
+        assertThat(run.exitValue()).as(read(log)).isZero();
         return dir.resolve("results");
     }
 

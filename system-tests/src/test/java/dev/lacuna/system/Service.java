@@ -2,19 +2,22 @@ package dev.lacuna.system;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** One replica of a packaged service, as a process. It keeps its port and its log when it is started again. */
+/** One replica of a packaged service, as a process. It keeps its log when it is started again. */
 final class Service {
+    private static final Pattern LISTENING = Pattern.compile("http://127\\.0\\.0\\.1:([0-9]+)\\b");
+
     private final String module;
     private final Map<String, String> environment;
     private final Path log;
-    private final int port;
-    private final Http http;
+    private int port;
+    private final Http http = new Http(() -> port);
+    private int earlierLog;
     private Process process;
 
     Service(String module, Map<String, String> environment, Path log) throws IOException {
@@ -22,10 +25,6 @@ final class Service {
         this.environment = environment;
         this.log = log;
         Files.write(log, new byte[0]);
-        try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = socket.getLocalPort();
-        }
-        http = new Http(port);
     }
 
     /** Returns at once, so that several can start together. */
@@ -33,7 +32,9 @@ final class Service {
         ProcessBuilder builder =
                 Project.packaged(module).redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         builder.environment().putAll(environment);
-        builder.environment().put("QUARKUS_HTTP_PORT", String.valueOf(port));
+        // The service picks its port, as one picked here could be taken before it binds.
+        builder.environment().put("QUARKUS_HTTP_PORT", "0");
+        earlierLog = log().length();
         try {
             process = builder.start();
         } catch (IOException e) {
@@ -45,18 +46,29 @@ final class Service {
         Project.await(module + " is ready; see " + log)
                 .failFast(module + " has exited; see " + log, () -> !process.isAlive())
                 .ignoreExceptionsInstanceOf(UncheckedIOException.class)
-                .until(() -> http.get("/q/health/ready").status() == 200);
+                .until(() -> findPort() && http.get("/q/health/ready").status() == 200);
     }
 
-    /** SIGTERM. */
-    void stop() {
+    private boolean findPort() {
+        Matcher listening = LISTENING.matcher(log());
+        if (!listening.find(earlierLog)) {
+            return false;
+        }
+        port = Integer.parseInt(listening.group(1));
+        return true;
+    }
+
+    /** Sends SIGTERM, and gives the exit status. */
+    int stop() {
         process.destroy();
         Project.await(module + " has stopped").until(() -> !process.isAlive());
+        return process.exitValue();
     }
 
     /** SIGKILL. */
     void kill() {
-        process.destroyForcibly().onExit().join();
+        process.destroyForcibly();
+        Project.await(module + " has died").until(() -> !process.isAlive());
     }
 
     Http http() {

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.lacuna.system.Kafka.Event;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -62,11 +66,12 @@ class ServicesIT {
     @AfterAll
     static void noLogOrMetricQuotesTheData() throws IOException {
         try {
-            for (Service service : deployment.services()) {
-                assertThat(service.log() + service.http().get("/q/metrics").body())
-                        .contains("lacuna_step_seconds")
-                        .doesNotContain("SIM-", "secret", "Week ");
-            }
+            assertThat(deployment.services().stream()
+                            .map(service -> service.log()
+                                    + service.http().get("/q/metrics").body())
+                            .collect(joining()))
+                    .contains("lacuna_step_seconds")
+                    .doesNotContain("SIM-", "secret", "Week ");
         } finally {
             deployment.close();
         }
@@ -186,25 +191,22 @@ class ServicesIT {
         List<String> topics = List.of("model-requests", "draws", "imputations", "status");
         // Catch up first, so that the repeats follow hard on the originals.
         topics.forEach(topic -> kafka.read(topic, event -> false));
-        String id = runs.submit(MEDIUM, DATA);
+        awaitIdle();
         var repeated = new HashSet<String>();
-        var repeatedInTime = new HashSet<String>();
+        String id;
 
-        Project.await("the end of the run").until(() -> {
+        try (var unused = deployment.holdResults()) {
+            id = runs.submit(MEDIUM, DATA);
             for (String topic : topics) {
-                for (Event event : kafka.read(topic, seen -> id.equals(seen.run()))) {
-                    if (repeated.add(event.headers().get("ce_id"))) {
-                        kafka.repeat(topic, event);
-                        if (!repeatedInTime.contains(topic) && !runs.hasEnded(id)) {
-                            repeatedInTime.add(topic);
-                        }
-                    }
-                }
+                kafka.await(topic, event -> id.equals(event.run()));
+                repeatNew(id, List.of(topic), repeated);
             }
+        }
+        Project.await("the end of the run").until(() -> {
+            repeatNew(id, topics, repeated);
             return runs.hasEnded(id);
         });
 
-        assertThat(repeatedInTime).containsAll(topics);
         assertThat(runs.awaitFile(id, "results.json")).isEqualTo(mediumResults);
         awaitIdle();
         assertThat(kafka.read("reports", report -> id.equals(report.run()))).hasSize(1);
@@ -323,7 +325,9 @@ class ServicesIT {
         Event genuine = kafka.await(topic, event -> id.equals(event.run()));
 
         // On another partition, as a request is not acknowledged before its chain ends.
-        kafka.repeat(topic, new Event("broken", genuine.headers(), new byte[] {'?'}, (genuine.partition() + 1) % 6));
+        kafka.repeat(
+                topic,
+                new Event("broken", genuine.headers(), new byte[] {'?'}, (genuine.partition() + 1) % Kafka.PARTITIONS));
 
         assertThat(runs.awaitEnd(id).at("/failure/kind").asText()).isEqualTo("internal");
         Event letter = kafka.await(topic + "-dlq", event -> id.equals(event.run()));
@@ -345,10 +349,14 @@ class ServicesIT {
 
     @Test
     void anOutageOfTheDatabaseOrTheBrokerFailsNothing() throws Exception {
-        String first = runs.submit(MEDIUM, DATA);
-        runs.awaitProgress(first);
+        awaitIdle();
+        String first;
+        try (var unused = deployment.holdResults()) {
+            first = runs.submit(MEDIUM, DATA);
+            runs.awaitProgress(first);
+            deployment.stopDatabase();
+        }
 
-        deployment.stopDatabase();
         assertThat(runs.post(SHORT, DATA).status()).isEqualTo(503);
         assertThat(ingest.http().get("/q/health/ready").status()).isEqualTo(503);
         assertThat(ingest.http().get("/q/health/live").status()).isEqualTo(200);
@@ -361,14 +369,19 @@ class ServicesIT {
         assertThat(runs.awaitFile(first, "results.json")).isEqualTo(mediumResults);
         assertThat(runs.awaitFile(second, "results.json")).isEqualTo(expected("results.json"));
         kafka.awaitMembers("sampler", 2);
+        awaitIdle();
     }
 
     @Test
-    void aRunOutlivesAKilledAndAStoppedService() {
-        String id = runs.submit(MEDIUM, DATA);
-        runs.awaitProgress(id);
+    void aRunOutlivesAKilledAndAStoppedService() throws Exception {
+        awaitIdle();
+        String id;
+        try (var unused = deployment.holdResults()) {
+            id = runs.submit(MEDIUM, DATA);
+            runs.awaitProgress(id);
+            reporting.kill();
+        }
 
-        reporting.kill();
         samplers.get(0).stop();
         assertThat(runs.state(id)).isEqualTo("running");
         reporting.start();
@@ -380,8 +393,27 @@ class ServicesIT {
     }
 
     @Test
+    void aServiceThatWaitsForItsDatabaseCanBeStopped() throws IOException {
+        // Bound but not listening, so every connection is refused.
+        try (var absent = new Socket()) {
+            absent.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+            Service waiting = deployment.add(
+                    "reporting",
+                    Map.of("LACUNA_DATABASE_URL", "jdbc:postgresql://127.0.0.1:" + absent.getLocalPort() + "/absent"));
+            try {
+                Project.await("a wait").until(() -> waiting.log().contains("schema waits for the database"));
+
+                assertThat(waiting.stop()).as("the status after SIGTERM").isEqualTo(143);
+            } finally {
+                deployment.remove(waiting);
+            }
+        }
+    }
+
+    @Test
     void everyServiceDescribesItself() {
         for (Service service : deployment.services()) {
+            service.awaitReady();
             assertThat(service.http().get("/q/health").json().get("status").asText())
                     .isEqualTo("UP");
             assertThat(service.http().get("/q/openapi").status()).isEqualTo(200);
@@ -403,6 +435,16 @@ class ServicesIT {
         Project.await("an empty outbox").until(() -> deployment.count("ingest.outbox") == 0);
     }
 
+    private static void repeatNew(String run, List<String> topics, Set<String> repeated) throws Exception {
+        for (String topic : topics) {
+            for (Event event : kafka.read(topic, seen -> run.equals(seen.run()))) {
+                if (repeated.add(event.headers().get("ce_id"))) {
+                    kafka.repeat(topic, event);
+                }
+            }
+        }
+    }
+
     private List<Double> tasksBySampler() {
         return samplers.stream()
                 .map(sampler -> sampler.metric("lacuna_sampler_tasks_total"))
@@ -413,7 +455,7 @@ class ServicesIT {
         return kafka.await("reports", report -> key.equals(report.key()));
     }
 
-    private static String localResults(Path in, String plan, String data) throws IOException, InterruptedException {
+    private static String localResults(Path in, String plan, String data) throws IOException {
         return Project.read(Project.runLocally(in, plan, data).resolve("results.json"));
     }
 

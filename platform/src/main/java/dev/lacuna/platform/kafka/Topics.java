@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.config.TopicConfig;
@@ -26,6 +27,9 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 public class Topics {
     /** The priority of start-up work that must be done before the channels open. */
     public static final int BEFORE_CHANNELS = 100;
+
+    /** Short, since a service sees that it must stop only between tries. */
+    private static final int BROKER_WAIT_MILLIS = 5000;
 
     private final String prefix;
     private final int partitions;
@@ -49,12 +53,13 @@ public class Topics {
             @Observes @Priority(BEFORE_CHANNELS) StartupEvent start,
             @Identifier("default-kafka-broker") Map<String, Object> settings) {
         try (Admin admin = Admin.create(new HashMap<>(settings))) {
-            Outages.waitOut("Creating the topics", () -> false, () -> createAbsent(admin));
+            Outages.waitOutAtStart("Creating the topics", () -> createAbsent(admin));
         }
     }
 
     private void createAbsent(Admin admin) {
-        Set<String> existing = await(admin.listTopics().names());
+        Set<String> existing = await(admin.listTopics(new ListTopicsOptions().timeoutMs(BROKER_WAIT_MILLIS))
+                .names());
         var absent = wanted().stream()
                 .filter(topic -> !existing.contains(topic.name()))
                 .toList();

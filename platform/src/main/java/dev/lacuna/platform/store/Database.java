@@ -44,9 +44,8 @@ public final class Database implements AutoCloseable {
 
     /** Brings a schema up to date from the scripts in {@code db/<schema>}, waiting for the database if need be. */
     public void migrate(String schema) {
-        Outages.waitOut(
+        Outages.waitOutAtStart(
                 "Migrating the " + schema + " schema",
-                () -> false,
                 () -> Flyway.configure()
                         .dataSource(pool)
                         .schemas(schema)

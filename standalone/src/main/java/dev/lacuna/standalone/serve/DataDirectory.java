@@ -37,7 +37,7 @@ final class DataDirectory implements AutoCloseable {
             throw new IOException("Another 'lacuna serve' is using " + dir + ". Stop it, or choose another --dir.");
         }
         try {
-            // The services would take a damaged file for an outage, and wait for ever.
+            // The services would find a damaged file too, but only after the broker has started.
             DriverManager.getConnection(Database.h2Url(dir)).close();
         } catch (SQLException e) {
             lockFile.close();
