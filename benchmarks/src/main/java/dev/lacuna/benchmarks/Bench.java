@@ -1,5 +1,10 @@
 package dev.lacuna.benchmarks;
 
+import dev.lacuna.engine.results.Parameter;
+import dev.lacuna.engine.run.Pooling;
+import java.util.function.Predicate;
+import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.run.Task;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.run.Study;
 import dev.lacuna.formats.Intake;
@@ -61,6 +66,29 @@ record Bench(Path root, Path data, Path work) {
             spent += cpu(work);
         }
         return median(5, () -> cpu(work));
+    }
+
+    /** The same for all steps of a study, from the checked plan to the results. */
+    static double warm(Workload workload) {
+        Study checked = workload.study();
+        return warm(() -> onThisThread(Study.of(checked.plan(), checked.trial())));
+    }
+
+    static double leastEffectiveSize(Workload workload, Predicate<Parameter> among) {
+        return onThisThread(workload.study()).parameters().stream()
+                .filter(among)
+                .mapToDouble(Parameter::ess)
+                .filter(Double::isFinite)
+                .min()
+                .orElseThrow();
+    }
+
+    private static Results onThisThread(Study study) {
+        Pooling pooling = study.pooling();
+        for (Task task : study.tasks(0)) {
+            study.sample(task.number(), draws -> pooling.add(study.impute(draws)), () -> false);
+        }
+        return pooling.finish(0).orElseThrow();
     }
 
     private static double cpu(Runnable work) {
