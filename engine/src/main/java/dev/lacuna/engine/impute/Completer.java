@@ -3,7 +3,7 @@ package dev.lacuna.engine.impute;
 import dev.lacuna.engine.random.Rng;
 import org.jspecify.annotations.Nullable;
 
-/** Completes the data from one draw under each of a fit's rules. It has state, so each thread needs its own. */
+/** Readies the subjects' courses from one draw after another. It has state, so each thread needs its own. */
 public interface Completer {
 
     /**
@@ -13,8 +13,8 @@ public interface Completer {
      */
     void load(double[] draws, int at, @Nullable Rng rng);
 
-    /** Writes a value for each of the {@link MissingCells}: for a categorical outcome, a latent one. */
-    void complete(int rule, double[] cells);
+    /** The courses that {@link #load} fills in. */
+    Courses courses();
 
     /** For a categorical outcome, the draw's: category k lies between entries k and k + 1. */
     default double[] cutpoints(int visit) {

@@ -13,6 +13,7 @@ public final class Courses {
     private final int[] members;
     private final Course[] courses;
     private final double[] mar;
+    private final double[] deltas;
 
     /** @param course makes a subject's course */
     public Courses(MissingCells missing, List<Rule> rules, Imputer imputer, IntFunction<Course> course) {
@@ -25,6 +26,7 @@ public final class Courses {
         courses = new Course[members.length];
         Arrays.setAll(courses, c -> course.apply(missing.members()[members[c]]));
         mar = new double[missing.count()];
+        deltas = new double[missing.count()];
     }
 
     /** For a family to fill in from each draw. */
@@ -36,14 +38,20 @@ public final class Courses {
     public void imputeMar() {
         for (int c = 0; c < courses.length; c++) {
             imputer.imputeMar(courses[c]);
-            keep(c, mar);
+            keep(c, courses[c].values, mar);
         }
     }
 
-    /** As {@link Completer#complete}. */
+    /** What the last {@link #complete} added to each cell as its delta. The next call overwrites it. */
+    public double[] deltas() {
+        return deltas;
+    }
+
+    /** Writes a value for each of the {@link MissingCells} under a rule: for a categorical outcome, a latent one. */
     public void complete(int index, double[] cells) {
         Rule rule = rules.get(index);
         System.arraycopy(mar, 0, cells, 0, mar.length);
+        Arrays.fill(deltas, 0);
         for (int c = 0; c < courses.length; c++) {
             boolean departs = rule.departsFromMar(courses[c].subject) || courses[c].bounds != null;
             boolean shifted = rule.isShifted(courses[c].subject);
@@ -55,9 +63,9 @@ public final class Courses {
                 continue;
             }
             if (shifted) {
-                imputer.addDelta(courses[c], rule);
+                keep(c, imputer.addDelta(courses[c], rule), deltas);
             }
-            keep(c, cells);
+            keep(c, courses[c].values, cells);
         }
     }
 
@@ -67,9 +75,9 @@ public final class Courses {
         }
     }
 
-    private void keep(int c, double[] cells) {
+    private void keep(int c, double[] byVisit, double[] cells) {
         for (int cell = missing.first(members[c]); cell < missing.end(members[c]); cell++) {
-            cells[cell] = courses[c].values[missing.visit(cell)];
+            cells[cell] = byVisit[missing.visit(cell)];
         }
     }
 }

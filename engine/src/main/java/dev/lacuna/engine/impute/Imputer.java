@@ -56,8 +56,12 @@ public final class Imputer {
         fill(course, centre, from, visits, root);
     }
 
-    /** Adds the rule's delta to the subject's imputed values. A conditional one also runs through the regressions. */
-    public void addDelta(Course course, Rule rule) {
+    /**
+     * Adds the rule's delta to the subject's imputed values. A conditional one also runs through the regressions.
+     *
+     * @return the shifts by visit, until the next call
+     */
+    public double[] addDelta(Course course, Rule rule) {
         Delta delta = Objects.requireNonNull(rule.scenario().delta());
         int event = rule.event(course.subject);
         double[][] root = root(course, rule);
@@ -71,6 +75,7 @@ public final class Imputer {
                 course.values[j] += shifts[j];
             }
         }
+        return shifts;
     }
 
     private double[] mean(Course course, Rule rule) {

@@ -53,6 +53,11 @@ public final class ChainSummary {
         return values[at + HALF_VARIANCES + half];
     }
 
+    /** The mean of each block, in order. */
+    public double[] path() {
+        return Arrays.copyOfRange(values, at + BLOCK_MEANS, at + BLOCK_MEANS + blocks(iterations));
+    }
+
     double[] blockMeans(int half) {
         int count = blocks(iterations) / 2;
         int from = at + BLOCK_MEANS + half * count;

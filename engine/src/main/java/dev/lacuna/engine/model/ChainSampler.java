@@ -8,7 +8,9 @@ import dev.lacuna.engine.mcmc.Tally;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.results.Parameter;
+import dev.lacuna.engine.results.Trace;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -17,6 +19,7 @@ import java.util.function.Consumer;
 /** Runs one chain for each part. It owns burn-in, thinning and cancellation, so that a chain only has to step. */
 public final class ChainSampler implements Sampler {
     private static final int PILOT_ITERATIONS = 10_000;
+    private static final int TRACES = 4;
 
     private final Posterior posterior;
     private final Lazy<List<Label>> labels;
@@ -96,15 +99,44 @@ public final class ChainSampler implements Sampler {
     @Override
     public Findings findings(List<double[]> summaries) {
         var parameters = new ArrayList<Parameter>();
-        for (int k = 0; k < labels.get().size(); k++) {
-            var chains = new ArrayList<ChainSummary>();
-            for (double[] summary : summaries.subList(0, settings.chains())) {
-                chains.add(new ChainSummary(summary, k, settings.length()));
-            }
-            parameters.addAll(labels.get().get(k).sampled(new Marginal(chains), alpha));
+        var effectiveSizes = new double[labels.get().size()];
+        for (int k = 0; k < effectiveSizes.length; k++) {
+            List<Parameter> found = labels.get().get(k).sampled(new Marginal(chains(summaries, k)), alpha);
+            effectiveSizes[k] = found.get(0).ess();
+            parameters.addAll(found);
         }
         var warnings = new ArrayList<>(posterior.warnings());
         warnings.addAll(Convergence.warnings(parameters, settings.imputations()));
-        return new Findings(List.of(), parameters, Findings.Quality.BAYESIAN, warnings);
+        return new Findings(
+                List.of(), parameters, Findings.Quality.BAYESIAN, warnings, traces(summaries, effectiveSizes));
+    }
+
+    private List<ChainSummary> chains(List<double[]> summaries, int parameter) {
+        var chains = new ArrayList<ChainSummary>();
+        for (double[] summary : summaries.subList(0, settings.chains())) {
+            chains.add(new ChainSummary(summary, parameter, settings.length()));
+        }
+        return chains;
+    }
+
+    /** The last coefficient, which is an arm's effect at the last visit, and the parameters that mixed worst. */
+    private List<Trace> traces(List<double[]> summaries, double[] effectiveSizes) {
+        var order = new ArrayList<Integer>();
+        int lastCoefficient = 0;
+        for (int k = 0; k < effectiveSizes.length; k++) {
+            order.add(k);
+            lastCoefficient = labels.get().get(k).name().equals("coefficient") ? k : lastCoefficient;
+        }
+        order.sort(Comparator.comparingDouble(k -> effectiveSizes[k]));
+        order.remove(Integer.valueOf(lastCoefficient));
+        order.add(0, lastCoefficient);
+        var traces = new ArrayList<Trace>();
+        for (int k : order.subList(0, Math.min(TRACES, order.size()))) {
+            Label label = labels.get().get(k);
+            List<double[]> paths =
+                    chains(summaries, k).stream().map(ChainSummary::path).toList();
+            traces.add(new Trace(label.name(), label.index(), settings.length() / paths.get(0).length, paths));
+        }
+        return traces;
     }
 }

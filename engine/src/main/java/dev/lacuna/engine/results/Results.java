@@ -8,12 +8,14 @@ public record Results(
         List<Parameter> parameters,
         List<TippingPoint> tippingPoints,
         FitSummary fit,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        List<Trace> traces) {
 
     public Results {
         estimates = List.copyOf(estimates);
         parameters = List.copyOf(parameters);
         tippingPoints = List.copyOf(tippingPoints);
         warnings = List.copyOf(warnings);
+        traces = List.copyOf(traces);
     }
 }

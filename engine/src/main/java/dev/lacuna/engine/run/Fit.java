@@ -63,6 +63,12 @@ final class Fit {
         return new Batch(batch.task(), batch.index(), imputation.rows(batch.values(), drawSize, first));
     }
 
+    void complete(Part part, Batch batch, Consumer<CompletedData> out) {
+        if (batch.index() < drawBatches(part)) {
+            imputation.complete(batch.values(), drawSize, part.firstDraw() + batch.index() * drawsPerBatch, out);
+        }
+    }
+
     /** Gathers draws, and sends each batch as soon as it is full. */
     private final class Batcher implements Consumer<double[]> {
         private final int task;

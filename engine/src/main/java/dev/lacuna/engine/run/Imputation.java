@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -141,6 +142,24 @@ final class Imputation {
         return rows;
     }
 
+    /** The completed data sets behind {@link #rows}; of conditional mean imputation, only the trial's own. */
+    void complete(double[] draws, int drawSize, int first, Consumer<CompletedData> out) {
+        var worker = new Worker(missing);
+        var data = new CompletedData(
+                trial.outcome(),
+                missing,
+                worker.outcomes,
+                worker.completer.courses().deltas());
+        int count = procedure.imputesMeans() ? 1 - first : draws.length / drawSize;
+        for (int d = 0; d < count; d++) {
+            worker.completer.load(draws, d * drawSize, procedure.imputesMeans() ? null : stream(first + d));
+            for (int r = 0; r < rules.size(); r++) {
+                worker.complete(r);
+                out.accept(data.of(rules.get(r).scenario().name(), first + d + 1));
+            }
+        }
+    }
+
     private Rng stream(int draw) {
         return Rng.of(plan.inference().seed(), Rng.Purpose.IMPUTATION, draw);
     }
@@ -187,13 +206,17 @@ final class Imputation {
             Arrays.setAll(shifted, t -> targets.get(t).shifted(sample, analysis));
         }
 
+        void complete(int rule) {
+            completer.courses().complete(rule, cells);
+            for (int cell = 0; trial.outcome().isText() && cell < cells.length; cell++) {
+                outcomes[cell] = Completer.category(cells[cell], completer.cutpoints(sample.visit(cell)));
+            }
+        }
+
         void fill(double[] draws, int from, @Nullable Rng rng, double[] rows, int at) {
             completer.load(draws, from, rng);
             for (int r = 0; r < rules.size(); r++) {
-                completer.complete(r, cells);
-                for (int cell = 0; trial.outcome().isText() && cell < cells.length; cell++) {
-                    outcomes[cell] = Completer.category(cells[cell], completer.cutpoints(sample.visit(cell)));
-                }
+                complete(r);
                 for (int j = 0; j < trial.visitCount(); j++) {
                     if (analysis.analyse(j, outcomes, rows, at + 2 * pair(r, j, 0))) {
                         rows[at + 2 * pair(r, j, estimands.size())] = 1;

@@ -93,6 +93,7 @@ public final class Pooling {
                 quality.aic(),
                 quality.bic(),
                 quality.dic());
-        return new Results(estimates, findings.parameters(), tippingPoints, summary, List.copyOf(warnings));
+        return new Results(
+                estimates, findings.parameters(), tippingPoints, summary, List.copyOf(warnings), findings.traces());
     }
 }

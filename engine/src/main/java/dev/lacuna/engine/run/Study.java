@@ -89,6 +89,41 @@ public final class Study {
         return fitOf(draws.task()).impute(partOf(draws.task()), draws);
     }
 
+    /** Why this study has no completed data sets to give, if it has none. */
+    public Optional<String> whyNoCompletedData() {
+        return switch (schedule.procedure()) {
+            case DIRECT -> Optional.of("This analysis imputes nothing, so it has no completed data sets.");
+            case BOOTSTRAP_ML ->
+                Optional.of(
+                        "bootstrap-ml completes bootstrap samples, not the trial, so it has no completed data sets.");
+            case RUBIN, JACKKNIFE, BOOTSTRAP -> Optional.empty();
+        };
+    }
+
+    /** The tasks, in order, whose draws give the completed data sets behind a result with this many imputations. */
+    public List<Task> tasksOfCompletedData(int imputations) {
+        var tasks = new ArrayList<Task>();
+        for (int round = 0; round == 0 || schedule.imputations(round - 1) < imputations; round++) {
+            tasks.addAll(tasks(round));
+        }
+        tasks.removeIf(task ->
+                schedule.procedure().imputesMeans() && partOf(task.number()).firstDraw() > 0);
+        return tasks;
+    }
+
+    /** How many completed data sets each scenario has. */
+    public int completedDataSets(int imputations) {
+        return schedule.procedure().imputesMeans() ? 1 : imputations;
+    }
+
+    /** Rebuilds the completed data sets that {@link #impute} analyses for a batch of draws. */
+    public void complete(Batch draws, Consumer<CompletedData> out) {
+        whyNoCompletedData().ifPresent(reason -> {
+            throw new IllegalStateException(reason);
+        });
+        fitOf(draws.task()).complete(partOf(draws.task()), draws, out);
+    }
+
     public Pooling pooling() {
         return new Pooling(this);
     }

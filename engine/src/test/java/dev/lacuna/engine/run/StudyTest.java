@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.plan.Delta;
+import dev.lacuna.engine.plan.Imputations;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Scenario;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
@@ -146,5 +148,35 @@ class StudyTest {
         assertThatThrownBy(() -> Trials.run(Trials.plan(), trial))
                 .isInstanceOf(FitException.class)
                 .hasMessageContaining("visit V3");
+    }
+
+    @Test
+    void theCompletedDataSetsAreThoseThatWereAnalysed() {
+        Study study = Study.of(
+                plan().imputations(new Imputations.Precision(1e-9, 300))
+                        .analysisCovariates(List.of())
+                        .build(),
+                TRIAL);
+        var means = new SummaryStatistics();
+        var numbers = new ArrayList<Integer>();
+        Consumer<CompletedData> analyse = data -> {
+            if (data.scenario().equals("MCR")) {
+                numbers.add(data.imputation());
+                means.addValue(IntStream.range(0, 40)
+                        .mapToDouble(k -> data.value(3 * k + 1, 3))
+                        .average()
+                        .orElseThrow());
+                assertThat(IntStream.range(0, 120))
+                        .allMatch(i -> data.delta(i, 3) == (i % 3 > 0 && data.isImputed(i, 3) ? 2 : 0));
+            }
+        };
+        for (Task task : study.tasksOfCompletedData(300)) {
+            study.sample(task.number(), draws -> study.complete(draws, analyse), () -> false);
+        }
+        assertThat(numbers).isEqualTo(IntStream.rangeClosed(1, 300).boxed().toList());
+        assertThat(Trials.estimate(
+                                LocalRun.run(study, 2, (done, total) -> {}), "MCR", "V4", Estimate.Kind.MEAN, "Dose 1")
+                        .estimate())
+                .isCloseTo(means.getMean(), within(1e-10));
     }
 }

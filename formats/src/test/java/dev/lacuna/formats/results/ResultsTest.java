@@ -49,7 +49,8 @@ class ResultsTest {
                 List.of(),
                 List.of(tippingPoint(true, 2.3456, 0.0123), tippingPoint(false, NONE, NONE)),
                 new FitSummary(30, 85, 1000, Covariance.US, NONE, NONE, NONE, NONE),
-                List.of(new Warning(Warning.Code.CONVERGENCE, "Slow.")));
+                List.of(new Warning(Warning.Code.CONVERGENCE, "Slow.")),
+                List.of());
     }
 
     private static TippingPoint tippingPoint(boolean significant, double delta, double mcse) {

@@ -50,7 +50,7 @@ final class NormalCompleter implements Completer {
     }
 
     @Override
-    public void complete(int rule, double[] cells) {
-        courses.complete(rule, cells);
+    public Courses courses() {
+        return courses;
     }
 }

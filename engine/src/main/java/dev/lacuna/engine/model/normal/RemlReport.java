@@ -103,7 +103,7 @@ final class RemlReport {
                             + String.join(" or ", names.subList(0, names.size() - 1)) + ", so "
                             + names.get(names.size() - 1) + " was used."));
         }
-        return new Findings(estimates, parameters, quality(tried.get(tried.size() - 1), summary), warnings);
+        return new Findings(estimates, parameters, quality(tried.get(tried.size() - 1), summary), warnings, List.of());
     }
 
     /** As in SAS, the criteria count only covariance parameters, and BIC only the subjects with an outcome. */

@@ -76,8 +76,8 @@ final class ProbitCompleter implements Completer {
     }
 
     @Override
-    public void complete(int rule, double[] cells) {
-        courses.complete(rule, cells);
+    public Courses courses() {
+        return courses;
     }
 
     @Override
