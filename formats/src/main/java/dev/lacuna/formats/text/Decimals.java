@@ -42,6 +42,11 @@ public final class Decimals {
         return NumberOutput.toString(value, true);
     }
 
+    /** As {@link #shortest}, but a whole number has no point. */
+    public static String compact(double value) {
+        return value == (int) value ? Integer.toString((int) value) : shortest(value);
+    }
+
     /** A stored number as one would type it: {@code 7}, not {@code 7.0}, and with no exponent. NaN is empty. */
     public static String plain(double value) {
         if (!Double.isFinite(value)) {
