@@ -1,6 +1,10 @@
 package dev.lacuna.standalone.cli;
 
+import dev.lacuna.formats.imputed.ImputedData;
+import dev.lacuna.formats.text.Spelling;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -36,6 +40,21 @@ final class Arguments {
                 .build();
     }
 
+    /** Its value is an {@link ImputedData.Format}, or null. */
+    static OptionSpec imputed(String description, ImputedData.Format... offered) {
+        var names = new ArrayList<String>();
+        for (ImputedData.Format format : offered) {
+            names.add(Spelling.of(format));
+        }
+        return OptionSpec.builder("--imputed")
+                .paramLabel("FORMAT")
+                .type(ImputedData.Format.class)
+                .completionCandidates(names)
+                .converters(new OneFormatOf(offered, names))
+                .description(description)
+                .build();
+    }
+
     static OptionSpec.Builder path(String name, String label, String description) {
         return OptionSpec.builder(name).paramLabel(label).type(Path.class).description(description);
     }
@@ -48,6 +67,16 @@ final class Arguments {
                 .converters(new WholeNumber(least, most))
                 .description(description)
                 .build();
+    }
+
+    private record OneFormatOf(ImputedData.Format[] offered, List<String> names)
+            implements ITypeConverter<ImputedData.Format> {
+        @Override
+        public ImputedData.Format convert(String text) {
+            return Spelling.parse(offered, text)
+                    .orElseThrow(() -> new TypeConversionException("'" + text
+                            + "' is not a format of this command, which writes " + String.join(", ", names)));
+        }
     }
 
     private record WholeNumber(int least, int most) implements ITypeConverter<Integer> {

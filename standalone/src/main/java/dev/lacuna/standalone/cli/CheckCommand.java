@@ -21,6 +21,11 @@ final class CheckCommand implements Command {
     }
 
     @Override
+    public List<String> examples() {
+        return List.of("lacuna check plan.yaml", "lacuna check plan.yaml --data interim.csv");
+    }
+
+    @Override
     public List<ArgSpec> arguments() {
         return List.of(plan, data, events);
     }

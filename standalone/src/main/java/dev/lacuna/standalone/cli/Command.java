@@ -13,6 +13,11 @@ interface Command {
 
     String description();
 
+    /** Command lines that its help shows. */
+    default List<String> examples() {
+        return List.of();
+    }
+
     List<ArgSpec> arguments();
 
     /** Does the work, once the arguments hold their values. {@link Failure} says what a throw means to the user. */

@@ -24,8 +24,12 @@ final class Lacuna {
     private final Terminal terminal;
     private final OptionSpec debug =
             flag("Show the stack trace of a failure.", "--debug").build();
-    private final List<Command> commands =
-            List.of(new RunCommand(), new CheckCommand(), new SubmitCommand(), new ServeCommand(this::debugging));
+    private final List<Command> commands = List.of(
+            new RunCommand(),
+            new CheckCommand(),
+            new SubmitCommand(),
+            new ServeCommand(this::debugging),
+            new CompletionCommand(this::parser));
 
     Lacuna(Terminal terminal) {
         this.terminal = terminal;
@@ -85,10 +89,21 @@ final class Lacuna {
                         .build());
         root.usageMessage()
                 .description("Multiple imputation for clinical trials.")
-                .footer("%nExit status: 0 done, 2 bad plan or data, 3 no fit, 1 anything else.");
+                .footer(
+                        "",
+                        "A first analysis:",
+                        "  lacuna init trial.csv > plan.yaml   guess a plan, to be read and edited",
+                        "  lacuna check plan.yaml              see what is read, or every fault",
+                        "  lacuna run plan.yaml                analyse, and write to results/",
+                        "",
+                        "'lacuna COMMAND --help' has a command's options, and docs/plan.md a plan's keys.",
+                        "Exit status: 0 done, 2 bad plan or data, 3 no fit, 1 anything else.");
         for (Command command : commands) {
             CommandSpec spec = CommandSpec.create();
-            spec.usageMessage().description(command.description());
+            spec.usageMessage().description(command.description()).sortOptions(false);
+            if (!command.examples().isEmpty()) {
+                spec.usageMessage().footer("%nExamples:%n  " + String.join("%n  ", command.examples()));
+            }
             for (ArgSpec argument : command.arguments()) {
                 spec.add(argument);
             }

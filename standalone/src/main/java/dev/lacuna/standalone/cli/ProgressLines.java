@@ -1,18 +1,19 @@
 package dev.lacuna.standalone.cli;
 
-import dev.lacuna.engine.run.LocalRun;
 import java.util.function.LongSupplier;
 
-/** Tells how far a run is, in plain lines that suit a log as well as a terminal. */
-final class ProgressLines implements LocalRun.Progress {
+/** Tells how far a run is, in plain lines that suit a log. */
+final class ProgressLines implements Progress {
     private static final long NANOS_BETWEEN_LINES = 2_000_000_000L;
 
+    private final String activity;
     private final Terminal terminal;
     private final LongSupplier nanoTime;
     private long shownAt;
     private long shownPercent;
 
-    ProgressLines(Terminal terminal, LongSupplier nanoTime) {
+    ProgressLines(String activity, Terminal terminal, LongSupplier nanoTime) {
+        this.activity = activity;
         this.terminal = terminal;
         this.nanoTime = nanoTime;
         this.shownAt = nanoTime.getAsLong();
@@ -25,7 +26,7 @@ final class ProgressLines implements LocalRun.Progress {
         if (percent > shownPercent && now - shownAt >= NANOS_BETWEEN_LINES) {
             shownPercent = percent;
             shownAt = now;
-            terminal.note(percent + "% done");
+            terminal.note(activity + ": " + percent + "% done");
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.lacuna.standalone.cli;
 
+import dev.lacuna.formats.imputed.ImputedData;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -8,11 +9,13 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Where a run's files go. Each is written aside, and none takes its name until all are whole. */
 final class ResultDirectory implements AutoCloseable {
     static final String JSON = "results.json";
     static final String CSV = "results.csv";
+    static final String ARD = "ard.csv";
 
     private record Staged(Path temporary, Path target) {}
 
@@ -24,7 +27,7 @@ final class ResultDirectory implements AutoCloseable {
     }
 
     /** Fails now, rather than after a long run, if results cannot go there or would replace one of the inputs. */
-    static ResultDirectory open(Path dir, List<Path> inputs) throws IOException {
+    static ResultDirectory open(Path dir, List<Path> inputs, ImputedData.@Nullable Format imputed) throws IOException {
         try {
             if (!Files.isDirectory(dir)) {
                 Files.createDirectories(dir);
@@ -32,8 +35,11 @@ final class ResultDirectory implements AutoCloseable {
             if (!Files.isWritable(dir)) {
                 throw new AccessDeniedException(dir.toString());
             }
-            for (String name : List.of(JSON, CSV)) {
+            for (String name : List.of(JSON, CSV, ARD)) {
                 requireReplaceable(dir.resolve(name), inputs);
+            }
+            if (imputed != null) {
+                requireReplaceable(dir.resolve(imputed.fileName()), inputs);
             }
         } catch (IOException e) {
             throw cannotWrite(dir, e);
@@ -42,13 +48,28 @@ final class ResultDirectory implements AutoCloseable {
     }
 
     void add(String name, byte[] content) throws IOException {
-        var file = new Staged(dir.resolve("." + name + "." + System.nanoTime()), dir.resolve(name));
-        staged.add(file);
         try {
-            Files.write(file.temporary(), content, StandardOpenOption.CREATE_NEW);
+            Files.write(stage(name), content, StandardOpenOption.CREATE_NEW);
         } catch (IOException e) {
             throw cannotWrite(dir, e);
         }
+    }
+
+    /** Adds an empty file for the caller to fill. It may grow large, so Ctrl-C does not leave it behind. */
+    Path addEmpty(String name) throws IOException {
+        try {
+            Path file = Files.createFile(stage(name));
+            file.toFile().deleteOnExit();
+            return file;
+        } catch (IOException e) {
+            throw cannotWrite(dir, e);
+        }
+    }
+
+    private Path stage(String name) {
+        var file = new Staged(dir.resolve("." + name + "." + System.nanoTime()), dir.resolve(name));
+        staged.add(file);
+        return file.temporary();
     }
 
     /** Gives every added file its name, and says so. */
@@ -60,6 +81,12 @@ final class ResultDirectory implements AutoCloseable {
         }
         staged.clear();
         terminal.note("Wrote " + String.join(", ", written));
+        for (ImputedData.Format format : ImputedData.Format.values()) {
+            Path file = dir.resolve(format.fileName());
+            if (Files.exists(file) && !written.contains(file.toString())) {
+                terminal.note(file + " is not from this run.");
+            }
+        }
     }
 
     @Override
@@ -83,7 +110,7 @@ final class ResultDirectory implements AutoCloseable {
         }
     }
 
-    private static IOException cannotWrite(Path dir, IOException cause) {
+    static IOException cannotWrite(Path dir, IOException cause) {
         return new IOException("Cannot write results to " + dir, cause);
     }
 }

@@ -3,10 +3,14 @@ package dev.lacuna.standalone.cli;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.run.LocalRun;
 import dev.lacuna.formats.Intake;
+import dev.lacuna.formats.imputed.ImputedData;
+import dev.lacuna.formats.results.ArdCsv;
 import dev.lacuna.formats.results.ResultsCsv;
 import dev.lacuna.formats.results.ResultsJson;
 import dev.lacuna.formats.results.ResultsTable;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Model.ArgSpec;
 
@@ -17,6 +21,9 @@ final class RunCommand implements Command {
     private final ArgSpec data = Arguments.data();
     private final ArgSpec events = Arguments.events();
     private final ArgSpec out = Arguments.out();
+    private final ArgSpec imputed = Arguments.imputed(
+            "Also write the completed data sets, stacked: csv, xpt (SAS transport) or json (Dataset-JSON).",
+            ImputedData.Format.values());
     private final ArgSpec threads = Arguments.number(
             "--threads",
             1,
@@ -35,20 +42,43 @@ final class RunCommand implements Command {
     }
 
     @Override
+    public List<String> examples() {
+        return List.of("lacuna run plan.yaml", "lacuna run plan.yaml --data final.csv --out final --imputed xpt");
+    }
+
+    @Override
     public List<ArgSpec> arguments() {
-        return List.of(plan, data, events, out, threads);
+        return List.of(plan, data, events, out, imputed, threads);
     }
 
     @Override
     public void run(Terminal terminal) throws IOException {
         var input = new InputFiles(plan.getValue(), data.getValue(), events.getValue());
         Intake intake = input.read();
-        try (var directory = ResultDirectory.open(out.getValue(), input.paths())) {
-            Results results =
-                    LocalRun.run(intake.study(), threads.getValue(), new ProgressLines(terminal, System::nanoTime));
+        ImputedData.Format format = imputed.getValue();
+        if (format != null) {
+            ImputedData.check(intake, format);
+        }
+        try (var directory = ResultDirectory.open(out.getValue(), input.paths(), format)) {
+            Results results;
+            try (var progress = Progress.of("Analysing", terminal)) {
+                results = LocalRun.run(intake.study(), threads.getValue(), progress);
+            }
             byte[] json = ResultsJson.write(intake, results);
             directory.add(ResultDirectory.JSON, json);
             directory.add(ResultDirectory.CSV, ResultsCsv.write(results));
+            directory.add(ResultDirectory.ARD, ArdCsv.write(intake, results));
+            if (format != null) {
+                Path file = directory.addEmpty(format.fileName());
+                int imputations = results.fit().imputations();
+                try (var stream = Files.newOutputStream(file);
+                        var progress = Progress.of("Writing " + format.fileName(), terminal)) {
+                    var draws = new RepeatedDraws(intake.study(), imputations, progress);
+                    ImputedData.write(intake, imputations, format, draws, stream);
+                } catch (IOException e) {
+                    throw ResultDirectory.cannotWrite(out.getValue(), e);
+                }
+            }
             terminal.answer(ResultsTable.render(json));
             directory.publish(terminal);
         }

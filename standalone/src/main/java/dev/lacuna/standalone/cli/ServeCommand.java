@@ -30,6 +30,11 @@ final class ServeCommand implements Command {
     }
 
     @Override
+    public List<String> examples() {
+        return List.of("lacuna serve", "lacuna serve --port 8081 --kafka-port 0 --dir runs");
+    }
+
+    @Override
     public List<ArgSpec> arguments() {
         return List.of(port, kafkaPort, dir);
     }

@@ -1,10 +1,12 @@
 package dev.lacuna.standalone.cli;
 
+import dev.lacuna.formats.imputed.ImputedData;
 import dev.lacuna.formats.results.ResultsTable;
 import dev.lacuna.standalone.client.ServiceClient;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -15,6 +17,8 @@ final class SubmitCommand implements Command {
     private final ArgSpec data = Arguments.data();
     private final ArgSpec events = Arguments.events();
     private final ArgSpec out = Arguments.out();
+    private final ArgSpec imputed =
+            Arguments.imputed("Also fetch the completed data sets, stacked: csv.", ImputedData.Format.CSV);
     private final ArgSpec server = OptionSpec.builder("--server")
             .required(true)
             .paramLabel("URL")
@@ -34,23 +38,44 @@ final class SubmitCommand implements Command {
     }
 
     @Override
+    public List<String> examples() {
+        return List.of(
+                "lacuna submit plan.yaml --server http://127.0.0.1:8080",
+                "lacuna submit plan.yaml --server http://127.0.0.1:8080 --imputed csv");
+    }
+
+    @Override
     public List<ArgSpec> arguments() {
-        return List.of(plan, server, data, events, out);
+        return List.of(plan, server, data, events, out, imputed);
     }
 
     @Override
     public void run(Terminal terminal) throws IOException, InterruptedException {
         var input = new InputFiles(plan.getValue(), data.getValue(), events.getValue());
         InputFiles.Tables tables = input.locate();
-        try (var directory = ResultDirectory.open(out.getValue(), input.paths())) {
+        ImputedData.Format format = imputed.getValue();
+        if (format != null) {
+            ImputedData.check(input.read(), format);
+        }
+        try (var directory = ResultDirectory.open(out.getValue(), input.paths(), format)) {
             var client = new ServiceClient(server.getValue());
             String id = client.submit(plan.getValue(), tables.data(), tables.events());
             terminal.note("Submitted as run " + id);
-            client.await(id, new ProgressLines(terminal, System::nanoTime));
+            try (var progress = Progress.of("Analysing", terminal)) {
+                client.await(id, progress);
+            }
 
             byte[] json = client.report(id, ResultDirectory.JSON);
             directory.add(ResultDirectory.JSON, json);
             directory.add(ResultDirectory.CSV, client.report(id, ResultDirectory.CSV));
+            Optional<byte[]> ard = client.reportIfServed(id, ResultDirectory.ARD);
+            if (ard.isPresent()) {
+                directory.add(ResultDirectory.ARD, ard.get());
+            }
+            if (format != null) {
+                terminal.note("Fetching " + format.fileName());
+                client.download(id, format.fileName(), directory.addEmpty(format.fileName()));
+            }
             terminal.answer(ResultsTable.render(json));
             directory.publish(terminal);
         }

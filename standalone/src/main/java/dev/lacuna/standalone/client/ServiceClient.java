@@ -1,5 +1,8 @@
 package dev.lacuna.standalone.client;
 
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.lacuna.engine.input.Fault;
@@ -12,7 +15,9 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandler;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.net.http.HttpResponse.BodySubscribers;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -63,11 +68,13 @@ public final class ServiceClient {
         if (events != null) {
             form.file("events", events);
         }
-        HttpResponse<byte[]> response = send(HttpRequest.newBuilder(server.resolve("v1/runs"))
-                .timeout(UPLOAD_TIMEOUT)
-                .header("Content-Type", form.contentType())
-                .header("Idempotency-Key", UUID.randomUUID().toString())
-                .POST(form.body()));
+        HttpResponse<byte[]> response = send(
+                HttpRequest.newBuilder(server.resolve("v1/runs"))
+                        .timeout(UPLOAD_TIMEOUT)
+                        .header("Content-Type", form.contentType())
+                        .header("Idempotency-Key", UUID.randomUUID().toString())
+                        .POST(form.body()),
+                BodyHandlers.ofByteArray());
         if (response.statusCode() == 413) {
             throw refusal("The files are larger than " + server + " accepts.");
         }
@@ -100,6 +107,19 @@ public final class ServiceClient {
         return get("v1/reports/" + id + "/" + name);
     }
 
+    public Optional<byte[]> reportIfServed(String id, String name) throws IOException, InterruptedException {
+        HttpResponse<byte[]> response = get("v1/reports/" + id + "/" + name, BodyHandlers.ofByteArray());
+        return response.statusCode() == 404 ? Optional.empty() : Optional.of(body(response, 200));
+    }
+
+    /** Streams a report into a file that exists. Only the body of a refusal is held in memory. */
+    public void download(String id, String name, Path file) throws IOException, InterruptedException {
+        BodyHandler<byte[]> toFile = answer -> answer.statusCode() == 200
+                ? BodySubscribers.mapping(BodySubscribers.ofFile(file, WRITE, TRUNCATE_EXISTING), path -> new byte[0])
+                : BodySubscribers.ofByteArray();
+        body(get("v1/reports/" + id + "/" + name, toFile), 200);
+    }
+
     private void throwCause(String id, @Nullable Cause cause) throws IOException {
         if (cause == null) {
             throw notLacuna();
@@ -112,28 +132,34 @@ public final class ServiceClient {
     }
 
     private byte[] get(String path) throws IOException, InterruptedException {
+        return body(get(path, BodyHandlers.ofByteArray()), 200);
+    }
+
+    private HttpResponse<byte[]> get(String path, BodyHandler<byte[]> handler)
+            throws IOException, InterruptedException {
         long giveUpAt = System.nanoTime() + PATIENCE.toNanos();
         while (true) {
             boolean last = System.nanoTime() - giveUpAt >= 0;
             Optional<HttpResponse<byte[]>> response = Optional.empty();
             try {
                 response = Optional.of(
-                        send(HttpRequest.newBuilder(server.resolve(path)).timeout(READ_TIMEOUT)));
+                        send(HttpRequest.newBuilder(server.resolve(path)).timeout(READ_TIMEOUT), handler));
             } catch (IOException e) {
                 if (last) {
                     throw e;
                 }
             }
             if (response.isPresent() && (last || response.get().statusCode() < 500)) {
-                return body(response.get(), 200);
+                return response.get();
             }
             Thread.sleep(LONGEST_PAUSE_MILLIS);
         }
     }
 
-    private HttpResponse<byte[]> send(HttpRequest.Builder request) throws IOException, InterruptedException {
+    private HttpResponse<byte[]> send(HttpRequest.Builder request, BodyHandler<byte[]> handler)
+            throws IOException, InterruptedException {
         try {
-            return http.send(request.build(), BodyHandlers.ofByteArray());
+            return http.send(request.build(), handler);
         } catch (ConnectException e) {
             var unreachable = new IOException("Cannot connect to " + server + ". Is 'lacuna serve' running there?");
             unreachable.addSuppressed(e);

@@ -15,7 +15,7 @@ record Invocation(int status, String out, String err) {
     static Invocation lacuna(Object... arguments) {
         var out = new StringWriter();
         var err = new StringWriter();
-        int status = new Lacuna(new Terminal(new PrintWriter(out), new PrintWriter(err)))
+        int status = new Lacuna(new Terminal(new PrintWriter(out), new PrintWriter(err), false))
                 .execute(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Invocation(status, out.toString(), err.toString());
     }

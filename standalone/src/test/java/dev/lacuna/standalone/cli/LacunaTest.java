@@ -4,16 +4,15 @@ import static dev.lacuna.standalone.cli.Invocation.lacuna;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletionException;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LacunaTest {
     @Test
@@ -37,6 +36,7 @@ class LacunaTest {
             run plan.yaml more.yaml           | more.yaml
             run plan.yaml --threads 0         | '0' is not a whole number from 1
             run plan.yaml --threads many      | 'many' is not a whole number
+            run plan.yaml --imputed sas       | which writes csv, xpt, json
             serve --port 70000                | from 0 to 65535
             submit plan.yaml                  | --server
             submit plan.yaml --server nowhere | is not an address
@@ -74,16 +74,26 @@ class LacunaTest {
         assertThat(failure.message()).contains("Out of memory", "LACUNA_JAVA_OPTS=-Xmx");
     }
 
-    @Test
-    void progressIsToldAtMostEveryTwoSecondsAndOnlyWhenItGrows() {
-        var err = new StringWriter();
-        var seconds = LongStream.of(0, 1, 2, 3, 9, 10).iterator();
-        var progress = new ProgressLines(
-                new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(err)),
-                () -> seconds.nextLong() * 1_000_000_000L);
-        for (int done : new int[] {1, 2, 3, 2, 8}) {
-            progress.update(done, 8);
+    @ParameterizedTest
+    @ValueSource(strings = {"run", "check", "submit"})
+    void theExamplesInHelpAreValidCommandLines(String command) {
+        List<String> examples = lacuna(command, "--help")
+                .out()
+                .lines()
+                .filter(line -> line.startsWith("  lacuna "))
+                .toList();
+        assertThat(examples).isNotEmpty();
+        for (String example : examples) {
+            Invocation result =
+                    lacuna((Object[]) example.substring("  lacuna ".length()).split(" "));
+            assertThat(result.err()).as(example).contains("plan.yaml does not exist");
         }
-        assertThat(err.toString().lines()).containsExactly("25% done", "100% done");
+    }
+
+    @Test
+    void completionKnowsCommandsOptionsAndFormats() {
+        Invocation completion = lacuna("completion");
+        assertThat(completion.status()).as(completion.err()).isZero();
+        assertThat(completion.out()).contains("complete -F", "submit", "--kafka-port", "xpt");
     }
 }

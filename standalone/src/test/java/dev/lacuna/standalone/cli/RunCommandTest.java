@@ -26,7 +26,7 @@ class RunCommandTest {
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.out()).contains("Missing at random", "Jump to reference", "Week 12");
         assertThat(run.err()).contains(out.resolve("results.json").toString());
-        assertThat(out.toFile().list()).containsExactlyInAnyOrder("results.json", "results.csv");
+        assertThat(out.toFile().list()).containsExactlyInAnyOrder("results.json", "results.csv", "ard.csv");
     }
 
     @Test
@@ -61,7 +61,7 @@ class RunCommandTest {
         Invocation five = lacuna("run", EXAMPLE_PLAN, "--out", dir.resolve("five"), "--threads", 5, "--data", shuffled);
 
         assertThat(five.out()).isEqualTo(one.out());
-        for (String name : List.of("results.json", "results.csv")) {
+        for (String name : List.of("results.json", "results.csv", "ard.csv")) {
             assertThat(dir.resolve("five").resolve(name))
                     .hasSameBinaryContentAs(dir.resolve("one").resolve(name));
         }
@@ -141,6 +141,32 @@ class RunCommandTest {
         Invocation run = lacuna("run", EXAMPLE_PLAN, "--data", data, "--out", dir);
         assertThat(run.status()).isEqualTo(1);
         assertThat(data).hasSameBinaryContentAs(EXAMPLE_DATA);
+    }
+
+    @Test
+    void writesTheCompletedDataOnRequestAndSaysWhenTheyAreStale() throws IOException {
+        Path plan = examplePlanWith("imputations: 5");
+        Invocation run = lacuna("run", plan, "--data", EXAMPLE_DATA, "--out", dir, "--imputed", "CSV");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.err()).doesNotContain("not from this run");
+        assertThat(Files.readAllLines(dir.resolve("imputed.csv"))).hasSize(1 + 4 * 5 * 200 * 4);
+
+        assertThat(lacuna("run", plan, "--data", EXAMPLE_DATA, "--out", dir).err())
+                .contains("imputed.csv is not from this run");
+    }
+
+    @Test
+    void refusesCompletedDataThatThePlanDoesNotMakeBeforeAnyWork() throws IOException {
+        Path plan = examplePlanWith("method: bootstrap-ml");
+        Invocation run = lacuna("run", plan, "--data", EXAMPLE_DATA, "--out", dir.resolve("out"), "--imputed", "xpt");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("no completed data sets");
+        assertThat(dir.resolve("out")).doesNotExist();
+    }
+
+    private Path examplePlanWith(String inference) throws IOException {
+        return Files.writeString(
+                dir.resolve("plan.yaml"), Files.readString(EXAMPLE_PLAN).replace("imputations: 1000", inference));
     }
 
     @Test
