@@ -1,0 +1,106 @@
+package dev.lacuna.formats.report;
+
+import dev.lacuna.engine.results.Estimate;
+import dev.lacuna.engine.results.TippingPoint;
+import dev.lacuna.engine.trial.Trial;
+import dev.lacuna.formats.report.markup.Markup;
+import dev.lacuna.formats.report.markup.Numbers;
+import dev.lacuna.formats.report.plot.Range;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The title, and each comparison's result at the last visit under the plan's first scenario. */
+final class SummarySection {
+    private static final int MOST_NAMED = 4;
+
+    private SummarySection() {}
+
+    static String title(Content content) {
+        return "Missing-data sensitivity analysis of " + content.outcome();
+    }
+
+    static void writeTitle(Page page, Content content) {
+        page.markup()
+                .open("header")
+                .element("h1", title(content))
+                .element("p", size(content))
+                .close();
+    }
+
+    static void write(Page page, Content content) {
+        Markup out = page.markup();
+        out.open("section").attribute("id", "summary");
+        for (Contrast contrast : content.contrasts()) {
+            // A logistic analysis has two scales. Its first is the one that tipping points are on.
+            if (contrast.kind() == content.contrasts().get(0).kind()) {
+                out.open("div", "headline");
+                headline(page, content, contrast);
+                out.close();
+            }
+        }
+        out.close();
+    }
+
+    private static String size(Content content) {
+        Trial trial = content.trial();
+        long planned = (long) trial.subjectCount() * trial.visitCount();
+        long missing = planned - content.results().fit().observed();
+        return Prose.count(trial.subjectCount(), "subject") + " in "
+                + Prose.count(trial.arms().count(), "arm") + " · "
+                + Prose.count(trial.visitCount(), "visit") + " · " + Numbers.count(missing) + " of "
+                + Prose.count(planned, "outcome") + " missing (" + Numbers.fixed(100.0 * missing / planned, 1) + "%) · "
+                + MethodWords.name(content.plan().inference().method());
+    }
+
+    private static void headline(Page page, Content content, Contrast contrast) {
+        List<Estimate> estimates = contrast.at(content.lastVisit());
+        Estimate first = estimates.get(0);
+        page.paragraph(contrast.name() + " at " + Prose.visit(first.visit()) + ": " + content.effectName(contrast)
+                + ", under " + Prose.quote(first.scenario()));
+        String interval = contrast.interval(first);
+        String p = first.p() < 0.0001 ? "p < 0.0001" : "p = " + Numbers.p(first.p());
+        page.markup()
+                .open("p", "result")
+                .element("b", Double.isNaN(first.estimate()) ? "Not estimable" : contrast.show(first.estimate()))
+                .text(interval.isEmpty() ? "" : " (" + content.intervalName() + " " + interval + ")")
+                .text(Double.isNaN(first.p()) ? "" : ", " + p)
+                .close();
+        if (estimates.size() > 1) {
+            page.paragraph(acrossScenarios(content, contrast, estimates));
+        }
+        for (TippingPoint point : content.results().tippingPoints()) {
+            if (point.arm().equals(contrast.arm())
+                    && point.versus().equals(contrast.versus())
+                    && point.scenario().equals(first.scenario())
+                    && point.visit().equals(first.visit())) {
+                page.paragraph(TippingSection.finding(content, point));
+            }
+        }
+    }
+
+    private static String acrossScenarios(Content content, Contrast contrast, List<Estimate> estimates) {
+        var range = new Range();
+        var significantRange = new Range();
+        var others = new ArrayList<String>();
+        for (Estimate estimate : estimates) {
+            range.add(estimate.estimate());
+            if (estimate.p() < content.alpha()) {
+                significantRange.add(estimate.estimate());
+            } else {
+                others.add(Prose.quote(estimate.scenario()));
+            }
+        }
+        int significant = estimates.size() - others.size();
+        String which = significant == 0 ? "none of them" : "all of them";
+        if (significant > 0 && !others.isEmpty()) {
+            which = significant + " of them"
+                    + (others.size() > MOST_NAMED ? "" : ", but not under " + Prose.list(others, "or"));
+        }
+        boolean opposed = significantRange.least() < 0 && significantRange.greatest() > 0;
+        return "Across the " + estimates.size() + " scenarios the estimate runs from " + contrast.show(range.least())
+                + " to " + contrast.show(range.greatest()) + ". It is significant at the "
+                + Numbers.exact(content.alpha())
+                + " level in " + which + "."
+                + (opposed ? " The significant estimates point in opposite directions." : "");
+    }
+}

@@ -1,0 +1,67 @@
+package dev.lacuna.formats.report;
+
+import dev.lacuna.engine.plan.Scenario;
+import dev.lacuna.engine.results.Estimate;
+import dev.lacuna.formats.report.markup.Markup;
+import dev.lacuna.formats.report.plot.Axis;
+import dev.lacuna.formats.report.plot.LinePlot;
+import dev.lacuna.formats.report.plot.Panel;
+import dev.lacuna.formats.report.plot.Range;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Each arm's mean or proportion over the visits: a panel for each scenario, all on one scale. */
+final class TrajectoriesSection {
+    /** The share of the space between visits over which arms are spread, so that their bars do not overlap. */
+    private static final double SPREAD = 0.3;
+
+    private TrajectoriesSection() {}
+
+    static void write(Page page, Content content) {
+        if (!content.hasMeans() || content.trial().visitCount() == 1) {
+            return;
+        }
+        String quantity = content.isOfProportions() ? "Proportion of responders" : "LS mean of " + content.outcome();
+        var range = new Range();
+        for (Estimate estimate : content.results().estimates()) {
+            if (estimate.kind() == Estimate.Kind.MEAN) {
+                range.add(
+                        estimate.estimate(), estimate.estimate() - estimate.se(), estimate.estimate() + estimate.se());
+            }
+        }
+        Axis horizontal = Axis.categories("", content.trial().visits());
+        Axis vertical = Axis.covering(quantity, range);
+        List<Scenario> scenarios = content.plan().scenarios();
+        Panel.Size size = scenarios.size() == 1 ? Panel.Size.WIDE : Panel.Size.HALF;
+        page.startSection("trajectories", content.isOfProportions() ? "Response over time" : "Mean trajectories");
+        Markup out = page.startFigure(
+                quantity + " by arm and visit",
+                "Bars are ± 1 standard error. Visits are evenly spaced, whatever their times.");
+        LinePlot.drawKey(out, content.trial().arms().levels());
+        for (Scenario scenario : scenarios) {
+            String description = quantity + " in each arm at each visit, under " + Prose.quote(scenario.name()) + ".";
+            LinePlot.draw(
+                    out, new Panel(scenario.name(), description, size, horizontal, vertical), lines(content, scenario));
+        }
+        page.endFigure();
+        page.endSection();
+    }
+
+    private static List<LinePlot.Line> lines(Content content, Scenario scenario) {
+        List<String> arms = content.trial().arms().levels();
+        List<String> visits = content.trial().visits();
+        var lines = new ArrayList<LinePlot.Line>();
+        for (int arm = 0; arm < arms.size(); arm++) {
+            var line = new LinePlot.Line(
+                    arms.get(arm), new double[visits.size()], new double[visits.size()], new double[visits.size()]);
+            for (int visit = 0; visit < visits.size(); visit++) {
+                Estimate mean = content.mean(scenario.name(), visits.get(visit), arms.get(arm));
+                line.x()[visit] = visit + SPREAD * ((arm + 0.5) / arms.size() - 0.5);
+                line.y()[visit] = mean == null ? Double.NaN : mean.estimate();
+                line.error()[visit] = mean == null ? Double.NaN : mean.se();
+            }
+            lines.add(line);
+        }
+        return lines;
+    }
+}
