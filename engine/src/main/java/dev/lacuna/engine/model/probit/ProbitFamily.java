@@ -25,8 +25,11 @@ import java.util.Objects;
 /** The binary and ordinal families. */
 public final class ProbitFamily implements Family {
     private static final int BURN_IN = 3000;
-    private static final int THIN = 100;
-    private static final int LEAST_ITERATIONS = 100_000;
+    private static final int ORDINAL_THIN = 100;
+
+    /** Two categories say less about a latent value than several do, so the chain moves more slowly. */
+    private static final int BINARY_THIN = 250;
+
     private static final double CUTPOINT_VARIANCE = 100;
 
     /** A draw carries latent values, and must fit one event: 8 MB. */
@@ -46,7 +49,8 @@ public final class ProbitFamily implements Family {
                 new Prior.Values.Scalar(0),
                 binary ? null : CUTPOINT_VARIANCE,
                 0.0);
-        PlanBuilder builder = ChainSettings.fill(plan, Inference.Sampler.MDA, BURN_IN, THIN, LEAST_ITERATIONS)
+        int thin = binary ? BINARY_THIN : ORDINAL_THIN;
+        PlanBuilder builder = ChainSettings.fill(plan, Inference.Sampler.MDA, BURN_IN, thin, 1000L * thin)
                 .prior(spec.prior().or(defaults));
         var categories = new Categories(trial.outcome());
         Response response = binary && spec.response() == null ? categories.defaultResponse() : spec.response();
