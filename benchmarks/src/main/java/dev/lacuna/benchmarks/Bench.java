@@ -1,12 +1,11 @@
 package dev.lacuna.benchmarks;
 
-import dev.lacuna.engine.results.Parameter;
-import dev.lacuna.engine.run.Pooling;
-import java.util.function.Predicate;
-import dev.lacuna.engine.results.Results;
-import dev.lacuna.engine.run.Task;
 import dev.lacuna.engine.input.Limits;
+import dev.lacuna.engine.results.Parameter;
+import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.run.Pooling;
 import dev.lacuna.engine.run.Study;
+import dev.lacuna.engine.run.Task;
 import dev.lacuna.formats.Intake;
 import dev.lacuna.formats.Source;
 import dev.lacuna.formats.Uploads;
@@ -18,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 
 /**

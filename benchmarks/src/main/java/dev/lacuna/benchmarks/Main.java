@@ -15,8 +15,8 @@ public final class Main {
     private enum Suite {
         NORMAL(NormalSuite::run),
         SCALE(ScaleSuite::run),
-REML(RemlSuite::run),
-PROBIT(ProbitSuite::run),
+        REML(RemlSuite::run),
+        PROBIT(ProbitSuite::run),
         KERNELS(CholeskyBenchmark::run);
 
         @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a static method.

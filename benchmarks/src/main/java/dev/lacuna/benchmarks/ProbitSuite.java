@@ -7,7 +7,9 @@ final class ProbitSuite {
     private ProbitSuite() {}
 
     static void run(Bench bench) {
-        Bench.Workload binary = bench.antidepressant("HAMDTL17", """
+        Bench.Workload binary = bench.antidepressant(
+                "HAMDTL17",
+                """
                 model: {family: binary, response: {atMost: 7}, covariates: [BASVAL]}
                 """ + "inference: {chains: 1, burnIn: 1000, imputations: 10, iterations: " + ITERATIONS + "}");
         double seconds = Bench.warm(binary);

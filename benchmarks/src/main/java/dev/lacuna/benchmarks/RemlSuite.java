@@ -8,7 +8,8 @@ final class RemlSuite {
     private RemlSuite() {}
 
     static void run(Bench bench) {
-        Bench.Workload jackknife = bench.antidepressant("CHANGE", MODEL + J2R + "inference: {method: conditional-mean}");
+        Bench.Workload jackknife =
+                bench.antidepressant("CHANGE", MODEL + J2R + "inference: {method: conditional-mean}");
         Bench.Peer rbmi = bench.peer("rbmi-jackknife");
         Table.faster("jackknife, whole process", bench.process(jackknife, 11), "rbmi", rbmi.figure("process"));
         Table.faster("jackknife, warm engine", Bench.warm(jackknife), "rbmi, loaded", rbmi.figure("analysis"));
@@ -20,7 +21,8 @@ final class RemlSuite {
 
         Table.faster(
                 "REML fit with Satterthwaite df, warm",
-                Bench.warm(bench.antidepressant("CHANGE", MODEL + "inference: {method: likelihood, df: satterthwaite}")),
+                Bench.warm(
+                        bench.antidepressant("CHANGE", MODEL + "inference: {method: likelihood, df: satterthwaite}")),
                 "mmrm",
                 bench.peer("mmrm").figure("fit"));
 

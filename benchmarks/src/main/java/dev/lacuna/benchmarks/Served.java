@@ -1,6 +1,5 @@
 package dev.lacuna.benchmarks;
 
-import java.util.Arrays;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +8,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,7 +19,8 @@ final class Served {
     private static final Pattern ADDRESS = Pattern.compile("http://127\\.0\\.0\\.1:\\d+");
     private static final Pattern ID = Pattern.compile("\"id\"\\s*:\\s*\"([^\"]+)\"");
 
-    private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient client =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final String address;
 
     private Served(String address) {
@@ -68,7 +69,8 @@ final class Served {
         var seconds = new double[TIMED_RUNS];
         for (int run = 0; run < WARM_UP_RUNS + TIMED_RUNS; run++) {
             long start = System.nanoTime();
-            Matcher id = ID.matcher(client.send(upload, HttpResponse.BodyHandlers.ofString()).body());
+            Matcher id = ID.matcher(
+                    client.send(upload, HttpResponse.BodyHandlers.ofString()).body());
             if (!id.find()) {
                 throw new IllegalStateException("The run was refused");
             }
@@ -80,12 +82,16 @@ final class Served {
     }
 
     private static String part(String name, String file, String content) {
-        return "--part\r\nContent-Disposition: form-data; name=\"" + name + "\"; filename=\"" + file + "\"\r\n\r\n" + content + "\r\n";
+        return "--part\r\nContent-Disposition: form-data; name=\"" + name + "\"; filename=\"" + file + "\"\r\n\r\n"
+                + content + "\r\n";
     }
 
     private void awaitResults(String id) throws IOException, InterruptedException {
-        HttpRequest results = HttpRequest.newBuilder(URI.create(address + "/v1/reports/" + id + "/results.json")).build();
-        for (int poll = 0; client.send(results, HttpResponse.BodyHandlers.discarding()).statusCode() != 200; poll++) {
+        HttpRequest results = HttpRequest.newBuilder(URI.create(address + "/v1/reports/" + id + "/results.json"))
+                .build();
+        for (int poll = 0;
+                client.send(results, HttpResponse.BodyHandlers.discarding()).statusCode() != 200;
+                poll++) {
             if (poll == 10_000) {
                 throw new IllegalStateException("The run did not succeed");
             }
