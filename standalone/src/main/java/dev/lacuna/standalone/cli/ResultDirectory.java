@@ -55,12 +55,10 @@ final class ResultDirectory implements AutoCloseable {
         }
     }
 
-    /** Adds an empty file for the caller to fill. It may grow large, so Ctrl-C does not leave it behind. */
+    /** Adds an empty file for the caller to fill. */
     Path addEmpty(String name) throws IOException {
         try {
-            Path file = Files.createFile(stage(name));
-            file.toFile().deleteOnExit();
-            return file;
+            return Files.createFile(stage(name));
         } catch (IOException e) {
             throw cannotWrite(dir, e);
         }
@@ -69,6 +67,8 @@ final class ResultDirectory implements AutoCloseable {
     private Path stage(String name) {
         var file = new Staged(dir.resolve("." + name + "." + System.nanoTime()), dir.resolve(name));
         staged.add(file);
+        // Ctrl-C does not reach close.
+        file.temporary().toFile().deleteOnExit();
         return file.temporary();
     }
 

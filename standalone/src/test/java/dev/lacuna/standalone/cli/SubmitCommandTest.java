@@ -12,6 +12,7 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -86,6 +87,31 @@ class SubmitCommandTest {
     }
 
     @Test
+    void fetchesTheCompletedDataAfreshIfTheirDownloadBreaksOff(@TempDir Path local) throws IOException {
+        lacuna("run", EXAMPLE_PLAN, "--out", local);
+        Files.writeString(local.resolve("imputed.csv"), "whole");
+        var downloads = new AtomicInteger();
+        server.createContext("/v1/reports/r1/", exchange -> {
+            try (exchange) {
+                String name = exchange.getRequestURI().getPath().substring("/v1/reports/r1/".length());
+                boolean breaks = name.equals("imputed.csv") && downloads.getAndIncrement() == 0;
+                byte[] body = breaks ? "the start of it".getBytes(UTF_8) : Files.readAllBytes(local.resolve(name));
+                exchange.sendResponseHeaders(200, body.length + (breaks ? 1 : 0));
+                exchange.getResponseBody().write(body);
+                exchange.getResponseBody().flush();
+            }
+        });
+        script(ACCEPTED, new Answer(200, "{\"state\": \"succeeded\"}"));
+
+        Invocation submit = lacuna("submit", EXAMPLE_PLAN, "--server", address(), "--out", out, "--imputed", "csv");
+
+        assertThat(submit.status()).as(submit.err()).isZero();
+        assertThat(downloads).hasValue(2);
+        assertThat(out.resolve("imputed.csv")).hasContent("whole");
+        assertThat(out.resolve("ard.csv")).hasSameBinaryContentAs(local.resolve("ard.csv"));
+    }
+
+    @Test
     void namesAServerThatIsNotThere() {
         server.stop(0);
         Invocation submit = submit();
@@ -94,6 +120,11 @@ class SubmitCommandTest {
     }
 
     private Invocation submit(Answer... answers) {
+        script(answers);
+        return lacuna("submit", EXAMPLE_PLAN, "--server", address(), "--out", out);
+    }
+
+    private void script(Answer... answers) {
         var script = List.of(answers).iterator();
         server.createContext("/", exchange -> {
             try (exchange) {
@@ -103,7 +134,6 @@ class SubmitCommandTest {
                 exchange.getResponseBody().write(answer.body().getBytes(UTF_8));
             }
         });
-        return lacuna("submit", EXAMPLE_PLAN, "--server", address(), "--out", out);
     }
 
     private String address() {
