@@ -3,6 +3,7 @@ package dev.lacuna.engine.analyse;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -18,7 +19,8 @@ public final class CumulativeLogit {
 
     private final double[][] x;
     private final int width;
-    private final int[] counts;
+    private final double[] weights;
+    private final double[] counts;
     private final int[] ranks;
     private final double[] theta;
     private final double[] step;
@@ -30,9 +32,14 @@ public final class CumulativeLogit {
     private int used;
 
     public CumulativeLogit(double[][] x, int categories) {
+        this(x, DoubleStream.generate(() -> 1).limit(x.length).toArray(), categories);
+    }
+
+    CumulativeLogit(double[][] x, double[] weights, int categories) {
         this.x = x;
+        this.weights = weights;
         width = x[0].length;
-        counts = new int[categories];
+        counts = new double[categories];
         ranks = new int[categories];
         int most = width + categories - 2;
         theta = new double[most];
@@ -52,7 +59,7 @@ public final class CumulativeLogit {
             Matrices.clear(information);
             Arrays.fill(step, 0);
             for (int i = 0; i < x.length; i++) {
-                add(x[i], ranks[y[i]]);
+                add(x[i], ranks[y[i]], weights[i]);
             }
             if (!factor.factor(information, size)) {
                 return false;
@@ -67,14 +74,14 @@ public final class CumulativeLogit {
         return false;
     }
 
-    double estimate(double[] weights) {
-        return Matrices.dot(weights, theta, width);
+    double estimate(double[] contrast) {
+        return Matrices.dot(contrast, theta, width);
     }
 
     /** From the observed information. */
-    double variance(double[] weights) {
+    double variance(double[] contrast) {
         Arrays.fill(score, 0);
-        System.arraycopy(weights, 0, score, 0, width);
+        System.arraycopy(contrast, 0, score, 0, width);
         factor.solveLower(score, size());
         return Matrices.dot(score, score, size());
     }
@@ -87,14 +94,19 @@ public final class CumulativeLogit {
     private void start(int[] y) {
         Arrays.fill(counts, 0);
         Arrays.fill(theta, 0);
-        for (int category : y) {
-            counts[category]++;
+        double total = 0;
+        int top = 0;
+        for (int i = 0; i < x.length; i++) {
+            counts[y[i]] += weights[i];
+            total += weights[i];
+            top = Math.max(top, y[i]);
         }
         used = 0;
-        for (int k = 0, below = 0; k < counts.length; k++) {
+        double below = 0;
+        for (int k = 0; k < counts.length; k++) {
             below += counts[k];
-            if (counts[k] > 0 && below < y.length) {
-                double logit = FastMath.log(below / (double) (y.length - below));
+            if (counts[k] > 0 && k < top) {
+                double logit = FastMath.log(below / (total - below));
                 theta[used == 0 ? 0 : width + used - 1] = used == 0 ? -logit : logit + theta[0];
             }
             ranks[k] = used;
@@ -107,7 +119,7 @@ public final class CumulativeLogit {
     }
 
     /** A subject's probability is F(a) - F(b). Adds its score to {@code step}, and its observed information. */
-    private void add(double[] row, int k) {
+    private void add(double[] row, int k, double weight) {
         int size = size();
         double eta = Matrices.dot(row, theta, width);
         double a = k == used - 1 ? 1 : LogisticFit.expit(cutpoint(theta, k) - eta);
@@ -118,11 +130,11 @@ public final class CumulativeLogit {
         gradient(row, k - 1, lower);
         for (int r = 0; r < size; r++) {
             score[r] = upperShare * upper[r] - lowerShare * lower[r];
-            step[r] += score[r];
+            step[r] += weight * score[r];
         }
-        Matrices.addOuter(information, 1, score, size);
-        Matrices.addOuter(information, -upperShare * (1 - 2 * a), upper, size);
-        Matrices.addOuter(information, lowerShare * (1 - 2 * b), lower, size);
+        Matrices.addOuter(information, weight, score, size);
+        Matrices.addOuter(information, -weight * upperShare * (1 - 2 * a), upper, size);
+        Matrices.addOuter(information, weight * lowerShare * (1 - 2 * b), lower, size);
     }
 
     private void gradient(double[] row, int k, double[] into) {

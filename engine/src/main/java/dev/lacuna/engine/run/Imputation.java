@@ -55,7 +55,7 @@ final class Imputation {
         Analysis analysis = analysis(missing);
         estimands = analysis.estimands();
         completeDf = analysis.df();
-        stride = 2 * estimands.size() + (plan.analysis().model() == AnalysisSpec.Kind.LOGISTIC ? 2 : 0);
+        stride = 2 * estimands.size() + (notesSeparation() ? 2 : 0);
         int size = 0;
         for (Tipping request : plan.tippingPoints()) {
             for (Rule rule : rules) {
@@ -100,14 +100,13 @@ final class Imputation {
     }
 
     boolean notesSeparation() {
-        return stride > 2 * estimands.size();
+        return plan.analysis().model() == AnalysisSpec.Kind.LOGISTIC
+                || plan.analysis().model() == AnalysisSpec.Kind.PROPORTIONAL_ODDS;
     }
 
     /** Roughly the values that one draw makes the imputation step touch. */
     long workPerDraw() {
-        boolean touchesEveryone = procedure.analysesResamples()
-                || notesSeparation()
-                || plan.analysis().model() == AnalysisSpec.Kind.PROPORTIONAL_ODDS;
+        boolean touchesEveryone = procedure.analysesResamples() || notesSeparation();
         return 1 + rules.size() * (touchesEveryone ? 4L * trial.subjectCount() * trial.visitCount() : missing.count());
     }
 

@@ -131,8 +131,11 @@ final class PooledFit {
             if (separated) {
                 warnings.add(new Warning(
                         Warning.Code.MODEL,
-                        where + " the covariates separate responders from the rest in some or all completed data sets."
-                                + " Those were fitted with Firth's penalty."));
+                        where
+                                + " the covariates or the arm separate the outcomes in some or all completed data sets. Those were fitted with "
+                                + (spec.model() == AnalysisSpec.Kind.LOGISTIC
+                                        ? "Firth's penalty."
+                                        : "a few pseudo-observations.")));
             }
             if (degenerate) {
                 warnings.add(new Warning(

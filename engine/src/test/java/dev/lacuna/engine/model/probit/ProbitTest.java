@@ -226,4 +226,16 @@ class ProbitTest {
                 .asString()
                 .contains("covarianceByArm");
     }
+
+    @Test
+    void separatedCategoriesGetAFiniteOddsRatioAndAWarning() {
+        Trial trial = graded();
+        IntStream.range(0, 160).forEach(i -> trial.outcome().values()[i][0] = 1 + i % 2 + i / 2 % 2);
+        Results results = Trials.run(plan(ModelSpec.Family.ORDINAL), trial);
+        assertThat(Trials.estimate(results, "MAR", "V1", Estimate.Kind.LOG_ODDS_RATIO, "Dose 1")
+                        .lower())
+                .isBetween(1.0, 10.0);
+        assertThat(modelWarnings(results))
+                .anyMatch(message -> message.contains("V1") && message.contains("pseudo-observations"));
+    }
 }
