@@ -42,6 +42,10 @@ public final class Server {
         }
         System.setProperty(
                 BrokerLifecycle.DATA_DIR, settings.dir().toAbsolutePath().toString());
+        // The default, /tmp/uploads, belongs to whichever user made it first.
+        System.setProperty(
+                "quarkus.http.body.uploads-directory",
+                settings.dir().toAbsolutePath().resolve("uploads").toString());
         if (settings.debug()) {
             System.setProperty("lacuna.serve.stack-traces", "%e");
         }
