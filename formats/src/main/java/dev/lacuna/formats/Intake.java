@@ -35,11 +35,18 @@ public final class Intake {
 
     /** @throws RefusedException with every fault of the data, and of the plan given the data */
     public static Intake read(PlanFile plan, Uploads uploads, Limits limits) {
-        var faults = new FaultList(uploads.data().name());
-        TrialReader.Reading reading = TrialReader.read(plan.data(), plan.plan(), uploads.data(), limits, faults)
-                .orElse(null);
-        var all = new ArrayList<>(faults.toList());
-        List<Event> events = events(plan.data().events(), uploads.events(), reading, limits, all);
+        var all = new ArrayList<Fault>();
+        requireBoth("subjects", plan.data().subjects() != null, uploads.subjects(), all);
+        TrialReader.Reading reading =
+                TrialReader.read(plan.data(), plan.plan(), uploads, limits, all).orElse(null);
+        var warnings = new ArrayList<Warning>(reading == null ? List.of() : reading.warnings());
+        requireBoth("events", plan.data().events() != null, uploads.events(), all);
+        List<Event> events = plan.data().events() == null ? null : List.of();
+        if (plan.data().events() != null && uploads.events() != null) {
+            var faults = new FaultList(uploads.events().name());
+            events = EventReader.read(plan.data().events(), reading, uploads.events(), limits, faults, warnings);
+            all.addAll(faults.toList());
+        }
         if (reading == null) {
             throw new RefusedException(all);
         }
@@ -48,31 +55,18 @@ public final class Intake {
         if (!all.isEmpty()) {
             throw new RefusedException(all);
         }
-        return new Intake(plan.data().resolved(trial.visits()), plan.plan(), trial, reading.warnings());
+        return new Intake(plan.data().resolved(trial.visits()), plan.plan(), trial, warnings);
     }
 
-    /** Null if the plan has no table of events. */
-    private static @Nullable List<Event> events(
-            DataSpec.@Nullable Events spec,
-            @Nullable Source source,
-            TrialReader.@Nullable Reading data,
-            Limits limits,
-            List<Fault> all) {
-        if (spec == null) {
-            if (source != null) {
-                all.add(Fault.of("A file of events was given, but the plan has no data.events to say how to read it.")
-                        .inFile(source.name()));
-            }
-            return null;
+    /** A further table needs both its section of the plan and its file. */
+    private static void requireBoth(String table, boolean planned, @Nullable Source source, List<Fault> all) {
+        if (planned && source == null) {
+            all.add(Fault.of("The plan has data." + table + ", but no file of " + table + " was given."));
+        } else if (!planned && source != null) {
+            all.add(Fault.of("A file of " + table + " was given, but the plan has no data." + table
+                            + " to say how to read it.")
+                    .inFile(source.name()));
         }
-        if (source == null) {
-            all.add(Fault.of("The plan has data.events, but no file of events was given."));
-            return List.of();
-        }
-        var faults = new FaultList(source.name());
-        List<Event> events = EventReader.read(spec, data, source, limits, faults);
-        all.addAll(faults.toList());
-        return events;
     }
 
     /**

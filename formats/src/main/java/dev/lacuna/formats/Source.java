@@ -84,11 +84,6 @@ public final class Source {
         return refusal(Fault.of(message));
     }
 
-    /** The refusal for a file that starts as this format does, but does not go on so. */
-    public RefusedException damaged(String format, String cause) {
-        return refusal(Fault.of("The " + format + " is cut short or damaged: " + cause + ". Copy or export it again."));
-    }
-
     /** A refusal for one fault of this file. */
     public RefusedException refusal(Fault fault) {
         return new RefusedException(List.of(fault.inFile(name)));

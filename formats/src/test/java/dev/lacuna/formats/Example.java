@@ -23,6 +23,7 @@ public final class Example {
     private String reference = "Placebo";
     private String dataKeys = "";
     private Source events;
+    private Source subjects;
     private String otherKeys = "model: {covariates: [BASE]}";
 
     /** Subjects S10 to S39 at weeks 2, 4 and 12; S10, in Placebo, has rows 2 to 4, and S11, in Drug, rows 5 to 7. */
@@ -98,6 +99,11 @@ public final class Example {
         return this;
     }
 
+    public Example subjects(String csv) {
+        subjects = source("adsl.csv", csv);
+        return this;
+    }
+
     public Example plan(String keys) {
         otherKeys = keys;
         return this;
@@ -116,7 +122,7 @@ public final class Example {
     public Intake read(Source data, Limits limits) {
         String plan = "version: 1\ndata: {file: t.csv, subject: ID, visit: VISIT, arm: ARM, outcome: Y, reference: "
                 + reference + dataKeys + "}\n" + otherKeys;
-        return Intake.read(source("plan.yaml", plan), spec -> new Uploads(data, events), limits);
+        return Intake.read(source("plan.yaml", plan), spec -> new Uploads(data, events, subjects), limits);
     }
 
     public List<Fault> faults() {

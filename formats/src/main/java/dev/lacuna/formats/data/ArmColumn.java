@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Each subject's arm, and each arm's reference. */
 final class ArmColumn {
@@ -33,10 +34,7 @@ final class ArmColumn {
     }
 
     void read(Rows rows, int subject, String id) {
-        if (subject == codes.length) {
-            codes = Arrays.copyOf(codes, 2 * subject + 64);
-            firstRows = Arrays.copyOf(firstRows, codes.length);
-        }
+        makeRoom(subject);
         String label = rows.label(column.index());
         if (label.isEmpty()) {
             refuse("subjects with no arm", "has no arm: " + column.name() + " is missing.", rows, subject, id);
@@ -48,6 +46,50 @@ final class ArmColumn {
             String predicate = "is in two arms: " + Words.quote(arms.label(codes[subject])) + " in row "
                     + firstRows[subject] + " and " + Words.quote(label) + " in row " + rows.row() + ".";
             refuse("subjects in two arms", predicate, rows, subject, id);
+        }
+    }
+
+    /**
+     * Sees to the subjects of a population who have no row. Takes all ids and codes, in the trial's order.
+     *
+     * @param standby gives their arms, if it agrees with this column for everyone else
+     */
+    void complete(List<String> ids, int[] subjects, @Nullable SubjectLabels standby) {
+        makeRoom(subjects.length);
+        boolean agrees = true;
+        for (int subject : subjects) {
+            agrees &= standby != null
+                    && (firstRows[subject] == 0 || standby.label(subject).equals(arms.label(codes[subject])));
+        }
+        int supplied = 0;
+        for (int i = 0; i < subjects.length; i++) {
+            int subject = subjects[i];
+            if (firstRows[subject] != 0 || refused.get(subject)) {
+                continue;
+            }
+            String label = standby != null && agrees ? standby.label(subject) : "";
+            if (arms.find(label) >= 0) {
+                codes[subject] = arms.find(label);
+                supplied++;
+            } else {
+                String message = "Subject " + Words.quote(ids.get(i)) + " is in the population, but has no row to give "
+                        + column.name() + ". Take data.arm from the table of subjects, or narrow data.subjects.where.";
+                findings.faults()
+                        .add(
+                                "subjects with no arm",
+                                Fault.of(message).inColumn(column.name()).forSubject(ids.get(i)));
+            }
+        }
+        if (standby != null && supplied > 0) {
+            findings.warn("For " + Words.count(supplied, "subject") + " with no row, the arm is " + standby.name()
+                    + " of the table of subjects, which equals " + column.name() + " for everyone else.");
+        }
+    }
+
+    private void makeRoom(int subject) {
+        if (subject >= codes.length) {
+            codes = Arrays.copyOf(codes, 2 * subject + 64);
+            firstRows = Arrays.copyOf(firstRows, codes.length);
         }
     }
 

@@ -37,7 +37,7 @@ final class BaselineCells {
 
     /** @param needed whether the row has an outcome to analyse; only such a row must have a value */
     void read(Rows rows, int subject, boolean needed) {
-        if (subject == codes.length) {
+        if (subject >= codes.length) {
             int length = 2 * subject + 64;
             numbers = Arrays.copyOf(numbers, length);
             codes = Arrays.copyOf(codes, length);
@@ -69,7 +69,7 @@ final class BaselineCells {
     /** The subject's first value. */
     @Nullable
     Cell first(int subject) {
-        if (firstRows[subject] == 0) {
+        if (subject >= codes.length || firstRows[subject] == 0) {
             return null;
         }
         String label = codes[subject] < 0 ? Decimals.shortest(numbers[subject]) : labels.label(codes[subject]);
@@ -84,6 +84,9 @@ final class BaselineCells {
 
     /** A row that lacks a value and should have one; 0 if there is none. */
     int blankRow(int subject) {
+        if (subject >= codes.length) {
+            return 0;
+        }
         // A row that needed no value is kept negated, and counts only if no other row gave one.
         return firstRows[subject] == 0 ? Math.abs(blankRows[subject]) : Math.max(blankRows[subject], 0);
     }

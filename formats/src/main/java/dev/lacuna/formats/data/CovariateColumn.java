@@ -71,6 +71,13 @@ final class CovariateColumn {
                     id,
                     "is missing. Fill it in, or take the subject out of the data.",
                     cells.blankRow(subject));
+        } else if (first == null) {
+            String message = "Subject " + Words.quote(id) + " is in the population, but has no row to give "
+                    + column.name() + ". Put it in the table of subjects, or narrow data.subjects.where.";
+            findings.faults()
+                    .add(
+                            "missing values of " + column.name(),
+                            Fault.of(message).inColumn(column.name()).forSubject(id));
         }
         if (first == null) {
             return;

@@ -6,32 +6,50 @@ import dev.lacuna.formats.table.Rows;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Every covariate that a plan names. */
 final class Covariates {
     private final Findings findings;
     private final Map<Integer, CovariateColumn> columns = new LinkedHashMap<>();
     private final Map<Integer, VaryingColumn> varyingColumns = new LinkedHashMap<>();
+
+    /** Those of this table and of the table of subjects, in the plan's order. */
+    private final Set<CovariateColumn> baseline = new LinkedHashSet<>();
+
     private final List<String> refused = new ArrayList<>();
 
-    Covariates(List<String> names, DataSpec spec, Header header, Findings findings) {
+    Covariates(List<String> names, DataSpec spec, Header header, @Nullable Population population, Findings findings) {
         this.findings = findings;
-        Set<Integer> factors = declared(spec.categorical(), "data.categorical", names, header);
+        var categorical = new ArrayList<String>();
+        for (String name : spec.categorical()) {
+            if (header.has(name) || population == null || !population.has(name)) {
+                categorical.add(name);
+            }
+        }
+        Set<Integer> factors = declared(categorical, "data.categorical", names, header);
         Set<Integer> varying = declared(spec.timeVarying(), "data.timeVarying", names, header);
         for (String name : names) {
+            Optional<CovariateColumn> supplied = population == null ? Optional.empty() : population.covariate(name);
+            if (supplied.isPresent()) {
+                baseline.add(supplied.get());
+                continue;
+            }
             Column column = header.claim(name, "a covariate").orElse(null);
             if (column == null) {
                 refused.add(name);
             } else if (varying.contains(column.index())) {
                 varyingColumns.putIfAbsent(
                         column.index(), new VaryingColumn(column, factors.contains(column.index()), findings));
-            } else {
-                columns.putIfAbsent(
-                        column.index(), new CovariateColumn(column, factors.contains(column.index()), false, findings));
+            } else if (!columns.containsKey(column.index())) {
+                var covariate = new CovariateColumn(column, factors.contains(column.index()), false, findings);
+                columns.put(column.index(), covariate);
+                baseline.add(covariate);
             }
         }
     }
@@ -61,7 +79,7 @@ final class Covariates {
     /** Takes the subjects' ids and codes, and the visits' codes, in the trial's order. */
     List<Covariate> finish(List<String> ids, int[] subjects, VisitColumn visits, int[] visitCodes) {
         var covariates = new ArrayList<Covariate>();
-        for (CovariateColumn column : columns.values()) {
+        for (CovariateColumn column : baseline) {
             covariates.add(column.finish(ids, subjects));
         }
         if (visitCodes.length > 0) {

@@ -3,10 +3,12 @@ package dev.lacuna.formats.data;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.plan.Strategy;
+import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.trial.Event;
 import dev.lacuna.formats.Source;
 import dev.lacuna.formats.plan.DataSpec;
 import dev.lacuna.formats.table.Rows;
+import dev.lacuna.formats.table.TableFile;
 import dev.lacuna.formats.table.Tables;
 import dev.lacuna.formats.text.FaultList;
 import dev.lacuna.formats.text.Spelling;
@@ -36,10 +38,21 @@ public final class EventReader {
      * The events that have no fault. Every fault is added to {@code faults}.
      *
      * @param data null if they could not be read, so that subjects and visits cannot be checked
+     * @param warnings takes what had to be assumed about the file
      */
     public static List<Event> read(
-            DataSpec.Events spec, TrialReader.@Nullable Reading data, Source source, Limits limits, FaultList faults) {
-        return Tables.read(source, limits, faults, rows -> new EventReader(rows, faults).events(spec, data))
+            DataSpec.Events spec,
+            TrialReader.@Nullable Reading data,
+            Source source,
+            Limits limits,
+            FaultList faults,
+            List<Warning> warnings) {
+        var file = new TableFile(source, spec.dialect(), List.of(spec.subject(), spec.visit()), limits);
+        return Tables.read(file, faults, rows -> {
+                    Optional<List<Event>> events = new EventReader(rows, faults).events(spec, data);
+                    rows.warnings().forEach(message -> warnings.add(new Warning(Warning.Code.DATA, message)));
+                    return events;
+                })
                 .orElse(List.of());
     }
 

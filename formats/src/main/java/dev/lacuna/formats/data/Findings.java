@@ -5,6 +5,7 @@ import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.results.Warning;
+import dev.lacuna.formats.table.Rows;
 import dev.lacuna.formats.text.FaultList;
 import dev.lacuna.formats.text.Labels;
 import dev.lacuna.formats.text.Words;
@@ -15,16 +16,28 @@ import java.util.SplittableRandom;
 
 /** What reading a table has turned up so far. */
 final class Findings {
-    private static final Set<String> LIKE_MISSING = Set.of("n/a", "#n/a", "<na>", "null", "missing", "?", "-");
+    private static final Set<String> LIKE_MISSING =
+            Set.of("na", "nan", ".", "n/a", "#n/a", "<na>", "null", "missing", "?", "-");
 
     private final FaultList faults;
     private final Limits limits;
-    private final List<Warning> warnings = new ArrayList<>();
-    private final SplittableRandom standIns = new SplittableRandom(0);
+    private final List<Warning> warnings;
+    private final SplittableRandom standIns;
 
     Findings(FaultList faults, Limits limits) {
+        this(faults, limits, new ArrayList<>(), new SplittableRandom(0));
+    }
+
+    private Findings(FaultList faults, Limits limits, List<Warning> warnings, SplittableRandom standIns) {
         this.faults = faults;
         this.limits = limits;
+        this.warnings = warnings;
+        this.standIns = standIns;
+    }
+
+    /** For another file of the same trial, which has faults of its own. */
+    Findings in(FaultList other) {
+        return new Findings(other, limits, warnings, standIns);
     }
 
     FaultList faults() {
@@ -42,6 +55,13 @@ final class Findings {
     /** The message goes into results, so it must not depend on the file's name or the order of its rows. */
     void warn(String message) {
         warnings.add(new Warning(Warning.Code.DATA, message));
+    }
+
+    /** Passes on what had to be assumed about a file. */
+    void warnOf(Rows rows) {
+        for (String message : rows.warnings()) {
+            warn(message);
+        }
     }
 
     /** Warns of levels that were probably meant as missing values. */

@@ -2,6 +2,7 @@ package dev.lacuna.formats.data;
 
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.formats.text.FaultList;
+import dev.lacuna.formats.text.Labels;
 import dev.lacuna.formats.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,9 +28,11 @@ final class Header {
                 return;
             }
         }
-        faults.add(
-                Fault.of(
-                        "The first row does not look like this plan's header. Is there a title above it, or is this another file?"));
+        faults.add(Fault.of("No row near the top looks like this plan's header. Is this another file?"));
+    }
+
+    boolean has(String name) {
+        return !matches(name).isEmpty();
     }
 
     /** The column, if exactly one has this name. */
@@ -72,7 +75,8 @@ final class Header {
         var exact = new ArrayList<Column>();
         var loose = new ArrayList<Column>();
         for (int index = 0; index < names.size(); index++) {
-            if (names.get(index).equalsIgnoreCase(name)) {
+            String composed = Labels.of(names.get(index));
+            if (composed.equalsIgnoreCase(Labels.of(name))) {
                 (names.get(index).equals(name) ? exact : loose).add(new Column(index, names.get(index)));
             }
         }

@@ -4,6 +4,7 @@ import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.trial.Outcome;
 import dev.lacuna.formats.table.Rows;
+import dev.lacuna.formats.text.Decimals;
 import dev.lacuna.formats.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ final class OutcomeColumn {
     private static final Cells NONE = new Cells(new double[0], new int[0]);
 
     private final Column column;
+    private final Responses responses;
     private final VisitColumn visits;
     private final Findings findings;
 
@@ -27,8 +29,9 @@ final class OutcomeColumn {
     /** By visit code. Row 0 means that there was none. */
     private record Cells(double[] values, int[] rows) {}
 
-    OutcomeColumn(Column column, Plan plan, VisitColumn visits, Findings findings) {
+    OutcomeColumn(Column column, Responses responses, Plan plan, VisitColumn visits, Findings findings) {
         this.column = column;
+        this.responses = responses;
         this.visits = visits;
         this.findings = findings;
         labels = plan.model().family().isCategorical() ? new OutcomeLabels(column, plan, findings) : null;
@@ -36,8 +39,8 @@ final class OutcomeColumn {
 
     /** Takes the row's outcome, and tells whether it has one. */
     boolean read(Rows rows, int subject, String id, int visit) {
-        boolean observed = !rows.isMissing(column.index());
-        double value = observed ? value(rows, id) : Double.NaN;
+        boolean observed = !rows.isMissing(responses.outcome(visit).index());
+        double value = observed ? value(rows, responses.outcome(visit), id) : Double.NaN;
         Cells cells = cells(subject, visit);
         if (cells.rows()[visit] == 0) {
             cells.rows()[visit] = rows.row();
@@ -55,23 +58,25 @@ final class OutcomeColumn {
         return observed;
     }
 
-    private double value(Rows rows, String id) {
+    private double value(Rows rows, Column source, String id) {
         if (labels != null) {
-            return labels.add(rows.label(column.index()));
+            return labels.add(rows.label(source.index()));
         }
-        double value = rows.number(column.index());
+        double value = rows.number(source.index());
         if (Double.isNaN(value)) {
-            refuseText(id, rows.text(column.index()), rows.row(), "");
+            String text = rows.text(source.index());
+            boolean hasComma = Decimals.isNumber(text.replace(',', '.'));
+            refuseText(source, id, text, rows.row(), hasComma ? " See data.decimal for its decimal mark." : "");
             return findings.standIn();
         }
         return value;
     }
 
-    private void refuseText(String id, String text, int row, String advice) {
-        String message = column.name() + " of subject " + Words.quote(id) + " is " + Words.quote(text)
+    private void refuseText(Column source, String id, String text, int row, String advice) {
+        String message = source.name() + " of subject " + Words.quote(id) + " is " + Words.quote(text)
                 + ", which is not a finite number." + advice;
         findings.faults()
-                .add("text in " + column.name(), column.fault(message, row).forSubject(id));
+                .add("text in " + source.name(), source.fault(message, row).forSubject(id));
     }
 
     /** Whether some two of these subjects have a row at the same visit. */
@@ -102,7 +107,7 @@ final class OutcomeColumn {
             for (int j = 0; j < visitCodes.length; j++) {
                 int visit = visitCodes[j];
                 if (visit < cells.rows().length && cells.rows()[visit] != 0) {
-                    values[i][j] = decoded(cells.values()[visit], ids.get(i), cells.rows()[visit]);
+                    values[i][j] = decoded(cells, visit, ids.get(i));
                 } else {
                     values[i][j] = visits.isAttended(visit) ? Double.NaN : standIn();
                 }
@@ -111,16 +116,18 @@ final class OutcomeColumn {
         return new Outcome(column.name(), values, levels);
     }
 
-    private double decoded(double cell, String id, int row) {
+    private double decoded(Cells cells, int visit, String id) {
+        double cell = cells.values()[visit];
         if (labels == null || Double.isNaN(cell)) {
             return cell;
         }
         double value = labels.value((int) cell);
         if (Double.isNaN(value)) {
             refuseText(
+                    responses.outcome(visit),
                     id,
                     labels.label((int) cell),
-                    row,
+                    cells.rows()[visit],
                     " If it is a level, list it in model.categories or in a response's levels.");
             return standIn();
         }

@@ -12,19 +12,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Applies {@code data.where}, and says afterwards what it may have left out by mistake. */
+/** Applies a table's {@code where}, and says afterwards what it may have left out by mistake. */
 final class RowFilter {
     /** How many distinct labels of a column are remembered for messages. */
     private static final int REMEMBERED = 1000;
 
     private final List<Test> tests = new ArrayList<>();
+    private final String key;
     private final boolean complete;
 
     private record Test(Column column, Set<String> wanted, Set<String> seen) {}
 
-    RowFilter(List<DataSpec.Condition> conditions, Header header) {
+    RowFilter(List<DataSpec.Condition> conditions, String key, Header header) {
+        this.key = key;
         for (DataSpec.Condition condition : conditions) {
-            header.require(condition.column(), "data.where")
+            header.require(condition.column(), key)
                     .ifPresent(column ->
                             tests.add(new Test(column, new LinkedHashSet<>(condition.labels()), new HashSet<>())));
         }
@@ -54,8 +56,11 @@ final class RowFilter {
     }
 
     /** Why no row was kept. */
-    String whyNone() {
-        var message = new StringBuilder("No row meets every condition of data.where.");
+    String whyNone(boolean anyRow) {
+        if (!anyRow) {
+            return "The file has a header but no rows.";
+        }
+        var message = new StringBuilder("No row meets every condition of " + key + ".");
         for (Test test : tests) {
             if (Collections.disjoint(test.wanted(), test.seen())) {
                 message.append(" " + test.column().name() + " is never " + Words.list(test.wanted()) + ": it holds "
@@ -72,8 +77,8 @@ final class RowFilter {
             for (String label : test.wanted()) {
                 likenesses.add(Labels.likeness(label));
                 if (!label.isEmpty() && !test.seen().contains(label)) {
-                    findings.warn("data.where keeps rows whose " + name + " is " + Words.quote(label)
-                            + ", but there is none.");
+                    findings.warn(
+                            key + " keeps rows whose " + name + " is " + Words.quote(label) + ", but there is none.");
                 }
             }
             var near = new TreeSet<String>();
@@ -84,7 +89,7 @@ final class RowFilter {
             }
             // Past that many labels, which were remembered depends on the order of the rows.
             if (!near.isEmpty() && test.seen().size() < REMEMBERED) {
-                findings.warn("data.where leaves out rows whose " + name + " is " + Words.list(near)
+                findings.warn(key + " leaves out rows whose " + name + " is " + Words.list(near)
                         + ", which differs from a kept value only in letter case, spaces or zeros.");
             }
         }

@@ -1,15 +1,19 @@
 package dev.lacuna.formats.data;
 
+import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limit;
 import dev.lacuna.formats.table.Rows;
 import dev.lacuna.formats.text.Decimals;
 import dev.lacuna.formats.text.Labels;
 import dev.lacuna.formats.text.Words;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** Who is in the trial. Until the end, subjects are known by their codes, in order of appearance. */
@@ -19,15 +23,33 @@ final class SubjectColumn {
 
     private final Column column;
     private final Findings findings;
-    private final Dictionary ids = new Dictionary();
+    private final Dictionary ids;
     private final Set<String> passedOver = new HashSet<>();
+    private final BitSet withRows = new BitSet();
+
+    /** Whether the table of subjects has settled who is in the trial. */
+    private final boolean closed;
+
+    private final SortedSet<String> outsiders = new TreeSet<>();
+    private int outsideRows;
 
     SubjectColumn(Column column, Findings findings) {
         this.column = column;
         this.findings = findings;
+        ids = new Dictionary();
+        closed = false;
     }
 
-    /** The code of the row's subject, or -1 if it has none. */
+    /** Admits only the subjects of a population, under the same codes. */
+    SubjectColumn(Column column, SubjectColumn population, Findings findings) {
+        this.column = column;
+        this.findings = findings;
+        ids = population.ids;
+        closed = true;
+        passedOver.addAll(population.passedOver);
+    }
+
+    /** The code of the row's subject, or -1 if it has none or is outside the population. */
     int read(Rows rows) {
         String id = rows.label(column.index());
         if (id.isEmpty()) {
@@ -37,19 +59,39 @@ final class SubjectColumn {
                             column.fault("The row has no subject: " + column.name() + " is missing.", rows.row()));
             return -1;
         }
-        int code = ids.add(id);
-        findings.requireWithin(Limit.SUBJECTS, ids.size(), column);
+        int code = closed ? ids.find(id) : ids.add(id);
+        if (code < 0) {
+            outsideRows++;
+            outsiders.add(id);
+            passOver(rows);
+        } else {
+            withRows.set(code);
+            findings.requireWithin(Limit.SUBJECTS, ids.size(), column);
+        }
         return code;
     }
 
-    /** Notes the subject of a row that {@code data.where} leaves out. */
+    boolean hasRows() {
+        return !withRows.isEmpty();
+    }
+
+    /** Why no row was read, if the population is the cause. */
+    Optional<String> whyNone() {
+        return outsiders.isEmpty()
+                ? Optional.empty()
+                : Optional.of("No row is of a subject in the population. " + column.name() + " has ids such as "
+                        + Words.quote(outsiders.first()) + " here, and such as " + Words.quote(id(0))
+                        + " in the table of subjects.");
+    }
+
+    /** Notes the subject of a row that is left out. */
     void passOver(Rows rows) {
         if (!rows.isMissing(column.index()) && passedOver.add(rows.label(column.index()))) {
             findings.requireWithin(Limit.SUBJECTS, passedOver.size(), column);
         }
     }
 
-    /** Those with a row that {@code data.where} left out. */
+    /** Those with a row that was left out. */
     Set<String> passedOver() {
         return passedOver;
     }
@@ -62,6 +104,44 @@ final class SubjectColumn {
     List<String> finish(OutcomeColumn outcome) {
         var sorted = new ArrayList<>(ids.labels());
         Collections.sort(sorted);
+        if (closed) {
+            compareWithPopulation(sorted);
+        } else {
+            warnOfLeftOut();
+        }
+        refuseSplitSubjects(sorted, outcome);
+        warnOfStrayText(sorted);
+        return sorted;
+    }
+
+    private void compareWithPopulation(List<String> sorted) {
+        if (!outsiders.isEmpty()) {
+            findings.warn("Left out, as outside the population of data.subjects: " + Words.count(outsideRows, "row")
+                    + " of " + Words.count(outsiders.size(), "subject") + ", " + Words.list(outsiders) + ".");
+        }
+        var absent = new TreeSet<String>();
+        for (String id : sorted) {
+            if (!withRows.get(ids.find(id))) {
+                absent.add(id);
+            }
+        }
+        if (!absent.isEmpty()) {
+            findings.warn("Kept with every outcome missing, as in the population but with no row in the data: "
+                    + Words.count(absent.size(), "subject") + ", " + Words.list(absent) + ".");
+        }
+        var unmatched = new ArrayList<>(absent);
+        unmatched.addAll(outsiders);
+        for (List<String> group : Labels.lookAlikes(unmatched)) {
+            if (!absent.containsAll(group) && !outsiders.containsAll(group)) {
+                String message = "The ids " + Words.list(group) + " differ only in letter case, spaces or zeros."
+                        + " Spell them alike here and in the table of subjects.";
+                findings.faults()
+                        .add("ids spelled in two ways", Fault.of(message).inColumn(column.name()));
+            }
+        }
+    }
+
+    private void warnOfLeftOut() {
         var leftOut = new TreeSet<String>();
         for (String id : passedOver) {
             if (ids.find(id) < 0) {
@@ -72,9 +152,6 @@ final class SubjectColumn {
             findings.warn("data.where keeps no row of " + Words.count(leftOut.size(), "subject")
                     + ", who are therefore not analysed: " + Words.list(leftOut) + ".");
         }
-        refuseSplitSubjects(sorted, outcome);
-        warnOfStrayText(sorted);
-        return sorted;
     }
 
     /** Ids such as 006 and 6 are two subjects if both have a row at one visit. If not, they may be one. */

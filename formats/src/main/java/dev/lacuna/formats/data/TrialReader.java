@@ -9,57 +9,137 @@ import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.formats.Source;
+import dev.lacuna.formats.Uploads;
 import dev.lacuna.formats.plan.DataSpec;
 import dev.lacuna.formats.table.Rows;
+import dev.lacuna.formats.table.TableFile;
 import dev.lacuna.formats.table.Tables;
 import dev.lacuna.formats.text.FaultList;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a long table, with a row for each subject and visit, in one pass. */
+/** Reads a long or a wide table in one pass, after the table of subjects if there is one. */
 public final class TrialReader {
-    private TrialReader() {}
+    private final DataSpec spec;
+    private final Findings findings;
+    private final @Nullable Population population;
+    private final Responses responses;
+    private final RowFilter filter;
+    private final Covariates covariates;
+    private final SubjectColumn subjects;
+    private final VisitColumn visits;
+    private final OutcomeColumn outcome;
+    private final DerivedRows derived;
+    private final ArmColumn arms;
+
+    /** This table's own copies of the columns that the table of subjects supplies. */
+    private final Map<SubjectLabels, Column> copies = new LinkedHashMap<>();
 
     /**
      * A trial, and what its reader should know of it.
      *
-     * @param passedOver the subjects with a row that {@code data.where} left out
+     * @param passedOver the subjects with a row that was left out, by a condition or as outside the population
      */
     public record Reading(Trial trial, List<Warning> warnings, Set<String> passedOver) {}
 
-    /**
-     * Adds every fault to {@code faults}. If it added any, the trial has stand-ins where they were and is good only
-     * for finding more; it is empty if too little could be read even for that.
-     */
-    public static Optional<Reading> read(DataSpec spec, Plan plan, Source source, Limits limits, FaultList faults) {
-        return Tables.read(source, limits, faults, rows -> read(spec, plan, rows, new Findings(faults, limits)));
+    /** The parts of a header that has every column which the data section names. */
+    private record Found(
+            Column subject, Responses responses, ArmColumn arms, RowFilter filter, Covariates covariates) {}
+
+    private TrialReader(
+            DataSpec spec, Plan plan, @Nullable Population population, Header header, Found found, Findings findings) {
+        this.spec = spec;
+        this.findings = findings;
+        this.population = population;
+        responses = found.responses();
+        filter = found.filter();
+        covariates = found.covariates();
+        arms = found.arms();
+        subjects = population == null
+                ? new SubjectColumn(found.subject(), findings)
+                : new SubjectColumn(found.subject(), population.subjects(), findings);
+        visits = new VisitColumn(responses.visit(), spec.visits(), header, findings);
+        Column named = responses.wide() ? new Column(-1, spec.outcome()) : responses.outcome(0);
+        outcome = new OutcomeColumn(named, responses, plan, visits, findings);
+        derived = new DerivedRows(header);
+        if (population != null) {
+            for (SubjectLabels labels : population.supplied()) {
+                header.find(labels.name()).ifPresent(copy -> copies.put(labels, copy));
+            }
+        }
     }
 
-    private static Optional<Reading> read(DataSpec spec, Plan plan, Rows rows, Findings findings) throws IOException {
-        FaultList faults = findings.faults();
-        var header = new Header(rows.columns(), faults);
-        header.requireAny(List.of(spec.subject(), spec.visit(), spec.arm(), spec.outcome()));
-        Optional<Column> subjectColumn = header.claim(spec.subject(), "data.subject");
-        Optional<Column> visitColumn = header.claim(spec.visit(), "data.visit");
-        Optional<Column> armColumn = header.claim(spec.arm(), "data.arm");
-        Optional<Column> outcomeColumn = header.claim(spec.outcome(), "data.outcome");
-        var filter = new RowFilter(spec.where(), header);
-        var covariates = new Covariates(plan.covariateNames(), spec, header, findings);
-        if (subjectColumn.isEmpty()
-                || visitColumn.isEmpty()
-                || armColumn.isEmpty()
-                || outcomeColumn.isEmpty()
-                || !filter.isComplete()) {
-            return Optional.empty();
+    /**
+     * Adds every fault to {@code all}. If it added any, the trial has stand-ins where they were and is good only for
+     * finding more; it is empty if too little could be read even for that.
+     */
+    public static Optional<Reading> read(DataSpec spec, Plan plan, Uploads uploads, Limits limits, List<Fault> all) {
+        var findings = new Findings(new FaultList(uploads.data().name()), limits);
+        DataSpec.Subjects table = spec.subjects();
+        Source source = uploads.subjects();
+        Optional<Reading> reading = Optional.empty();
+        if (table == null) {
+            reading = read(spec, plan, null, uploads.data(), findings);
+        } else if (source != null) {
+            Findings own = findings.in(new FaultList(source.name()));
+            var wanted = new ArrayList<>(List.of(spec.subject(), spec.arm()));
+            table.where().forEach(condition -> wanted.add(condition.column()));
+            reading = Tables.read(
+                            new TableFile(source, table.dialect(), wanted, limits),
+                            own.faults(),
+                            rows -> Population.read(spec, table, plan.covariateNames(), rows, own))
+                    .flatMap(population -> read(spec, plan, population, uploads.data(), findings));
+            all.addAll(own.faults().toList());
         }
-        var subjects = new SubjectColumn(subjectColumn.get(), findings);
-        var visits = new VisitColumn(visitColumn.get(), spec.visits(), header, findings);
-        var arms = new ArmColumn(armColumn.get(), findings);
-        var outcome = new OutcomeColumn(outcomeColumn.get(), plan, visits, findings);
+        all.addAll(findings.faults().toList());
+        return reading;
+    }
 
-        int faultsOfHeader = faults.size();
+    private static Optional<Reading> read(
+            DataSpec spec, Plan plan, @Nullable Population population, Source source, Findings findings) {
+        var wanted = new ArrayList<>(List.of(spec.subject()));
+        wanted.addAll(
+                spec.wide().isEmpty()
+                        ? List.of(spec.visit(), spec.outcome())
+                        : spec.wide().values());
+        if (population == null || population.arms() == null) {
+            wanted.add(spec.arm());
+        }
+        var file = new TableFile(source, spec.dialect(), wanted, findings.limits());
+        return Tables.read(file, findings.faults(), rows -> {
+            var header = new Header(rows.columns(), findings.faults());
+            header.requireAny(wanted);
+            Optional<Found> found = find(spec, plan, population, header, findings);
+            return found.isEmpty()
+                    ? Optional.empty()
+                    : new TrialReader(spec, plan, population, header, found.get(), findings).read(rows);
+        });
+    }
+
+    private static Optional<Found> find(
+            DataSpec spec, Plan plan, @Nullable Population population, Header header, Findings findings) {
+        Optional<Column> subject = header.claim(spec.subject(), "data.subject");
+        Optional<Responses> responses = Responses.find(spec, header);
+        ArmColumn arms = population == null ? null : population.arms();
+        if (arms == null) {
+            Optional<Column> column = header.claim(spec.arm(), "data.arm");
+            arms = column.isPresent() ? new ArmColumn(column.get(), findings) : null;
+        }
+        var filter = new RowFilter(spec.where(), "data.where", header);
+        var covariates = new Covariates(plan.covariateNames(), spec, header, population, findings);
+        return subject.isPresent() && responses.isPresent() && arms != null && filter.isComplete()
+                ? Optional.of(new Found(subject.get(), responses.get(), arms, filter, covariates))
+                : Optional.empty();
+    }
+
+    private Optional<Reading> read(Rows rows) throws IOException {
+        int faultsOfHeader = findings.faults().size();
         boolean anyRow = false;
         while (rows.next()) {
             anyRow = true;
@@ -69,24 +149,47 @@ public final class TrialReader {
             }
             int subject = subjects.read(rows);
             if (subject >= 0) {
-                String id = subjects.id(subject);
-                int visit = visits.read(rows, id);
-                arms.read(rows, subject, id);
-                boolean hasOutcome = visit >= 0 && outcome.read(rows, subject, id, visit);
-                covariates.read(rows, subject, visit, hasOutcome);
+                readRow(rows, subject, subjects.id(subject));
             }
         }
-
-        List<String> ids = subjects.finish(outcome);
-        if (ids.isEmpty()) {
-            if (faults.size() == faultsOfHeader) {
-                faults.add(Fault.of(anyRow ? filter.whyNone() : "The file has a header but no rows."));
+        if (!subjects.hasRows()) {
+            if (findings.faults().size() == faultsOfHeader) {
+                findings.faults().add(Fault.of(subjects.whyNone().orElse(filter.whyNone(anyRow))));
             }
             return Optional.empty();
         }
+        findings.warnOf(rows);
+        return finish();
+    }
+
+    private void readRow(Rows rows, int subject, String id) {
+        int visit = responses.wide() ? -1 : visits.read(rows, id);
+        if (population == null || population.arms() == null) {
+            arms.read(rows, subject, id);
+        }
+        boolean hasOutcome = visit >= 0 && outcome.read(rows, subject, id, visit);
+        for (int each = 0; responses.wide() && each < responses.outcomes().size(); each++) {
+            visits.attend(each);
+            hasOutcome |= outcome.read(rows, subject, id, each);
+        }
+        if (hasOutcome) {
+            derived.read(rows);
+        }
+        covariates.read(rows, subject, visit, hasOutcome);
+        for (Map.Entry<SubjectLabels, Column> copy : copies.entrySet()) {
+            copy.getKey().compare(rows, copy.getValue(), subject, id, findings.faults());
+        }
+    }
+
+    private Optional<Reading> finish() {
+        List<String> ids = subjects.finish(outcome);
         filter.warnOfNearMisses(findings);
+        derived.finish(findings);
         int[] order = subjects.codes(ids);
         Optional<List<String>> labels = visits.finish();
+        if (population != null) {
+            arms.complete(ids, order, population.firstPeriodArms());
+        }
         Optional<Arms> randomised = arms.finish(spec.reference(), order);
         int[] visitCodes = visits.codes(labels.orElse(List.of()));
         List<Covariate> columns = covariates.finish(ids, order, visits, visitCodes);

@@ -26,6 +26,7 @@ final class VisitColumn {
     private final Dictionary visits = new Dictionary();
     private final BitSet attended = new BitSet();
     private final Set<String> others = new HashSet<>();
+    private int unscheduled;
 
     /** The companion column's number for each label; NaN if it has several. */
     private final Map<String, Double> companionNumbers = new HashMap<>();
@@ -47,9 +48,14 @@ final class VisitColumn {
     /** The code of the row's visit, or -1 if it is not analysed. */
     int read(Rows rows, String subject) {
         String label = rows.label(column.index());
+        if (label.isEmpty() && planned) {
+            // ADaM leaves AVISIT empty for a record that falls in no window.
+            unscheduled++;
+            return -1;
+        }
         if (label.isEmpty()) {
-            String message =
-                    "A row of subject " + Words.quote(subject) + " has no visit: " + column.name() + " is missing.";
+            String message = "A row of subject " + Words.quote(subject) + " has no visit: " + column.name()
+                    + " is missing." + " If it is unscheduled, list the visits in data.visits.";
             findings.faults()
                     .add("rows with no visit", column.fault(message, rows.row()).forSubject(subject));
             return -1;
@@ -70,6 +76,11 @@ final class VisitColumn {
         return code;
     }
 
+    /** Notes a row of a wide table, which is at every visit. */
+    void attend(int visit) {
+        attended.set(visit);
+    }
+
     String label(int visit) {
         return visits.label(visit);
     }
@@ -85,6 +96,10 @@ final class VisitColumn {
 
     /** The labels in time order; empty if there are none, or if it is in doubt which visits there are. */
     Optional<List<String>> finish() {
+        if (unscheduled > 0) {
+            findings.warn(
+                    "Not analysed, because " + column.name() + " is missing: " + Words.count(unscheduled, "row") + ".");
+        }
         var inFile = new HashSet<>(others);
         for (int visit = 0; visit < visits.size(); visit++) {
             if (isAttended(visit)) {

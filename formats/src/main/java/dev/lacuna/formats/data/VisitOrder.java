@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Puts visits in time order when a plan does not, and only when the data leave no doubt. */
-final class VisitOrder {
+public final class VisitOrder {
     private VisitOrder() {}
 
     /** By the labels as numbers, else by a companion column's numbers, else by the number within each label. */
-    static Optional<List<String>> of(List<String> labels, Map<String, Double> companion) {
+    public static Optional<List<String>> of(List<String> labels, Map<String, Double> companion) {
         if (labels.size() == 1) {
             return Optional.of(labels);
         }

@@ -1,11 +1,14 @@
 package dev.lacuna.formats.plan;
 
+import dev.lacuna.formats.table.Dialect;
+import dev.lacuna.formats.text.Encodings;
 import dev.lacuna.formats.text.Labels;
 import dev.lacuna.formats.text.Words;
 import dev.lacuna.formats.tree.Json;
 import dev.lacuna.formats.tree.Section;
 import dev.lacuna.formats.tree.Value;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,43 +22,57 @@ final class DataKeys {
 
     static Optional<DataSpec> read(Section data) {
         String file = data.get("file").name().orElse(null);
+        Dialect dialect = dialect(data, "data");
         String subject = data.require("subject").name().orElse("");
-        String visit = data.require("visit").name().orElse("");
+        Value wideKey = data.get("wide");
+        Map<String, String> wide = wide(wideKey);
+        String visit = longColumn(data, "visit", wideKey);
+        String arm = data.require("arm").name().orElse("");
+        String outcome = longColumn(data, "outcome", wideKey);
         var spec = new DataSpec(
                 file,
+                dialect,
                 subject,
                 visit,
-                data.require("arm").name().orElse(""),
-                data.require("outcome").name().orElse(""),
+                arm,
+                outcome,
+                wide,
                 reference(data.require("reference")),
-                visits(data.get("visits")),
+                visits(data.get("visits"), wide),
                 where(data.get("where").section()),
                 data.get("categorical").list(Value::name).orElse(List.of()),
                 data.get("timeVarying").list(Value::name).orElse(List.of()),
+                subjects(data.get("subjects").section()),
                 events(data.get("events").section(), subject, visit));
+        if (!wide.isEmpty() && !spec.timeVarying().isEmpty()) {
+            data.get("timeVarying").refuse("needs a long table, so it cannot go with data.wide.");
+        }
         return data.finish() ? Optional.of(spec) : Optional.empty();
     }
 
     static void write(Json json, DataSpec data) throws IOException {
         json.startObject();
         json.put("file", data.file());
+        write(json, data.dialect());
         json.put("subject", data.subject());
-        json.put("visit", data.visit());
+        if (!data.wide().isEmpty()) {
+            write(json.key("wide"), data.wide());
+        }
+        json.put("visit", data.wide().isEmpty() ? data.visit() : null);
         json.put("arm", data.arm());
-        json.put("outcome", data.outcome());
+        json.put("outcome", data.wide().isEmpty() ? data.outcome() : null);
         write(json.key("reference"), data.reference());
         json.put("visits", data.visits());
-        json.key("where").startObject();
-        for (DataSpec.Condition condition : data.where()) {
-            json.key(condition.column()).startList();
-            for (String label : condition.labels()) {
-                json.text(label.isEmpty() ? null : label);
-            }
-            json.endList();
-        }
-        json.endObject();
+        write(json.key("where"), data.where());
         json.put("categorical", data.categorical());
         json.put("timeVarying", data.timeVarying());
+        if (data.subjects() != null) {
+            json.key("subjects").startObject();
+            json.put("file", data.subjects().file());
+            write(json, data.subjects().dialect());
+            write(json.key("where"), data.subjects().where());
+            json.endObject();
+        }
         if (data.events() != null) {
             write(json.key("events"), data.events());
         }
@@ -65,6 +82,7 @@ final class DataKeys {
     private static void write(Json json, DataSpec.Events events) throws IOException {
         json.startObject();
         json.put("file", events.file());
+        write(json, events.dialect());
         json.put("subject", events.subject());
         json.put("visit", events.visit());
         json.put("strategy", events.strategy());
@@ -74,14 +92,84 @@ final class DataKeys {
 
     private static void write(Json json, DataSpec.Reference reference) throws IOException {
         if (reference instanceof DataSpec.Reference.ByArm byArm) {
-            json.startObject();
-            for (Map.Entry<String, String> entry : byArm.references().entrySet()) {
-                json.put(entry.getKey(), entry.getValue());
-            }
-            json.endObject();
+            write(json, byArm.references());
         } else {
             json.text(((DataSpec.Reference.Common) reference).arm());
         }
+    }
+
+    private static void write(Json json, Map<String, String> entries) throws IOException {
+        json.startObject();
+        for (Map.Entry<String, String> entry : entries.entrySet()) {
+            json.put(entry.getKey(), entry.getValue());
+        }
+        json.endObject();
+    }
+
+    private static void write(Json json, List<DataSpec.Condition> where) throws IOException {
+        json.startObject();
+        for (DataSpec.Condition condition : where) {
+            json.key(condition.column()).startList();
+            for (String label : condition.labels()) {
+                json.text(label.isEmpty() ? null : label);
+            }
+            json.endList();
+        }
+        json.endObject();
+    }
+
+    private static void write(Json json, Dialect dialect) throws IOException {
+        json.put("sheet", dialect.sheet());
+        json.put(
+                "encoding",
+                dialect.encoding() == null ? null : dialect.encoding().name());
+        json.put("decimal", dialect.decimal());
+    }
+
+    private static Dialect dialect(Section section, String path) {
+        return new Dialect(
+                path,
+                section.get("sheet").name().orElse(null),
+                encoding(section.get("encoding")),
+                section.get("decimal").choice(Dialect.Decimal.values()).orElse(null));
+    }
+
+    private static @Nullable Charset encoding(Value value) {
+        Optional<String> name = value.name();
+        if (name.isEmpty()) {
+            return null;
+        }
+        Charset charset = Encodings.named(name.get()).orElse(null);
+        if (charset == null) {
+            value.refuse(
+                    "cannot be " + Words.quote(name.get()) + ". Name a code page such as windows-1250 or Shift_JIS.");
+            return null;
+        }
+        // UTF-16 and UTF-32 are told from the content, and must not be applied to single cells.
+        return charset.name().matches(".*UTF-(16|32).*") ? null : charset;
+    }
+
+    /** A column that only a long table has. For a wide one, the key's own name stands in. */
+    private static String longColumn(Section data, String key, Value wide) {
+        if (wide.isAbsent()) {
+            return data.require(key).name().orElse("");
+        }
+        if (!data.get(key).isAbsent()) {
+            data.get(key).refuse("cannot go with data.wide, which names the visits and their columns.");
+        }
+        return key;
+    }
+
+    private static Map<String, String> wide(Value value) {
+        return value.isAbsent() ? Map.of() : value.inOrder("visit", Value::name);
+    }
+
+    private static DataSpec.@Nullable Subjects subjects(Section section) {
+        var subjects = new DataSpec.Subjects(
+                section.get("file").name().orElse(null),
+                dialect(section, "data.subjects"),
+                where(section.get("where").section()));
+        return section.finish() ? subjects : null;
     }
 
     private static DataSpec.Reference reference(Value value) {
@@ -93,6 +181,7 @@ final class DataKeys {
     private static DataSpec.@Nullable Events events(Section section, String subject, String visit) {
         var events = new DataSpec.Events(
                 section.get("file").name().orElse(null),
+                dialect(section, "data.events"),
                 section.get("subject").name().orElse(subject),
                 section.get("visit").name().orElse(visit),
                 section.get("strategy").name().orElse(null),
@@ -100,7 +189,7 @@ final class DataKeys {
         return section.finish() ? events : null;
     }
 
-    private static @Nullable List<String> visits(Value value) {
+    private static @Nullable List<String> visits(Value value, Map<String, String> wide) {
         List<String> visits = value.list(Value::label).orElse(null);
         if (visits != null) {
             if (visits.isEmpty()) {
@@ -110,10 +199,12 @@ final class DataKeys {
             for (String visit : visits) {
                 if (!seen.add(visit)) {
                     value.refuse("lists " + Words.quote(visit) + " twice.");
+                } else if (!wide.isEmpty() && !wide.containsKey(visit)) {
+                    value.refuse("lists " + Words.quote(visit) + ", which data.wide does not.");
                 }
             }
         }
-        return visits;
+        return visits != null || wide.isEmpty() ? visits : List.copyOf(wide.keySet());
     }
 
     private static List<DataSpec.Condition> where(Section where) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lacuna.engine.input.Fault;
-import dev.lacuna.formats.Source;
 import dev.lacuna.formats.text.Labels;
 import dev.lacuna.formats.text.Words;
 import java.nio.charset.Charset;
@@ -16,15 +15,13 @@ final class CellDecoder {
     private static final char REPLACEMENT = 0xFFFD;
     private static final String WESTERN = "windows-1252";
 
-    private final Source source;
-    private final String key;
+    private final TableFile file;
     private final @Nullable Charset stated;
     private boolean guessed;
 
     /** @param stated null for UTF-8, or failing that the Western code page */
-    CellDecoder(Source source, String section, @Nullable Charset stated) {
-        this.source = source;
-        this.key = section + ".encoding";
+    CellDecoder(TableFile file, @Nullable Charset stated) {
+        this.file = file;
         this.stated = stated;
     }
 
@@ -45,8 +42,8 @@ final class CellDecoder {
     /** For text that has been decoded already. */
     String checked(String text, int row) {
         if (text.indexOf(REPLACEMENT) >= 0) {
-            throw source.refusal(Fault.of("The text " + Words.quote(text) + " has a character that cannot be decoded."
-                            + " Save the file as UTF-8, or name its code page in " + key + ".")
+            throw file.refusal(Fault.of("The text " + Words.quote(text) + " has a character that cannot be decoded."
+                            + " Save the file as UTF-8, or name its code page in " + file.key("encoding") + ".")
                     .atRow(row));
         }
         return Labels.strip(text);
@@ -55,7 +52,7 @@ final class CellDecoder {
     List<String> warnings() {
         return guessed
                 ? List.of("Some text is not UTF-8, and was read as " + WESTERN
-                        + ". If labels look wrong, name the file's code page in " + key + ".")
+                        + ". If labels look wrong, name the file's code page in " + file.key("encoding") + ".")
                 : List.of();
     }
 }

@@ -1,58 +1,88 @@
 package dev.lacuna.formats.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
-import dev.lacuna.formats.Source;
 import dev.lacuna.formats.text.FaultList;
+import dev.lacuna.formats.text.Labels;
 import dev.lacuna.formats.text.Words;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackReader;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Comma-separated UTF-8 text with a header (RFC 4180). */
+/** Delimited text with a header, quoted as in RFC 4180. */
 final class CsvRows implements Rows {
     /** A line put after the file's own. A quote left open swallows it, which the parser would not report. */
     private static final String END = "\0end";
 
-    private final Source source;
+    private final TableFile file;
     private final FaultList faults;
-    private final CsvFields fields = new CsvFields();
+    private final CsvLayout layout;
+    private final int linesAbove;
+    private final CellDecoder decoder;
+
+    /** Whether the parser is given characters. If not it is given bytes, and each cell is decoded when needed. */
+    private final boolean decoded;
+
+    private final DecimalMarks numbers;
+    private final CsvFields fields;
     private final CsvReader<CsvFields> reader;
     private final Iterator<CsvFields> records;
     private final List<String> columns = new ArrayList<>();
+    private final @Nullable String[] texts;
 
-    CsvRows(Source source, InputStream in, FaultList faults) throws IOException {
-        this.source = source;
+    private CsvRows(TableFile file, InputStream in, byte[] headBytes, Optional<Charset> marked, FaultList faults)
+            throws IOException {
+        this.file = file;
         this.faults = faults;
-        var end = new ByteArrayInputStream(("\n" + END).getBytes(StandardCharsets.UTF_8));
-        var text = new PushbackReader(new InputStreamReader(new SequenceInputStream(in, end), StandardCharsets.UTF_8));
-        int first = text.read();
-        if (first != 0xFEFF) {
-            text.unread(first);
+        decoded = marked.isPresent();
+        decoder = new CellDecoder(file, file.dialect().encoding());
+        Charset charset = marked.orElse(ISO_8859_1);
+        String head = new String(headBytes, charset);
+        int mark = head.startsWith("\uFEFF") ? 1 : 0;
+        layout = CsvLayout.of(head.substring(mark), file.wanted());
+        linesAbove = layout.linesAbove(head.substring(mark));
+        numbers = new DecimalMarks(file, layout.separator());
+        fields = new CsvFields(layout.separator());
+
+        var end = new ByteArrayInputStream(("\n" + END).getBytes(charset));
+        var text = new InputStreamReader(new SequenceInputStream(in, end), charset);
+        if (text.skip((long) mark + layout.offset()) < mark + layout.offset()) {
+            throw new IOException("The file ends before its own head");
         }
         reader = CsvReader.builder()
+                .fieldSeparator(layout.separator())
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(true)
-                .maxBufferSize(CsvFields.LONGEST_RECORD)
+                .maxBufferSize(CellBuffer.LONGEST_ROW)
                 .build(fields, text);
         records = reader.iterator();
         if (!nextRecord()) {
-            throw source.refusal(Fault.of("The file is empty."));
+            throw file.refusal(Fault.of("The file is empty."));
         }
-        for (int column = 0; column < fields.getFieldCount(); column++) {
-            columns.add(fields.text(column));
+        texts = new String[fields.getFieldCount()];
+        for (int column = 0; column < texts.length; column++) {
+            columns.add(text(column));
         }
+    }
+
+    static Rows open(TableFile file, InputStream in, byte[] head, Optional<Charset> marked, FaultList faults)
+            throws IOException {
+        return new CsvRows(file, in, head, marked, faults);
     }
 
     @Override
@@ -62,40 +92,58 @@ final class CsvRows implements Rows {
 
     @Override
     public boolean next() throws IOException {
+        Arrays.fill(texts, null);
         while (nextRecord()) {
             int count = fields.getFieldCount();
             if (count == columns.size()) {
                 return true;
             }
             String message = "The row has " + Words.count(count, "field") + ", but the header has " + columns.size()
-                    + (count > columns.size() ? ". A value with a comma in it needs quotes." : ".");
+                    + (count > columns.size() ? ". A value with " + separatorName() + " in it needs quotes." : ".");
             faults.add("rows with the wrong number of fields", Fault.of(message).atRow(row()));
+        }
+        Optional<Fault> doubt = numbers.doubt();
+        if (doubt.isPresent()) {
+            faults.add(doubt.get());
         }
         return false;
     }
 
     @Override
     public int row() {
-        return fields.line();
+        return linesAbove + fields.line();
     }
 
     @Override
     public String text(int column) {
-        String text = fields.text(column);
-        if (text.indexOf(0xFFFD) >= 0) {
-            String name = columns.get(column);
-            throw source.refusal(Fault.of(
-                            name + " holds " + Words.quote(text) + ", which is not UTF-8 text. Save the file as UTF-8.")
-                    .atRow(row())
-                    .inColumn(name));
+        String text = texts[column];
+        if (text == null) {
+            text = decoded ? decoder.checked(fields.text(column), row()) : decoder.decode(fields.text(column), row());
+            texts[column] = text;
         }
         return text;
     }
 
     @Override
     public boolean isMissing(int column) {
-        String text = fields.text(column);
-        return text.isEmpty() || text.equals(".") || text.equalsIgnoreCase("NA") || text.equalsIgnoreCase("NaN");
+        return Labels.isTypedMissing(text(column));
+    }
+
+    @Override
+    public double number(int column) {
+        return numbers.parse(text(column), row());
+    }
+
+    @Override
+    public String label(int column) {
+        return isMissing(column) ? "" : Labels.of(numbers.label(text(column)));
+    }
+
+    @Override
+    public List<String> warnings() {
+        var warnings = new ArrayList<>(layout.header().warnings());
+        warnings.addAll(decoder.warnings());
+        return warnings;
     }
 
     @Override
@@ -131,8 +179,17 @@ final class CsvRows implements Rows {
         throw malformed("a quote is never closed");
     }
 
+    private String separatorName() {
+        return switch (layout.separator()) {
+            case ',' -> "a comma";
+            case ';' -> "a semicolon";
+            case '\t' -> "a tab";
+            default -> "a vertical bar";
+        };
+    }
+
     private RefusedException malformed(String cause) {
-        return source.refusal(Fault.of("The file cannot be read from this row on: " + cause + ".")
+        return file.refusal(Fault.of("The file cannot be read from this row on: " + cause + ".")
                 .atRow(row()));
     }
 }

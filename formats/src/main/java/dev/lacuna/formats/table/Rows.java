@@ -36,4 +36,9 @@ public interface Rows extends Closeable {
     default String label(int column) {
         return isMissing(column) ? "" : Labels.of(text(column));
     }
+
+    /** What had to be assumed in reading the rows so far. */
+    default List<String> warnings() {
+        return List.of();
+    }
 }

@@ -1,20 +1,29 @@
 package dev.lacuna.formats.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.formats.Source;
+import dev.lacuna.formats.text.Encodings;
 import dev.lacuna.formats.text.FaultList;
+import dev.lacuna.formats.text.Labels;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PushbackInputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** Opens a data file, telling its format from its content and never from its name. */
+/**
+ * Opens a data file, telling its format from its content and never from its name. Each format is opened by a static
+ * method that returns {@link Rows}, so that its classes are loaded only for a file of that format.
+ */
 public final class Tables {
-    private static final int HEAD_BYTES = 4096;
+    private static final int HEAD_BYTES = 1 << 16;
+    private static final String SAS_DATA_SET = "\0".repeat(12) + "\302\352\201\140\263\024\021\317";
 
     private Tables() {}
 
@@ -24,12 +33,12 @@ public final class Tables {
     }
 
     /** Empty if the file cannot be read to its end; the cause is then among the faults. */
-    public static <T> Optional<T> read(Source source, Limits limits, FaultList faults, Reader<T> reader) {
+    public static <T> Optional<T> read(TableFile file, FaultList faults, Reader<T> reader) {
         RefusedException refusal;
-        try (Rows rows = open(source, limits, faults)) {
+        try (Rows rows = open(file, faults)) {
             return reader.read(rows);
         } catch (IOException e) {
-            refusal = source.unreadable(e);
+            refusal = file.source().unreadable(e);
         } catch (RefusedException e) {
             refusal = e;
         }
@@ -37,59 +46,76 @@ public final class Tables {
         return Optional.empty();
     }
 
-    /** @param faults takes those of single rows, which are then passed over */
+    /** Opens a file of which no plan says anything. */
     public static Rows open(Source source, Limits limits, FaultList faults) throws IOException {
-        var in = new PushbackInputStream(source.open(Limit.UPLOAD_BYTES, limits), HEAD_BYTES);
+        return open(new TableFile(source, Dialect.unstated("data"), List.of(), limits), faults);
+    }
+
+    /** @param faults takes those of single rows, which are then passed over */
+    private static Rows open(TableFile file, FaultList faults) throws IOException {
+        PushbackInputStream in = content(file);
         try {
-            byte[] head = in.readNBytes(HEAD_BYTES);
-            in.unread(head);
-            if (new String(head, StandardCharsets.ISO_8859_1).startsWith("HEADER RECORD*******")) {
-                return new XptRows(source, in, new CellDecoder(source, "data", null));
+            byte[] head = peek(in, HEAD_BYTES);
+            String start = new String(head, ISO_8859_1);
+            if (start.startsWith("HEADER RECORD*******")) {
+                return XptRows.open(file, in);
             }
-            String other = otherFormat(new String(head, StandardCharsets.ISO_8859_1));
-            if (other != null) {
-                throw source.refusal(Fault.of("The file " + other + ". Save it as comma-separated UTF-8 text (CSV)."));
+            if (start.startsWith(SAS_DATA_SET)) {
+                return SasRows.open(file, in);
             }
-            return new CsvRows(source, in, faults);
+            if (start.startsWith("PK\003\004")) {
+                return XlsxRows.open(file, in);
+            }
+            Optional<Charset> marked = Encodings.marked(head);
+            String text = marked.isPresent() ? new String(head, marked.get()) : start;
+            refuseOtherFormats(file, text);
+            return Labels.strip(text).startsWith("{")
+                    ? JsonRows.open(file, in, marked)
+                    : CsvRows.open(file, in, head, marked, faults);
         } catch (IOException | RuntimeException e) {
             in.close();
             throw e;
         }
     }
 
-    private static @Nullable String otherFormat(String head) {
-        if (head.startsWith("\377\376") || head.startsWith("\376\377")) {
-            return "is UTF-16 or UTF-32 text";
+    /** The file's bytes from the start, unpacked if they are compressed. */
+    static PushbackInputStream content(TableFile file) throws IOException {
+        var in = new PushbackInputStream(file.source().open(Limit.UPLOAD_BYTES, file.limits()), HEAD_BYTES);
+        try {
+            String start = new String(peek(in, 2), ISO_8859_1);
+            boolean gzip = start.equals("\037\213");
+            // Compressed Dataset-JSON is a bare zlib stream.
+            if (gzip || start.equals("x\001") || start.equals("x\234") || start.equals("x\332")) {
+                InputStream unpacked = Unpacked.open(file, in, gzip);
+                return new PushbackInputStream(unpacked, HEAD_BYTES);
+            }
+            return in;
+        } catch (IOException | RuntimeException e) {
+            in.close();
+            throw e;
         }
-        if (head.startsWith("\037\213")) {
-            return "is compressed with gzip";
-        }
-        if (head.startsWith("PK\003\004")) {
-            return "is an Excel workbook or a zip archive";
-        }
-        if (head.indexOf(0) >= 0) {
-            return head.contains("SAS FILE") ? "is a SAS data set" : "is binary, or is UTF-16 text";
-        }
-        String text = head.stripLeading();
-        if (text.startsWith("{")) {
-            return "is JSON";
-        }
-        return otherSeparator(text);
     }
 
-    private static @Nullable String otherSeparator(String text) {
-        int[] counts = new int[256];
-        boolean quoted = false;
-        for (int at = 0; at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r'; at++) {
-            quoted ^= text.charAt(at) == '"';
-            counts[text.charAt(at)] += quoted ? 0 : 1;
+    private static byte[] peek(PushbackInputStream in, int count) throws IOException {
+        byte[] head = in.readNBytes(count);
+        in.unread(head);
+        return head;
+    }
+
+    private static void refuseOtherFormats(TableFile file, String text) {
+        String what;
+        if (text.startsWith("\320\317\021\340")) {
+            what = "is an old Excel workbook (xls), or has a password";
+        } else if (text.startsWith("**COMPRESSED**")) {
+            what = "was written by PROC CPORT, which only SAS reads";
+        } else if (text.startsWith("<?xml") || text.startsWith("<html") || text.startsWith("<!DOCTYPE")) {
+            what = "is XML or HTML";
+        } else if (text.indexOf(0) >= 0) {
+            what = "is damaged, or is in a binary format that is not read";
+        } else {
+            return;
         }
-        if (counts[';'] > counts[',']) {
-            return "is separated by semicolons";
-        }
-        if (counts['\t'] > 2 * counts[',']) {
-            return "is separated by tabs";
-        }
-        return counts['|'] > counts[','] ? "is separated by vertical bars" : null;
+        throw file.refusal(Fault.of("The file " + what
+                + ". Save it as delimited text (CSV), SAS transport, sas7bdat, Dataset-JSON or xlsx."));
     }
 }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
-import dev.lacuna.formats.Source;
 import dev.lacuna.formats.text.Decimals;
 import dev.lacuna.formats.xpt.IbmFloat;
 import java.io.BufferedInputStream;
@@ -24,7 +23,7 @@ final class XptRows implements Rows {
 
     private record Variable(boolean numeric, int start, int length) {}
 
-    private final Source source;
+    private final TableFile file;
     private final InputStream in;
     private final CellDecoder decoder;
     private final List<String> columns = new ArrayList<>();
@@ -38,10 +37,10 @@ final class XptRows implements Rows {
     private int used = CARD;
     private int row;
 
-    XptRows(Source source, InputStream in, CellDecoder decoder) throws IOException {
-        this.source = source;
+    private XptRows(TableFile file, InputStream in) throws IOException {
+        this.file = file;
         this.in = new BufferedInputStream(in);
-        this.decoder = decoder;
+        this.decoder = new CellDecoder(file, file.dialect().encoding());
         boolean version8 = header(1, "LIB").startsWith("LIBV8");
         double descriptionLength = Decimals.parse(header(3, "MEMB").substring(54, 58));
         header(1, "DSC");
@@ -66,6 +65,10 @@ final class XptRows implements Rows {
             throw damaged("its rows do not start where they should");
         }
         declaredRows = version8 ? Decimals.parse(last.substring(48, 63).strip()) : 0;
+    }
+
+    static Rows open(TableFile file, InputStream in) throws IOException {
+        return new XptRows(file, in);
     }
 
     @Override
@@ -116,6 +119,11 @@ final class XptRows implements Rows {
         return variable.numeric()
                 ? IbmFloat.decode(cells, variable.start(), variable.length())
                 : Decimals.parse(text(column));
+    }
+
+    @Override
+    public List<String> warnings() {
+        return decoder.warnings();
     }
 
     @Override
@@ -181,7 +189,7 @@ final class XptRows implements Rows {
             throw damaged("its length is not a multiple of 80 bytes");
         }
         if (Arrays.equals(card, 0, MEMBER.length, MEMBER, 0, MEMBER.length)) {
-            throw source.refusal(
+            throw file.refusal(
                     Fault.of("The SAS transport file holds several data sets. Export the one to analyse on its own."));
         }
         used = 0;
@@ -205,6 +213,6 @@ final class XptRows implements Rows {
     }
 
     private RefusedException damaged(String cause) {
-        return source.damaged("SAS transport file", cause);
+        return file.damaged("SAS transport file", cause);
     }
 }

@@ -42,6 +42,11 @@ public final class Labels {
                 : c >= 0xA0 && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF);
     }
 
+    /** Whether it is one of the ways in which people and programs write a missing value. */
+    public static boolean isTypedMissing(String text) {
+        return text.isEmpty() || text.equals(".") || text.equalsIgnoreCase("NA") || text.equalsIgnoreCase("NaN");
+    }
+
     /** Less the {@link #isSpace spaces} around it. */
     public static String strip(String text) {
         int from = 0;

@@ -5,24 +5,30 @@ import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.formats.Source;
+import dev.lacuna.formats.text.Encodings;
+import dev.lacuna.formats.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 
 /** Parses a file that may be YAML or JSON. */
 public final class Documents {
+    private static final char UNDECODED = 0xFFFD;
+
     private Documents() {}
 
     /** @throws RefusedException if it is neither, or is beyond the limits of a plan */
     public static Node read(Source source, Limits limits) {
         String text = decode(source, limits);
         try {
-            return text.stripLeading().startsWith("{") ? jsonOrFlowYaml(text, limits) : YamlTree.parse(text, limits);
+            Node root =
+                    text.stripLeading().startsWith("{") ? jsonOrFlowYaml(text, limits) : YamlTree.parse(text, limits);
+            if (text.indexOf(UNDECODED) >= 0) {
+                requireDecoded(root);
+            }
+            return root;
         } catch (RefusedException refused) {
             throw source.refusal(refused.faults().get(0));
         }
@@ -44,14 +50,31 @@ public final class Documents {
     private static String decode(Source source, Limits limits) {
         try (InputStream in = source.open(Limit.PLAN_BYTES, limits)) {
             byte[] bytes = in.readAllBytes();
-            boolean marked16 = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[0] ^ bytes[1]) == 1;
-            Charset charset = marked16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-            String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-            return text.startsWith("\uFEFF") ? text.substring(1) : text;
-        } catch (CharacterCodingException e) {
-            throw source.refusal(Fault.of("The file is not UTF-8 text. Save it as UTF-8."));
+            String text = new String(bytes, Encodings.marked(bytes).orElse(StandardCharsets.UTF_8));
+            return withPlainSpaces(text.startsWith("\uFEFF") ? text.substring(1) : text);
         } catch (IOException e) {
             throw source.unreadable(e);
+        }
+    }
+
+    /** Text pasted from a document has no-break spaces where YAML needs plain ones. Those between words stay. */
+    private static String withPlainSpaces(String text) {
+        return text.indexOf(0xA0) < 0
+                ? text
+                : text.replaceAll("(?<![\\p{L}\\p{N}])\u00A0|\u00A0(?![\\p{L}\\p{N}])", " ");
+    }
+
+    /** A legacy code page does no harm in a comment. */
+    private static void requireDecoded(Node node) {
+        if (node instanceof Node.Text scalar && scalar.text().indexOf(UNDECODED) >= 0) {
+            throw refusal(Words.quote(scalar.text()) + " is not UTF-8 text. Save the file as UTF-8.", node.line());
+        } else if (node instanceof Node.Items list) {
+            list.items().forEach(Documents::requireDecoded);
+        } else if (node instanceof Node.Entries mapping) {
+            for (Node.Entry entry : mapping.entries()) {
+                requireDecoded(new Node.Text(entry.key(), entry.line()));
+                requireDecoded(entry.value());
+            }
         }
     }
 

@@ -9,7 +9,9 @@ import dev.lacuna.formats.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -49,7 +51,7 @@ public final class Value {
 
     /** Any scalar, less the spaces around it. */
     public Optional<String> text() {
-        return node instanceof Node.Text scalar ? Optional.of(scalar.text().strip()) : expected("a single value");
+        return node instanceof Node.Text scalar ? Optional.of(Labels.strip(scalar.text())) : expected("a single value");
     }
 
     /** Text that is not empty. */
@@ -149,19 +151,24 @@ public final class Value {
      * @param noun what a label names, such as {@code arm}
      */
     public <T> SortedMap<String, T> byLabel(String noun, Function<Value, Optional<T>> reader) {
+        return Collections.unmodifiableSortedMap(new TreeMap<>(inOrder(noun, reader)));
+    }
+
+    /** As {@link #byLabel}, but in the order written. */
+    public <T> Map<String, T> inOrder(String noun, Function<Value, Optional<T>> reader) {
         Section section = section();
         if (section.keys().isEmpty()) {
             refuse("names no " + noun + ".");
         }
-        var values = new TreeMap<String, T>();
+        var values = new LinkedHashMap<String, T>();
         for (String key : section.keys()) {
             Optional<T> value = reader.apply(section.require(key));
-            if (value.isPresent() && values.put(Labels.of(key.strip()), value.get()) != null) {
+            if (value.isPresent() && values.put(Labels.of(Labels.strip(key)), value.get()) != null) {
                 refuse("names the " + noun + " " + Words.quote(key) + " twice.");
             }
         }
         section.finish();
-        return Collections.unmodifiableSortedMap(values);
+        return Collections.unmodifiableMap(values);
     }
 
     /** Whether it is there. If not, that is a fault. */

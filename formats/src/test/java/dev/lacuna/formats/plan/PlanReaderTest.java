@@ -20,6 +20,7 @@ import dev.lacuna.engine.plan.Tipping;
 import dev.lacuna.formats.Example;
 import dev.lacuna.formats.Source;
 import dev.lacuna.formats.results.Faults;
+import dev.lacuna.formats.table.Dialect;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -122,10 +123,12 @@ class PlanReaderTest {
                 .build();
         var data = new DataSpec(
                 "trial.csv",
+                Dialect.unstated("data"),
                 "ID",
                 "V",
                 "A",
                 "Y",
+                Map.of(),
                 new DataSpec.Reference.ByArm(Map.of("1", "006", "No", "006")),
                 List.of("7", "8", "9", "1.10"),
                 List.of(
@@ -134,7 +137,8 @@ class PlanReaderTest {
                         new DataSpec.Condition("P", List.of("a", "", "null"))),
                 List.of("SITE"),
                 List.of("OFF"),
-                new DataSpec.Events("ice.csv", "ID", "FROM", "S", "WHY"));
+                null,
+                new DataSpec.Events("ice.csv", Dialect.unstated("data.events"), "ID", "FROM", "S", "WHY"));
         assertThat(read(EVERY_KEY)).isEqualTo(new PlanFile(data, plan));
     }
 

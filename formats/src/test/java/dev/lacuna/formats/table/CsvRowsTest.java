@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.formats.Example;
+import dev.lacuna.formats.Intake;
 import dev.lacuna.formats.Source;
 import dev.lacuna.formats.results.Faults;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,27 +50,87 @@ class CsvRowsTest {
                 .allSatisfy(text -> assertThat(hash(text)).isEqualTo(hash(csv)));
     }
 
-    @Test
-    void namesOtherFormats() {
-        assertThat(refusal(csv.replace(',', ';'))).contains("semicolons");
-        assertThat(refusal(csv.replace(',', '\t'))).contains("tabs");
-        assertThat(refusal(csv.getBytes(StandardCharsets.UTF_16))).contains("UTF-16");
-        assertThat(refusal(csv.getBytes(StandardCharsets.UTF_16LE))).contains("UTF-16");
-        assertThat(refusal(new byte[] {0x1f, (byte) 0x8b, 8})).contains("gzip");
-        assertThat(refusal("Study 12\n" + csv)).contains("a title above it");
-        assertThat(refusal("")).contains("The file is empty");
-        assertThat(refusal(csv.lines().findFirst().orElseThrow())).contains("no rows");
+    private Intake read(String text, String charset) {
+        return example.read(Source.of("t", text.getBytes(Charset.forName(charset))), Limits.DEFAULT);
     }
 
     @Test
-    void refusesALegacyCodePageOnlyWhereItMatters() {
-        assertThat(refusal(csv.replace("Drug", "5 µg").getBytes(StandardCharsets.ISO_8859_1)))
-                .startsWith("t.csv:5: ARM")
-                .contains("not UTF-8");
-        byte[] inAnUnusedColumn = csv.replace("none", "µ").getBytes(StandardCharsets.ISO_8859_1);
-        assertThat(example.read(Source.of("t", inAnUnusedColumn), Limits.DEFAULT)
-                        .dataSha256())
-                .isEqualTo(hash(csv));
+    void findsTheSeparatorTheDecimalMarkAndTheHeader() {
+        String european = csv.replace(',', ';').replace('.', ',');
+        assertThat(List.of(
+                        european,
+                        csv.replace(',', ';'),
+                        csv.replace(',', '\t'),
+                        european.replace(';', '\t'),
+                        csv.replace(',', '|'),
+                        "sep=;\r\n" + european,
+                        "Study 12, \"final\" cut\n,,,\n" + csv,
+                        "\uFEFF\"Study 12;\nvisit, ID\";;\n" + european,
+                        csv + (char) 0x1A))
+                .allSatisfy(text -> {
+                    assertThat(read(text, "UTF-8").dataSha256()).isEqualTo(hash(csv));
+                    assertThat(read(text, "UTF-8").warnings()).isEmpty();
+                });
+    }
+
+    @Test
+    void countsRowsFromTheTopOfATitleAndWarnsOfDataWithinOne() {
+        assertThat(read("S1,Week 2,Drug,20,006,1.5,none\n" + csv, "UTF-8")
+                        .warnings()
+                        .toString())
+                .contains("above the header");
+        assertThat(refusal("Study 12\r\n\r\n" + example.set(3, "Y", "?").csv())).startsWith("t.csv:5: Y");
+    }
+
+    @Test
+    void neverTakesAMarkOfThousandsForADecimalOne() {
+        String thousands = example.derive("Y", row -> "1." + (100 + Math.floorMod(row.hashCode(), 900)))
+                .csv();
+        assertThat(refusal(thousands.replace(',', ';'))).contains("may group thousands", "data.decimal");
+        assertThat(refusal(thousands.replace(',', '\t').replace('.', ','))).contains("may group thousands");
+        assertThat(refusal(csv.replace(',', ';').replaceFirst("\\.", ","))).contains("two ways");
+        String expected = hash(thousands);
+        example.data("decimal: point");
+        assertThat(hash(thousands.replace(',', ';'))).isEqualTo(expected);
+        example.data("decimal: comma");
+        assertThat(hash(thousands.replaceAll("(1)\\.(...)", "\"$1,$2\""))).isEqualTo(expected);
+        assertThat(refusal(thousands)).contains("data.decimal");
+    }
+
+    @Test
+    void readsUnicodeWithOrWithoutAMark() {
+        String text = csv.replace("Drug", "5 µg à");
+        for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
+            assertThat(read(text, charset).trial().arms().levels()).containsExactly("Placebo", "5 µg à");
+            assertThat(read("\uFEFF" + text, charset).dataSha256()).isEqualTo(hash(text));
+        }
+    }
+
+    @Test
+    void saysWhenItAssumesACodePageAndTakesAnother() {
+        Intake western = read(csv.replace("Drug", "5 µg"), "windows-1252");
+        assertThat(western.trial().arms().levels()).contains("5 µg");
+        assertThat(western.warnings().toString()).contains("windows-1252", "data.encoding");
+        assertThat(read(csv.replace("none", "µ"), "windows-1252").warnings()).isEmpty();
+        assertThat(refusal(csv.replace("Drug", "プラセボ、").getBytes(Charset.forName("Shift_JIS"))))
+                .startsWith("t.csv:5: ")
+                .contains("data.encoding");
+        example.data("encoding: Shift_JIS");
+        Intake japanese = read(csv.replace("Drug", "実薬"), "Shift_JIS");
+        assertThat(japanese.trial().arms().levels()).contains("実薬");
+        assertThat(japanese.warnings()).isEmpty();
+        assertThat(japanese.data().dialect().encoding()).isNull();
+    }
+
+    @Test
+    void namesWhatItCannotRead() {
+        assertThat(refusal(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0, 0}))
+                .contains("xls");
+        assertThat(refusal("**COMPRESSED** **COMPRESSED**")).contains("CPORT");
+        assertThat(refusal("PAR1\0\0")).contains("binary");
+        assertThat(refusal("a,b\n1,2")).contains("another file");
+        assertThat(refusal("")).contains("The file is empty");
+        assertThat(refusal(csv.lines().findFirst().orElseThrow())).contains("no rows");
     }
 
     @Test

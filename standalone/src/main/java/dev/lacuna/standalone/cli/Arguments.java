@@ -34,6 +34,11 @@ final class Arguments {
                 .build();
     }
 
+    static OptionSpec subjects() {
+        return path("--subjects", "FILE", "Read this file instead of the plan's data.subjects.file.")
+                .build();
+    }
+
     static OptionSpec out() {
         return path("--out", "DIR", "Where the result files go (default: results).")
                 .initialValue(Path.of("results"))

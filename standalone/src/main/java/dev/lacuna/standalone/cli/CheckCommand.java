@@ -9,6 +9,7 @@ final class CheckCommand implements Command {
     private final ArgSpec plan = Arguments.plan();
     private final ArgSpec data = Arguments.data();
     private final ArgSpec events = Arguments.events();
+    private final ArgSpec subjects = Arguments.subjects();
 
     @Override
     public String name() {
@@ -27,12 +28,12 @@ final class CheckCommand implements Command {
 
     @Override
     public List<ArgSpec> arguments() {
-        return List.of(plan, data, events);
+        return List.of(plan, data, events, subjects);
     }
 
     @Override
     public void run(Terminal terminal) throws IOException {
-        terminal.answer(
-                TrialSummary.render(new InputFiles(plan.getValue(), data.getValue(), events.getValue()).read()));
+        terminal.answer(TrialSummary.render(
+                new InputFiles(plan.getValue(), data.getValue(), events.getValue(), subjects.getValue()).read()));
     }
 }

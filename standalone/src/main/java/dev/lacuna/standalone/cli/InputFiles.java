@@ -21,19 +21,25 @@ final class InputFiles {
     private final Path plan;
     private final @Nullable Path dataOption;
     private final @Nullable Path eventsOption;
+    private final @Nullable Path subjectsOption;
     private final List<Path> found = new ArrayList<>();
 
     /** The files that go with the plan. */
-    record Tables(Path data, @Nullable Path events) {
+    record Tables(
+            Path data, @Nullable Path events, @Nullable Path subjects) {
         Uploads uploads() {
-            return new Uploads(Source.of(data), events == null ? null : Source.of(events));
+            return new Uploads(
+                    Source.of(data),
+                    events == null ? null : Source.of(events),
+                    subjects == null ? null : Source.of(subjects));
         }
     }
 
-    InputFiles(Path plan, @Nullable Path dataOption, @Nullable Path eventsOption) {
+    InputFiles(Path plan, @Nullable Path dataOption, @Nullable Path eventsOption, @Nullable Path subjectsOption) {
         this.plan = readable(plan, "plan");
         this.dataOption = dataOption;
         this.eventsOption = eventsOption;
+        this.subjectsOption = subjectsOption;
     }
 
     Intake read() throws IOException {
@@ -68,10 +74,15 @@ final class InputFiles {
             String file = spec.events() == null ? null : spec.events().file();
             events = find(eventsOption, file, "data.events.file", "events", faults);
         }
+        Path subjects = null;
+        if (spec.subjects() != null || subjectsOption != null) {
+            String file = spec.subjects() == null ? null : spec.subjects().file();
+            subjects = find(subjectsOption, file, "data.subjects.file", "subjects", faults);
+        }
         if (data == null || !faults.isEmpty()) {
             throw new RefusedException(faults);
         }
-        return new Tables(data, events);
+        return new Tables(data, events, subjects);
     }
 
     private @Nullable Path find(

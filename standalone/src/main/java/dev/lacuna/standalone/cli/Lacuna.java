@@ -27,6 +27,7 @@ final class Lacuna {
     private final List<Command> commands = List.of(
             new RunCommand(),
             new CheckCommand(),
+            new InitCommand(),
             new SubmitCommand(),
             new ServeCommand(this::debugging),
             new CompletionCommand(this::parser));

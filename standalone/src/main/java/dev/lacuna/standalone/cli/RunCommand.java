@@ -20,6 +20,7 @@ final class RunCommand implements Command {
     private final ArgSpec plan = Arguments.plan();
     private final ArgSpec data = Arguments.data();
     private final ArgSpec events = Arguments.events();
+    private final ArgSpec subjects = Arguments.subjects();
     private final ArgSpec out = Arguments.out();
     private final ArgSpec imputed = Arguments.imputed(
             "Also write the completed data sets, stacked: csv, xpt (SAS transport) or json (Dataset-JSON).",
@@ -48,12 +49,12 @@ final class RunCommand implements Command {
 
     @Override
     public List<ArgSpec> arguments() {
-        return List.of(plan, data, events, out, imputed, threads);
+        return List.of(plan, data, events, subjects, out, imputed, threads);
     }
 
     @Override
     public void run(Terminal terminal) throws IOException {
-        var input = new InputFiles(plan.getValue(), data.getValue(), events.getValue());
+        var input = new InputFiles(plan.getValue(), data.getValue(), events.getValue(), subjects.getValue());
         Intake intake = input.read();
         ImputedData.Format format = imputed.getValue();
         if (format != null) {

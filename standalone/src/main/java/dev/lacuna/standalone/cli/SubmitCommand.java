@@ -16,6 +16,7 @@ final class SubmitCommand implements Command {
     private final ArgSpec plan = Arguments.plan();
     private final ArgSpec data = Arguments.data();
     private final ArgSpec events = Arguments.events();
+    private final ArgSpec subjects = Arguments.subjects();
     private final ArgSpec out = Arguments.out();
     private final ArgSpec imputed =
             Arguments.imputed("Also fetch the completed data sets, stacked: csv.", ImputedData.Format.CSV);
@@ -46,12 +47,12 @@ final class SubmitCommand implements Command {
 
     @Override
     public List<ArgSpec> arguments() {
-        return List.of(plan, server, data, events, out, imputed);
+        return List.of(plan, server, data, events, subjects, out, imputed);
     }
 
     @Override
     public void run(Terminal terminal) throws IOException, InterruptedException {
-        var input = new InputFiles(plan.getValue(), data.getValue(), events.getValue());
+        var input = new InputFiles(plan.getValue(), data.getValue(), events.getValue(), subjects.getValue());
         InputFiles.Tables tables = input.locate();
         ImputedData.Format format = imputed.getValue();
         if (format != null) {
@@ -59,7 +60,7 @@ final class SubmitCommand implements Command {
         }
         try (var directory = ResultDirectory.open(out.getValue(), input.paths(), format)) {
             var client = new ServiceClient(server.getValue());
-            String id = client.submit(plan.getValue(), tables.data(), tables.events());
+            String id = client.submit(plan.getValue(), tables.data(), tables.events(), tables.subjects());
             terminal.note("Submitted as run " + id);
             try (var progress = Progress.of("Analysing", terminal)) {
                 client.await(id, progress);

@@ -63,10 +63,14 @@ public final class ServiceClient {
     }
 
     /** Uploads the files and returns the new run's id. */
-    public String submit(Path plan, Path data, @Nullable Path events) throws IOException, InterruptedException {
+    public String submit(Path plan, Path data, @Nullable Path events, @Nullable Path subjects)
+            throws IOException, InterruptedException {
         Multipart form = new Multipart().file("plan", plan).file("data", data);
         if (events != null) {
             form.file("events", events);
+        }
+        if (subjects != null) {
+            form.file("subjects", subjects);
         }
         HttpResponse<byte[]> response = send(
                 HttpRequest.newBuilder(server.resolve("v1/runs"))

@@ -23,7 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Published analyses of real trials, whose data cannot be shipped. A case is a plan.yaml and an expected.json. */
 class ReferenceCasesTest {
     /** The cases that must hold, by the start of their names. */
-    private static final List<String> PREFIXES = List.of("normal-", "reml-", "jackknife-", "bayes-", "probit-");
+    private static final List<String> PREFIXES =
+            List.of("normal-", "reml-", "jackknife-", "bayes-", "file-", "probit-");
 
     private static final Path CASES = Invocation.PROJECT.resolveSibling("shared/reference");
     private static final ObjectMapper JSON = new ObjectMapper();
