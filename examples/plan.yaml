@@ -35,3 +35,7 @@ scenarios:
   - name: Delta of 3
     strategy: MAR
     delta: {amount: 3}
+
+# How much worse would the active arm's dropouts have to be for the effect to stop being significant?
+tippingPoints:
+  - {scenario: Missing at random, visit: Week 12}

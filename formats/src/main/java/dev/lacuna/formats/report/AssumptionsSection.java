@@ -2,7 +2,9 @@ package dev.lacuna.formats.report;
 
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Scenario;
+import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.formats.report.markup.Markup;
+import java.util.EnumSet;
 
 /** The plan in plain words. */
 final class AssumptionsSection {
@@ -15,8 +17,9 @@ final class AssumptionsSection {
         out.element("h3", "Scenarios");
         page.paragraph(ScenarioWords.events(content));
         out.open("dl");
+        var explained = EnumSet.noneOf(Strategy.class);
         for (Scenario scenario : content.plan().scenarios()) {
-            page.term(scenario.name(), ScenarioWords.scenario(content, scenario));
+            page.term(scenario.name(), ScenarioWords.scenario(content, scenario, explained));
         }
         out.close().element("h3", "Model and analysis").open("dl");
         page.term(method == Inference.Method.LIKELIHOOD ? "Model" : "Imputation model", ModelWords.model(content));

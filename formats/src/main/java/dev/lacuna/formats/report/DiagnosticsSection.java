@@ -106,7 +106,7 @@ final class DiagnosticsSection {
             ess[k] = parameters.get(k).ess();
             rhat[k] = parameters.get(k).rhat();
         }
-        String description = "Each circle is a parameter. All should lie below and to the right of the dashed lines.";
+        String description = "Each parameter should lie below and right of the dashed lines.";
         var panel = new Panel(
                 "All " + Prose.count(ess.length, "parameter"),
                 description,

@@ -31,7 +31,7 @@ final class ForestSection {
             }
             String title = contrast.name() + " at " + Prose.visit(content.lastVisit());
             String description = "The " + content.effectName(contrast) + ", with its " + content.intervalName()
-                    + ". A square is filled where p < " + Numbers.exact(content.alpha()) + ".";
+                    + ". Filled squares: p\u00a0<\u00a0" + Numbers.exact(content.alpha()) + ".";
             String heading = contrast.measure() + " (" + Numbers.level(content.alpha()) + " CI)";
             Markup out = page.startFigure(title, description);
             new ForestPlot(title, description, axis(content, contrast), "Scenario", heading).draw(out, rows);

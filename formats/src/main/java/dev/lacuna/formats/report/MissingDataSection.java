@@ -91,13 +91,13 @@ final class MissingDataSection {
         String description = "The share of each arm with no outcome at a visit, from dropout or a gap.";
         table.write(page, "Subjects with a missing outcome, by visit");
         Markup out = page.startFigure("Missing outcomes over time", description);
+        LinePlot.drawKey(out, arms);
         Axis horizontal = Axis.categories("", trial.visits());
         Axis vertical = Axis.covering("% of the arm", range);
         LinePlot.draw(
                 out,
                 new Panel("Missing " + trial.outcome().name(), description, Panel.Size.WIDE, horizontal, vertical),
                 lines);
-        LinePlot.drawKey(out, arms);
         page.endFigure();
     }
 

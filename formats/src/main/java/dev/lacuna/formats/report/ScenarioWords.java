@@ -37,7 +37,8 @@ final class ScenarioWords {
         return start + " " + references(content.trial().arms()) + scale + " " + untestable;
     }
 
-    static String scenario(Content content, Scenario scenario) {
+    /** @param explained the strategies that earlier scenarios have explained, to which this adds its own */
+    static String scenario(Content content, Scenario scenario, Set<Strategy> explained) {
         var text = new StringBuilder();
         Set<Strategy> used = EnumSet.noneOf(Strategy.class);
         if (scenario.strategy() instanceof Assignment.Same same) {
@@ -60,7 +61,10 @@ final class ScenarioWords {
             }
         }
         for (Strategy strategy : used) {
-            text.append(strategy(strategy, scenario)).append(' ');
+            // ECR's sentence has the scenario's own weight.
+            boolean explain = explained.add(strategy) || strategy == Strategy.ECR;
+            text.append(explain ? strategy(strategy, scenario) : strategy + ", as above.")
+                    .append(' ');
         }
         used.remove(Strategy.MAR);
         if (!used.isEmpty()) {

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.results.Estimate;
+import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.results.TippingPoint;
+import dev.lacuna.engine.results.Trace;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.formats.Example;
 import dev.lacuna.formats.Intake;
@@ -153,6 +155,7 @@ class ReportHtmlTest {
             analysis: {response: {atMost: -50, percentOf: BASE}}                          | Analysis | a change from BASE of at most −50%
             scenarios: [{name: S, strategy: ECR, phi: 0.3, gaps: strategy}]               | S        | weight 0.3 to the reference arm
             scenarios: [{name: S, delta: {amount: -2, visits: first}}]                    | S        | A delta of −2 is added to the imputed values in Drug at the first visit
+            scenarios: [{strategy: CR}, {name: S, strategy: CR}]                          | S        | CR, as above. Gaps before the event are missing at random.
             scenarios: [{name: S, delta: {amount: 2, lag: [1, 0.5, 0]}}]                  | S        | running sum of 2 times the weights 1, 0.5, 0
             """)
     void statesThePlanInWords(String plan, String term, String words) {
@@ -174,6 +177,28 @@ class ReportHtmlTest {
         assertThat(ordinal.one("//div[dt='Imputation model']/dd")).contains("0; 1; 2");
         assertThat(ordinal.one("//*[@id='summary']")).contains("odds ratio of a later category");
         assertThat(ordinal.all("//table[thead//th='Accepted']/tbody//th")).contains("cutpoint");
+    }
+
+    @Test
+    void summarisesTheChainsByTheirWorstParameters() {
+        Intake intake = new Example().plan(TIPPING).read();
+        Results run = Example.run(intake);
+        var parameters = List.of(
+                new Parameter("coefficient", List.of("a"), 0, 1, -2, 2, 0.1, 1234.9, 1.0101),
+                new Parameter("coefficient", List.of("b"), 0, 1, -2, 2, 0.1, 5000, 1.002),
+                new Parameter("acceptance", List.of("cutpoint"), 0.4321, NaN, NaN, NaN, NaN, NaN, NaN));
+        var constant = new Trace("precision", List.of("<a>"), 5, List.of(new double[] {3, 3}, new double[] {3, 3}));
+        Parsed report = checked(ReportHtml.write(
+                intake, new Results(run.estimates(), parameters, List.of(), run.fit(), List.of(), List.of(constant))));
+
+        assertThat(report.all("//*[@id='diagnostics']//tbody/tr/*"))
+                .containsExactly("coefficient", "2", "1.011", "1,234", "cutpoint", "43.2%");
+        String trace = "//svg[title='precision[<a>]']";
+        assertThat(report.one(trace + "/desc")).contains("10 iterations");
+        // The middle of a box that runs from 28 to 104.
+        assertThat(report.points(trace + "/path[@class='thin'][2]"))
+                .extracting(point -> point[1])
+                .containsExactly(66.0, 66.0);
     }
 
     @Test

@@ -16,6 +16,7 @@ final class ResultDirectory implements AutoCloseable {
     static final String JSON = "results.json";
     static final String CSV = "results.csv";
     static final String ARD = "ard.csv";
+    static final String HTML = "report.html";
 
     private record Staged(Path temporary, Path target) {}
 
@@ -35,7 +36,7 @@ final class ResultDirectory implements AutoCloseable {
             if (!Files.isWritable(dir)) {
                 throw new AccessDeniedException(dir.toString());
             }
-            for (String name : List.of(JSON, CSV, ARD)) {
+            for (String name : List.of(JSON, CSV, ARD, HTML)) {
                 requireReplaceable(dir.resolve(name), inputs);
             }
             if (imputed != null) {

@@ -4,6 +4,7 @@ import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.run.LocalRun;
 import dev.lacuna.formats.Intake;
 import dev.lacuna.formats.imputed.ImputedData;
+import dev.lacuna.formats.report.ReportHtml;
 import dev.lacuna.formats.results.ArdCsv;
 import dev.lacuna.formats.results.ResultsCsv;
 import dev.lacuna.formats.results.ResultsJson;
@@ -69,6 +70,7 @@ final class RunCommand implements Command {
             directory.add(ResultDirectory.JSON, json);
             directory.add(ResultDirectory.CSV, ResultsCsv.write(results));
             directory.add(ResultDirectory.ARD, ArdCsv.write(intake, results));
+            directory.add(ResultDirectory.HTML, ReportHtml.write(intake, results));
             if (format != null) {
                 Path file = directory.addEmpty(format.fileName());
                 int imputations = results.fit().imputations();

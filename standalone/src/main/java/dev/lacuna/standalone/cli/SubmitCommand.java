@@ -69,9 +69,11 @@ final class SubmitCommand implements Command {
             byte[] json = client.report(id, ResultDirectory.JSON);
             directory.add(ResultDirectory.JSON, json);
             directory.add(ResultDirectory.CSV, client.report(id, ResultDirectory.CSV));
-            Optional<byte[]> ard = client.reportIfServed(id, ResultDirectory.ARD);
-            if (ard.isPresent()) {
-                directory.add(ResultDirectory.ARD, ard.get());
+            for (String name : List.of(ResultDirectory.ARD, ResultDirectory.HTML)) {
+                Optional<byte[]> file = client.reportIfServed(id, name);
+                if (file.isPresent()) {
+                    directory.add(name, file.get());
+                }
             }
             if (format != null) {
                 terminal.note("Fetching " + format.fileName());

@@ -26,7 +26,8 @@ class RunCommandTest {
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.out()).contains("Missing at random", "Jump to reference", "Week 12");
         assertThat(run.err()).contains(out.resolve("results.json").toString());
-        assertThat(out.toFile().list()).containsExactlyInAnyOrder("results.json", "results.csv", "ard.csv");
+        assertThat(out.toFile().list())
+                .containsExactlyInAnyOrder("results.json", "results.csv", "ard.csv", "report.html");
     }
 
     @Test
@@ -61,7 +62,7 @@ class RunCommandTest {
         Invocation five = lacuna("run", EXAMPLE_PLAN, "--out", dir.resolve("five"), "--threads", 5, "--data", shuffled);
 
         assertThat(five.out()).isEqualTo(one.out());
-        for (String name : List.of("results.json", "results.csv", "ard.csv")) {
+        for (String name : List.of("results.json", "results.csv", "ard.csv", "report.html")) {
             assertThat(dir.resolve("five").resolve(name))
                     .hasSameBinaryContentAs(dir.resolve("one").resolve(name));
         }
@@ -93,7 +94,7 @@ class RunCommandTest {
         for (int i = 0; i < 40; i++) {
             String subject = i + (i % 2 == 0 ? ",Active," : ",Placebo,") + (i % 3 == 0 ? "F," : "M,") + i % 7;
             int sameAtBothVisits = random.nextInt(20);
-            rows.append(subject + ",1," + sameAtBothVisits + "\n" + subject + ",2," + sameAtBothVisits + "\n");
+            rows.append(subject + ",Week 4," + sameAtBothVisits + "\n" + subject + ",Week 12," + sameAtBothVisits + "\n");
         }
         Path data = Files.writeString(dir.resolve("data.csv"), rows);
         Path earlier = Files.writeString(dir.resolve("results.json"), "earlier");

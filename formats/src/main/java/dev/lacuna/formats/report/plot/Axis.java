@@ -63,9 +63,10 @@ public record Axis(String title, double low, double high, List<Tick> ticks, bool
             }
             return new Axis(title, low, high, ticks, true);
         }
+        int[] digits = decades < 1.2 ? new int[] {1, 2, 3, 5, 7} : decades < 2.4 ? new int[] {1, 2, 5} : new int[] {1};
         int stride = (int) Math.ceil(decades / INTERVALS);
         for (int power = -INTERVALS * stride; power <= INTERVALS * stride; power += stride) {
-            for (int digit : decades < 2.4 ? new int[] {1, 2, 5} : new int[] {1}) {
+            for (int digit : digits) {
                 double ratio = digit * StrictMath.pow(10, power);
                 double log = StrictMath.log(ratio);
                 if (log >= low && log <= high) {
