@@ -94,7 +94,8 @@ class RunCommandTest {
         for (int i = 0; i < 40; i++) {
             String subject = i + (i % 2 == 0 ? ",Active," : ",Placebo,") + (i % 3 == 0 ? "F," : "M,") + i % 7;
             int sameAtBothVisits = random.nextInt(20);
-            rows.append(subject + ",Week 4," + sameAtBothVisits + "\n" + subject + ",Week 12," + sameAtBothVisits + "\n");
+            rows.append(
+                    subject + ",Week 4," + sameAtBothVisits + "\n" + subject + ",Week 12," + sameAtBothVisits + "\n");
         }
         Path data = Files.writeString(dir.resolve("data.csv"), rows);
         Path earlier = Files.writeString(dir.resolve("results.json"), "earlier");
