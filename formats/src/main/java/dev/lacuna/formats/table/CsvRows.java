@@ -28,6 +28,11 @@ final class CsvRows implements Rows {
     /** A line put after the file's own. A quote left open swallows it, which the parser would not report. */
     private static final String END = "\0end";
 
+    private static final char MINUS_SIGN = 0x2212;
+
+    /** Twice the rows of a sheet. A small gzip file can hold enough blank or faulty lines to take minutes. */
+    private static final int MOST_USELESS_ROWS = 1 << 21;
+
     private final TableFile file;
     private final FaultList faults;
     private final CsvLayout layout;
@@ -43,6 +48,7 @@ final class CsvRows implements Rows {
     private final Iterator<CsvFields> records;
     private final List<String> columns = new ArrayList<>();
     private final @Nullable String[] texts;
+    private int blankRows;
 
     private CsvRows(TableFile file, InputStream in, byte[] headBytes, Optional<Charset> marked, FaultList faults)
             throws IOException {
@@ -131,7 +137,7 @@ final class CsvRows implements Rows {
 
     @Override
     public double number(int column) {
-        return numbers.parse(text(column), row());
+        return numbers.parse(text(column).replace(MINUS_SIGN, '-'), row());
     }
 
     @Override
@@ -164,9 +170,13 @@ final class CsvRows implements Rows {
                 if (record.swallowsRows()) {
                     throw malformed("a quote opens here and closes in a later row");
                 }
+                if (blankRows + faults.size() > MOST_USELESS_ROWS) {
+                    throw malformed("millions of rows so far were blank or faulty");
+                }
                 if (!record.isBlank()) {
                     return true;
                 }
+                blankRows++;
             }
         } catch (UncheckedIOException e) {
             throw new IOException(e);

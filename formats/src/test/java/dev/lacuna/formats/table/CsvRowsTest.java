@@ -160,7 +160,14 @@ class CsvRowsTest {
     }
 
     @Test
-    void refusesAnEndlessRow() {
+    void readsATypesetMinus() {
+        assertThat(hash(example.set(2, "Y", "\u22121.5").csv()))
+                .isEqualTo(hash(example.set(2, "Y", "-1.5").csv()));
+    }
+
+    @Test
+    void refusesAnEndlessRowOrEndlessBlankOnes() {
+        assertThat(refusal(csv + "\n".repeat(3 << 20))).contains("blank or faulty");
         assertThat(refusal(csv + ",".repeat(3 << 20))).startsWith("t.csv:92: ").contains("too long");
         assertThat(refusal(csv + "x".repeat(3 << 20))).startsWith("t.csv:92: ").contains("too long");
     }
