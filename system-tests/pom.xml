@@ -12,6 +12,10 @@
   <artifactId>system-tests</artifactId>
   <description>Tests that start the packaged services as processes, on a real broker and PostgreSQL.</description>
 
+  <properties>
+    <lacuna.unbuilt.tests>**/Browser*.java</lacuna.unbuilt.tests>
+  </properties>
+
   <dependencies>
     <!-- Only so that these are packaged first: the tests know them by their jars, routes and topics. -->
     <dependency>
@@ -76,6 +80,14 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>${lacuna.unbuilt.tests}</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
@@ -85,6 +97,9 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <excludes>
+            <exclude>${lacuna.unbuilt.tests}</exclude>
+          </excludes>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- Each wait has its own time-out. This bounds their sum, and any in a library. -->
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
@@ -104,4 +119,22 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Adds the test of the web page, which needs chromium and chromedriver on the PATH. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <lacuna.unbuilt.tests>none</lacuna.unbuilt.tests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -20,3 +20,18 @@ create table reporting.result_file (
     content bytea       not null,
     primary key (run, name)
 );
+
+-- Draws are work in progress until the run has results. Then open_run is cleared, and they go as results do.
+create table reporting.draw_set (
+    run         uuid primary key references trials.run (id) on delete cascade,
+    open_run    uuid unique references trials.open_run (id) on delete cascade,
+    imputations integer
+);
+
+create table reporting.draws (
+    run         uuid    not null references reporting.draw_set (run) on delete cascade,
+    task        integer not null,
+    batch_index integer not null,
+    content     bytea   not null,
+    primary key (run, task, batch_index)
+);

@@ -1,6 +1,7 @@
 package dev.lacuna.imputation;
 
 import dev.lacuna.engine.run.Batch;
+import dev.lacuna.platform.events.ImputedBatch;
 import dev.lacuna.platform.events.RunBatch;
 import dev.lacuna.platform.events.Topic;
 import dev.lacuna.platform.kafka.Received;
@@ -52,7 +53,7 @@ public class Imputer implements Step {
         RunBatch draws = RunBatch.decode(received.data());
         openRuns.find(draws.run()).ifPresent(trial -> {
             Batch imputations = trial.study().impute(draws.batch());
-            sender.send(new RunBatch(draws.run(), draws.round(), imputations).asImputations());
+            sender.send(ImputedBatch.of(draws, imputations).toEvent());
             batches.increment();
         });
     }

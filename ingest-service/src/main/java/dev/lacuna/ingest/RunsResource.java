@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/v1/runs")
 public class RunsResource {
     private static final List<String> REQUIRED_PARTS = List.of("plan", "data");
-    private static final List<String> PARTS = List.of("plan", "data", "events");
+    private static final List<String> PARTS = List.of("plan", "data", "events", "subjects");
     private static final int DEFAULT_PAGE = 50;
     private static final int LARGEST_PAGE = 500;
 
@@ -67,12 +67,14 @@ public class RunsResource {
             @RestForm @Nullable FileUpload plan,
             @RestForm @Nullable FileUpload data,
             @RestForm @Nullable FileUpload events,
+            @RestForm @Nullable FileUpload subjects,
             @RestForm(FileUpload.ALL) @Schema(hidden = true) List<FileUpload> all) {
         List<Fault> faults = partFaults(all);
         if (plan == null || data == null || !faults.isEmpty()) {
             throw new RefusedException(faults);
         }
-        var uploads = new Uploads(source(data), events == null ? null : source(events));
+        var uploads = new Uploads(
+                source(data), events == null ? null : source(events), subjects == null ? null : source(subjects));
         UUID run = admission.admit(Origin.http(idempotencyKey), source(plan), uploads);
         return Response.accepted(new Accepted(run))
                 .type(MediaType.APPLICATION_JSON)

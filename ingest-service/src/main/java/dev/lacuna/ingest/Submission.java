@@ -19,8 +19,15 @@ import java.util.Base64;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON of the submissions topic: {@code {"plan": {...}, "data": {"name": ..., "base64": ...}}}, and perhaps events. */
-record Submission(File plan, File data, @Nullable File events) {
+/**
+ * The JSON of the submissions topic: {@code {"plan": {...}, "data": {"name": ..., "base64": ...}}}, and perhaps events
+ * and subjects.
+ */
+record Submission(
+        File plan,
+        File data,
+        @Nullable File events,
+        @Nullable File subjects) {
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
@@ -51,23 +58,18 @@ record Submission(File plan, File data, @Nullable File events) {
         File plan = null;
         File data = null;
         File events = null;
+        File subjects = null;
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();
             parser.nextToken();
             switch (key) {
                 case "plan" -> plan = plan(parser, value);
                 case "data" -> data = file(key, parser.readValueAsTree());
-                case "events" -> {
-                    if (parser.currentToken() != JsonToken.VALUE_NULL) {
-                        events = file(key, parser.readValueAsTree());
-                        if (events == null) {
-                            faults.add(Fault.of("The submission's \"events\" must be " + FILE));
-                        }
-                    }
-                }
+                case "events" -> events = optionalFile(key, parser, faults);
+                case "subjects" -> subjects = optionalFile(key, parser, faults);
                 default -> {
-                    faults.add(Fault.of(
-                            "The submission has the key \"" + key + "\". Its keys are plan, data and events."));
+                    faults.add(Fault.of("The submission has the key \"" + key
+                            + "\". Its keys are plan, data, events and subjects."));
                     parser.skipChildren();
                 }
             }
@@ -84,7 +86,7 @@ record Submission(File plan, File data, @Nullable File events) {
         if (plan == null || data == null || !faults.isEmpty()) {
             throw new RefusedException(List.copyOf(faults));
         }
-        return new Submission(plan, data, events);
+        return new Submission(plan, data, events, subjects);
     }
 
     /** The plan's own text, so that it is read exactly as a file would be: the visit 1.10 does not become 1.1. */
@@ -96,6 +98,17 @@ record Submission(File plan, File data, @Nullable File events) {
         int start = (int) parser.currentTokenLocation().getByteOffset();
         int end = (int) parser.skipChildren().currentTokenLocation().getByteOffset() + 1;
         return first == JsonToken.START_OBJECT ? new File("plan", Arrays.copyOfRange(value, start, end)) : null;
+    }
+
+    private static @Nullable File optionalFile(String key, JsonParser parser, List<Fault> faults) throws IOException {
+        if (parser.currentToken() == JsonToken.VALUE_NULL) {
+            return null;
+        }
+        File file = file(key, parser.readValueAsTree());
+        if (file == null) {
+            faults.add(Fault.of("The submission's \"" + key + "\" must be " + FILE));
+        }
+        return file;
     }
 
     private static @Nullable File file(String key, @Nullable JsonNode file) {

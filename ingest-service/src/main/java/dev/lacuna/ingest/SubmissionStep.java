@@ -52,7 +52,11 @@ public class SubmissionStep implements Step {
         try {
             Submission submission = Submission.decode(received.value());
             Submission.File events = submission.events();
-            var uploads = new Uploads(source(submission.data()), events == null ? null : source(events));
+            Submission.File subjects = submission.subjects();
+            var uploads = new Uploads(
+                    source(submission.data()),
+                    events == null ? null : source(events),
+                    subjects == null ? null : source(subjects));
             admission.admit(Origin.kafka(received), source(submission.plan()), uploads);
         } catch (RefusedException e) {
             refuse(received, Failure.refusal(e.faults()), e.faults());

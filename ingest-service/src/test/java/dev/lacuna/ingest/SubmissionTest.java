@@ -47,6 +47,17 @@ class SubmissionTest {
     }
 
     @Test
+    void subjectsAreKeptApartFromEvents() {
+        String start = "{\"plan\": {}, " + DATA + ", \"subjects\": ";
+
+        Submission submission = decode(start + "{\"base64\": \"YSxi\"}}");
+
+        assertThat(submission.subjects().content()).asString(UTF_8).isEqualTo("a,b");
+        assertThat(submission.events()).isNull();
+        assertThatThrownBy(() -> decode(start + "\"a,b\"}")).isInstanceOf(RefusedException.class);
+    }
+
+    @Test
     void everyFaultIsListed() {
         var refused = catchThrowableOfType(
                 RefusedException.class, () -> decode("{\"plan\": [], \"datas\": {}, \"data\": {\"base64\": \"a,b\"}}"));

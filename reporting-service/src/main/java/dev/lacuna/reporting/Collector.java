@@ -6,8 +6,7 @@ import dev.lacuna.engine.run.Pooling;
 import dev.lacuna.engine.run.Study;
 import dev.lacuna.engine.run.Task;
 import dev.lacuna.formats.Intake;
-import dev.lacuna.formats.results.ResultsCsv;
-import dev.lacuna.formats.results.ResultsJson;
+import dev.lacuna.platform.events.ImputedBatch;
 import dev.lacuna.platform.events.RunBatch;
 import dev.lacuna.platform.events.Status;
 import dev.lacuna.platform.events.Topic;
@@ -21,8 +20,8 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletionStage;
@@ -30,7 +29,7 @@ import java.util.stream.IntStream;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
-/** Stores each batch of imputations, pools a round once all its batches are in, and tells ingest. */
+/** Stores each batch of imputations with its draws, pools a round once all its batches are in, and tells ingest. */
 @Singleton
 public class Collector implements Step {
     private final StepRunner runner;
@@ -65,20 +64,21 @@ public class Collector implements Step {
 
     @Override
     public void handle(Received received) {
-        RunBatch imputations = RunBatch.decode(received.data());
-        openRuns.find(imputations.run())
-                .flatMap(trial -> collect(imputations, trial))
+        ImputedBatch batch = ImputedBatch.decode(received.data());
+        openRuns.find(batch.imputations().run())
+                .flatMap(trial -> collect(batch, trial))
                 .ifPresent(status -> sender.send(status.toEvent()));
     }
 
     /** The news for ingest, if there is any. */
-    private Optional<Status> collect(RunBatch imputations, Intake trial) {
+    private Optional<Status> collect(ImputedBatch batch, Intake trial) {
+        RunBatch imputations = batch.imputations();
         UUID run = imputations.run();
         int round = imputations.round();
         List<Task> tasks = tasksThrough(round, trial.study());
         requireExpected(imputations.batch(), tasks);
         int total = tasks.stream().mapToInt(Task::batches).sum();
-        return store.add(imputations).flatMap(tally -> {
+        return store.add(batch).flatMap(tally -> {
             if (tally.batches() < total) {
                 return progress(run, tally.batches(), total);
             }
@@ -117,12 +117,16 @@ public class Collector implements Step {
         store.pooled(
                 run,
                 round,
-                pooling.finish(round).map(results -> files(trial, results)).orElse(Map.of()));
+                pooling.finish(round).map(results -> finished(trial, results)).orElse(null));
         return true;
     }
 
-    private static Map<ResultFile, byte[]> files(Intake trial, Results results) {
-        return Map.of(ResultFile.JSON, ResultsJson.write(trial, results), ResultFile.CSV, ResultsCsv.write(results));
+    private static ResultStore.Finished finished(Intake trial, Results results) {
+        var files = new EnumMap<ResultFile, byte[]>(ResultFile.class);
+        for (ResultFile file : ResultFile.values()) {
+            files.put(file, file.write(trial, results));
+        }
+        return new ResultStore.Finished(files, results.fit().imputations());
     }
 
     /** Read back from the store, so that a run never succeeds before its results can be served. */

@@ -1,22 +1,40 @@
 package dev.lacuna.reporting;
 
+import dev.lacuna.formats.Intake;
+import dev.lacuna.formats.IntakeCodec;
+import dev.lacuna.formats.imputed.ImputedData;
+import dev.lacuna.platform.errors.Causes;
 import dev.lacuna.platform.events.RunIds;
 import dev.lacuna.platform.http.Problem;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpVersion;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** Serves a run's results, byte for byte as they were stored. */
+/** Serves a run's results, with the bytes that {@code lacuna run} writes. No header holds anything of the user's. */
 @Path("/v1/reports/{id}")
 public class ReportsResource {
-    private final ResultStore store;
+    private static final Logger LOG = Logger.getLogger(ReportsResource.class);
+    private static final String CSV = "text/csv;charset=UTF-8";
 
-    ReportsResource(ResultStore store) {
-        this.store = store;
+    private final ResultStore results;
+    private final DrawStore draws;
+
+    ReportsResource(ResultStore results, DrawStore draws) {
+        this.results = results;
+        this.draws = draws;
     }
 
     @GET
@@ -24,21 +42,93 @@ public class ReportsResource {
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "All the results of a run that has succeeded")
     public byte[] json(@RestPath String id) {
-        return file(id, ResultFile.JSON);
+        return stored(id, ResultFile.JSON);
+    }
+
+    @GET
+    @Path("report.html")
+    @Produces("text/html;charset=UTF-8")
+    @Operation(summary = "The report of a run that has succeeded, as one page")
+    public byte[] report(@RestPath String id) {
+        return stored(id, ResultFile.REPORT);
     }
 
     @GET
     @Path("results.csv")
-    @Produces("text/csv;charset=UTF-8")
+    @Produces(CSV)
     @Operation(summary = "The estimates of a run that has succeeded, as a table")
-    public byte[] csv(@RestPath String id) {
-        return file(id, ResultFile.CSV);
+    public Response csv(@RestPath String id) {
+        return attachment(ResultFile.CSV.fileName(), stored(id, ResultFile.CSV));
     }
 
-    private byte[] file(String id, ResultFile file) {
-        return RunIds.parse(id)
-                .flatMap(run -> store.file(run, file))
-                .orElseThrow(() -> Problem.of(Response.Status.NOT_FOUND, "No run with this id has succeeded.")
-                        .toException());
+    @GET
+    @Path("ard.csv")
+    @Produces(CSV)
+    @Operation(summary = "The results of a run that has succeeded, one statistic a row")
+    public Response ard(@RestPath String id) {
+        return attachment(ResultFile.ARD.fileName(), stored(id, ResultFile.ARD));
+    }
+
+    @GET
+    @Path("imputed.csv")
+    @Produces(CSV)
+    @Operation(
+            summary = "The completed data sets of a run that has succeeded, stacked",
+            description = "Made as it is sent. 404 with the reason if the plan's method completes no data.")
+    public Response imputed(@RestPath String id, @Context HttpServerRequest request) {
+        UUID run = runId(id);
+        DrawStore.Kept kept = draws.find(run).orElseThrow(ReportsResource::noResults);
+        Intake trial = IntakeCodec.decode(kept.trial());
+        trial.study().whyNoCompletedData().ifPresent(reason -> {
+            throw Problem.of(Response.Status.NOT_FOUND, reason).toException();
+        });
+        StreamingOutput file = out -> {
+            try {
+                ImputedData.write(
+                        trial,
+                        kept.imputations(),
+                        ImputedData.Format.CSV,
+                        (task, inOrder) -> draws.forTask(run, task, inOrder),
+                        out);
+            } catch (IOException | RuntimeException | Error e) {
+                breakOff(request);
+                LOG.warnf("The completed data of run %s were cut short: %s", run, Causes.names(e));
+            }
+        };
+        return attachment(ImputedData.Format.CSV.fileName(), file);
+    }
+
+    /** The status has gone out, so only a broken answer tells the client that the file is not whole. */
+    private static void breakOff(HttpServerRequest request) {
+        if (request.version() == HttpVersion.HTTP_2) {
+            request.response().reset();
+        } else {
+            // Without the wait, the chunk that ends a good answer would go out first.
+            request.connection()
+                    .close()
+                    .otherwiseEmpty()
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .join();
+        }
+    }
+
+    private byte[] stored(String id, ResultFile file) {
+        return results.file(runId(id), file).orElseThrow(ReportsResource::noResults);
+    }
+
+    private static Response attachment(String name, Object content) {
+        return Response.ok(content)
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "\"")
+                .build();
+    }
+
+    private static UUID runId(String id) {
+        return RunIds.parse(id).orElseThrow(ReportsResource::noResults);
+    }
+
+    private static WebApplicationException noResults() {
+        return Problem.of(Response.Status.NOT_FOUND, "No run with this id has succeeded.")
+                .toException();
     }
 }

@@ -1,9 +1,18 @@
 package dev.lacuna.reporting;
 
+import dev.lacuna.engine.results.Results;
+import dev.lacuna.formats.Intake;
+import dev.lacuna.formats.report.ReportHtml;
+import dev.lacuna.formats.results.ArdCsv;
+import dev.lacuna.formats.results.ResultsCsv;
+import dev.lacuna.formats.results.ResultsJson;
+
 /** The files that are stored for a run that succeeds. */
 enum ResultFile {
     JSON("results.json"),
-    CSV("results.csv");
+    CSV("results.csv"),
+    ARD("ard.csv"),
+    REPORT("report.html");
 
     private final String fileName;
 
@@ -13,5 +22,14 @@ enum ResultFile {
 
     String fileName() {
         return fileName;
+    }
+
+    byte[] write(Intake trial, Results results) {
+        return switch (this) {
+            case JSON -> ResultsJson.write(trial, results);
+            case CSV -> ResultsCsv.write(results);
+            case ARD -> ArdCsv.write(trial, results);
+            case REPORT -> ReportHtml.write(trial, results);
+        };
     }
 }

@@ -2,6 +2,7 @@ package dev.lacuna.reporting;
 
 import dev.lacuna.engine.run.Batch;
 import dev.lacuna.engine.run.Task;
+import dev.lacuna.platform.events.ImputedBatch;
 import dev.lacuna.platform.events.RunBatch;
 import dev.lacuna.platform.kafka.Topics;
 import dev.lacuna.platform.store.Database;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The reporting schema. Every write holds the run open, so nothing is left behind by a run that ends meanwhile. */
 @Singleton
@@ -27,6 +29,9 @@ class ResultStore {
     /** How many different batches of a run are stored, and how many of its rounds have been pooled. */
     record Tally(int batches, int pooledRounds) {}
 
+    /** What a run that wants no more rounds leaves. */
+    record Finished(Map<ResultFile, byte[]> files, int imputations) {}
+
     ResultStore(Database database) {
         this.database = database;
         database.migrate(TrialStore.SCHEMA);
@@ -34,7 +39,8 @@ class ResultStore {
     }
 
     /** Keeps the first copy of each batch. Empty if the run is no longer open. */
-    Optional<Tally> add(RunBatch imputations) {
+    Optional<Tally> add(ImputedBatch batch) {
+        RunBatch imputations = batch.imputations();
         UUID run = imputations.run();
         return database.get(transaction -> {
             if (!TrialStore.holdOpen(transaction, run)) {
@@ -47,6 +53,7 @@ class ResultStore {
                     imputations.batch().task(),
                     imputations.batch().index(),
                     imputations.encode());
+            DrawStore.add(transaction, batch.draws());
             transaction.update("update reporting.tally set batches = batches + ? where run = ?", added, run);
             return transaction.first(
                     "select batches, pooled_rounds from reporting.tally where run = ?",
@@ -81,13 +88,15 @@ class ResultStore {
     /**
      * Records that a round is pooled.
      *
-     * @param files none if the study wants another round
+     * @param finished null if the study wants another round
      */
-    void pooled(UUID run, int round, Map<ResultFile, byte[]> files) {
+    void pooled(UUID run, int round, @Nullable Finished finished) {
         database.run(transaction -> {
-            if (TrialStore.holdOpen(transaction, run) && advance(transaction, run, round)) {
-                files.forEach((file, content) -> transaction.update(
-                        "insert into reporting.result_file values (?, ?, ?)", run, file.fileName(), content));
+            if (TrialStore.holdOpen(transaction, run) && advance(transaction, run, round) && finished != null) {
+                DrawStore.keep(transaction, run, finished.imputations());
+                finished.files()
+                        .forEach((file, content) -> transaction.update(
+                                "insert into reporting.result_file values (?, ?, ?)", run, file.fileName(), content));
             }
         });
     }

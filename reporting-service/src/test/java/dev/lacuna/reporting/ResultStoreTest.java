@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.run.Batch;
 import dev.lacuna.engine.run.Task;
+import dev.lacuna.platform.events.ImputedBatch;
 import dev.lacuna.platform.events.RunBatch;
 import dev.lacuna.platform.store.StoreTest;
 import dev.lacuna.platform.store.TrialStore;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -53,13 +55,13 @@ class ResultStoreTest extends StoreTest {
     @Test
     void eachRoundIsPooledOnce() {
         add(0, 0, 0);
-        store.pooled(run, 0, Map.of());
+        store.pooled(run, 0, null);
         assertThat(store.file(run, ResultFile.JSON)).isEmpty();
         assertThat(add(1, 0, 0)).contains(new Tally(2, 1));
 
-        store.pooled(run, 1, Map.of(ResultFile.JSON, new byte[] {1}));
-        store.pooled(run, 1, Map.of(ResultFile.JSON, new byte[] {2}));
-        store.pooled(run, 0, Map.of());
+        store.pooled(run, 1, finished(ResultFile.JSON, 1));
+        store.pooled(run, 1, finished(ResultFile.JSON, 2));
+        store.pooled(run, 0, null);
 
         assertThat(add(1, 0, 0)).contains(new Tally(2, 2));
         assertThat(store.file(run, ResultFile.JSON).orElseThrow()).containsExactly(1);
@@ -68,7 +70,7 @@ class ResultStoreTest extends StoreTest {
     @Test
     void closingDropsTheBatchesAndErasingTheResults() {
         add(0, 0, 0);
-        store.pooled(run, 0, Map.of(ResultFile.CSV, new byte[] {1}));
+        store.pooled(run, 0, finished(ResultFile.CSV, 1));
 
         database.run(transaction -> TrialStore.close(transaction, run));
         assertThat(add(0, 1, 0)).isEmpty();
@@ -80,7 +82,46 @@ class ResultStoreTest extends StoreTest {
         assertThat(store.file(run, ResultFile.CSV)).isEmpty();
     }
 
+    @Test
+    void theDrawsOfARunWithResultsLastUntilItIsErased() {
+        var draws = new DrawStore(database);
+        for (int index = 15; index >= 0; index--) {
+            add(1, index, index);
+        }
+        add(1, 3, -1);
+        add(0, 0, -1);
+        assertThat(draws.find(run)).isEmpty();
+
+        store.pooled(run, 0, finished(ResultFile.CSV, 1));
+        database.run(transaction -> TrialStore.close(transaction, run));
+
+        var values = new ArrayList<Integer>();
+        draws.forTask(run, 1, batch -> values.add((int) batch.values()[0]));
+        assertThat(values).isEqualTo(IntStream.range(100, 116).boxed().toList());
+        assertThat(draws.find(run).orElseThrow().imputations()).isEqualTo(40);
+
+        database.run(transaction -> TrialStore.erase(transaction, run));
+        assertThat(count("reporting.draws") + count("reporting.draw_set")).isZero();
+    }
+
+    @Test
+    void theDrawsOfARunWithoutResultsGoWhenItEnds() {
+        add(0, 0, 0);
+        store.pooled(run, 0, null);
+        assertThat(count("reporting.draws")).isOne();
+
+        database.run(transaction -> TrialStore.close(transaction, run));
+
+        assertThat(count("reporting.draws") + count("reporting.draw_set")).isZero();
+    }
+
+    private static ResultStore.Finished finished(ResultFile file, int content) {
+        return new ResultStore.Finished(Map.of(file, new byte[] {(byte) content}), 40);
+    }
+
+    /** A batch whose draw is its value plus 100. */
     private Optional<Tally> add(int task, int index, double value) {
-        return store.add(new RunBatch(run, 0, new Batch(task, index, new double[] {value})));
+        var draws = new RunBatch(run, 0, new Batch(task, index, new double[] {value + 100}));
+        return store.add(ImputedBatch.of(draws, new Batch(task, index, new double[] {value})));
     }
 }

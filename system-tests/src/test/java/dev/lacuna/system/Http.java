@@ -71,8 +71,12 @@ final class Http {
         return send(headers.length == 0 ? request : request.headers(headers));
     }
 
+    String url(String path) {
+        return "http://127.0.0.1:" + port.getAsInt() + path;
+    }
+
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port.getAsInt() + path));
+        return HttpRequest.newBuilder(URI.create(url(path)));
     }
 
     private static Answer send(HttpRequest.Builder request) {

@@ -52,11 +52,13 @@ final class Project {
     }
 
     /** Runs {@code lacuna run} in an empty directory, and gives the directory of its results. */
-    static Path runLocally(Path dir, String plan, String data) throws IOException {
+    static Path runLocally(Path dir, String plan, String data, String... options) throws IOException {
         Files.writeString(dir.resolve("plan.yaml"), plan);
         Files.writeString(dir.resolve("data.csv"), data);
         Path log = dir.resolve("run.log");
-        Process run = packaged("standalone", "run", "plan.yaml", "--data", "data.csv", "--out", "results")
+        var arguments = new ArrayList<>(List.of("run", "plan.yaml", "--data", "data.csv", "--out", "results"));
+        arguments.addAll(List.of(options));
+        Process run = packaged("standalone", arguments.toArray(String[]::new))
                 .directory(dir.toFile())
                 .redirectOutput(log.toFile())
                 .start();

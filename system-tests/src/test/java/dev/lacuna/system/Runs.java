@@ -16,8 +16,9 @@ record Runs(Http ingest, Http reporting) {
         return "{\"plan\": %s, \"data\": %s}".formatted(plan, file(data));
     }
 
-    static String submission(String plan, String data, String events) {
-        return "{\"plan\": %s, \"data\": %s, \"events\": %s}".formatted(plan, file(data), file(events));
+    static String submission(String plan, String data, String events, String subjects) {
+        return "{\"plan\": %s, \"data\": %s, \"events\": %s, \"subjects\": %s}"
+                .formatted(plan, file(data), file(events), file(subjects));
     }
 
     private static String file(String text) {

@@ -15,22 +15,24 @@ final class Service {
     private final String module;
     private final Map<String, String> environment;
     private final Path log;
+    private final String[] arguments;
     private int port;
     private final Http http = new Http(() -> port);
     private int earlierLog;
     private Process process;
 
-    Service(String module, Map<String, String> environment, Path log) throws IOException {
+    Service(String module, Map<String, String> environment, Path log, String... arguments) throws IOException {
         this.module = module;
         this.environment = environment;
         this.log = log;
+        this.arguments = arguments;
         Files.write(log, new byte[0]);
     }
 
     /** Returns at once, so that several can start together. */
     void start() {
         ProcessBuilder builder =
-                Project.packaged(module).redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+                Project.packaged(module, arguments).redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         builder.environment().putAll(environment);
         // The service picks its port, as one picked here could be taken before it binds.
         builder.environment().put("QUARKUS_HTTP_PORT", "0");

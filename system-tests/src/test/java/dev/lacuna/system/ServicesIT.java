@@ -2,10 +2,12 @@ package dev.lacuna.system;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.lacuna.system.Kafka.Event;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
@@ -15,10 +17,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -82,13 +86,62 @@ class ServicesIT {
         for (String data : List.of(DATA, shuffled(DATA))) {
             String id = runs.submit(SHORT, data);
 
-            assertThat(runs.awaitFile(id, "results.json")).isEqualTo(expected("results.json"));
-            assertThat(runs.awaitFile(id, "results.csv")).isEqualTo(expected("results.csv"));
+            for (String file : List.of("results.json", "results.csv", "ard.csv", "report.html")) {
+                assertThat(runs.awaitFile(id, file)).isEqualTo(expected(file));
+            }
             JsonNode progress = runs.get(id).get("progress");
             assertThat(progress.get("done").asInt())
                     .isPositive()
                     .isEqualTo(progress.get("total").asInt());
         }
+    }
+
+    @Test
+    void completedDataHaveTheBytesOfLacunaRunAndEveryFileIsServedSafely(@TempDir Path local) throws IOException {
+        // Two rounds, of 200 imputations and then 400.
+        String plan = SHORT.replace("\"imputations\": 1000", "\"imputations\": {\"mcse\": 0.02}");
+        String id = runs.submit(plan, DATA);
+        Path expected = Project.runLocally(local, plan, DATA, "--imputed", "csv");
+
+        assertThat(Http.parse(runs.awaitFile(id, "results.json"))
+                        .at("/fit/imputations")
+                        .asInt())
+                .isGreaterThan(200);
+        for (String file : List.of("results.csv", "ard.csv", "imputed.csv", "report.html")) {
+            Http.Answer answer = runs.file(id, file);
+            assertThat(Files.writeString(local.resolve(file), answer.body()))
+                    .hasSameBinaryContentAs(expected.resolve(file));
+            boolean table = file.endsWith(".csv");
+            assertThat(answer.header("Content-Type")).isEqualTo((table ? "text/csv" : "text/html") + ";charset=UTF-8");
+            assertThat(answer.header("Content-Disposition"))
+                    .isEqualTo(table ? "attachment; filename=\"" + file + "\"" : "");
+            assertThat(answer.header("X-Content-Type-Options")).isEqualTo("nosniff");
+            assertThat(answer.header("Cache-Control")).isEqualTo("no-store");
+            assertThat(answer.header("Content-Security-Policy")).contains("default-src 'none'", "sandbox");
+        }
+        for (String page : List.of("/", "/index.html", "/report.html")) {
+            assertThat(ingest.http().get(page).header("Content-Security-Policy"))
+                    .startsWith("default-src 'none'; script-src 'self';");
+        }
+    }
+
+    @Test
+    void completedDataAreWholeOrAbsent() throws Exception {
+        String unimputed = runs.submit("""
+                {"version": 1, "inference": {"method": "likelihood"},
+                 "data": {"subject": "USUBJID", "visit": "AVISIT", "arm": "TRTP", "reference": "Placebo",
+                          "outcome": "CHG"}}""", DATA);
+        String damaged = runs.submit(plan(40, 1), DATA);
+        runs.awaitFile(unimputed, "results.json");
+        runs.awaitFile(damaged, "results.json");
+        // As if the run were erased during its download.
+        deployment.execute("delete from reporting.draws where task = 3 and run = '" + damaged + "'");
+
+        Http.Answer none = runs.file(unimputed, "imputed.csv");
+        assertThat(none.status()).isEqualTo(404);
+        assertThat(none.header("Content-Type")).startsWith("application/problem+json");
+        assertThat(none.json().get("detail").asText()).contains("imputes nothing");
+        assertThatThrownBy(() -> runs.file(damaged, "imputed.csv")).isInstanceOf(UncheckedIOException.class);
     }
 
     @Test
@@ -117,22 +170,29 @@ class ServicesIT {
     }
 
     @Test
-    void eventsAndTheJackknifeGiveTheBytesOfLacunaRun(@TempDir Path local) throws Exception {
+    void eventsSubjectsAndTheJackknifeGiveTheBytesOfLacunaRun(@TempDir Path local) throws Exception {
         String events = "USUBJID,AVISIT,RULE\nSIM-002,Week 4,JR\nSIM-003,Week 12,CIR\nSIM-004,Week 4,CR\n";
         String plan = """
                 {"version": 1,
                  "data": {"subject": "USUBJID", "visit": "AVISIT", "arm": "TRTP", "reference": "Placebo",
-                          "outcome": "CHG", "events": {"file": "events.csv", "strategy": "RULE"}},
+                          "outcome": "CHG", "events": {"file": "events.csv", "strategy": "RULE"},
+                          "subjects": {"file": "subjects.csv", "where": {"ITTFL": "Y"}}},
                  "model": {"covariates": ["BASE"], "commonCovariates": ["SEX"]},
                  "inference": {"method": "conditional-mean"},
                  "scenarios": [{"strategy": "MAR"}, {"strategy": "per-subject"}],
                  "tippingPoints": [{"scenario": "MAR", "visit": "Week 12"}]}""";
+        String subjects = IntStream.rangeClosed(1, 200)
+                .mapToObj(number -> String.format(Locale.ROOT, "SIM-%03d,%s\n", number, number <= 190 ? "Y" : "N"))
+                .collect(joining("", "USUBJID,ITTFL\n", ""));
         Files.writeString(local.resolve("events.csv"), events);
+        Files.writeString(local.resolve("subjects.csv"), subjects);
 
-        Http.Answer answer = ingest.http().upload("/v1/runs", Map.of("plan", plan, "data", DATA, "events", events));
-        kafka.send("submissions", "events", Map.of(), Runs.submission(plan, DATA, events));
+        Http.Answer answer = ingest.http()
+                .upload("/v1/runs", Map.of("plan", plan, "data", DATA, "events", events, "subjects", subjects));
+        kafka.send("submissions", "events", Map.of(), Runs.submission(plan, DATA, events, subjects));
 
         String expected = localResults(local, plan, DATA);
+        assertThat(Http.parse(expected).at("/fit/subjects").asInt()).isEqualTo(190);
         assertThat(answer.status()).as(answer.body()).isEqualTo(202);
         assertThat(runs.awaitFile(answer.json().get("id").asText(), "results.json"))
                 .isEqualTo(expected);
@@ -236,8 +296,10 @@ class ServicesIT {
 
     @Test
     void deletingErasesARunAndItsTrial() throws Exception {
+        awaitIdle();
         int trials = deployment.count("trials.trial");
-        String finished = runs.submit(plan(40, 1), DATA);
+        int draws = deployment.count("reporting.draws");
+        String finished = runs.submit(plan(44, 1), DATA);
         runs.awaitFile(finished, "results.json");
         assertThat(ingest.http().post("/v1/runs/" + finished + "/cancel").status())
                 .isEqualTo(409);
@@ -248,10 +310,12 @@ class ServicesIT {
             assertThat(ingest.http().delete("/v1/runs/" + id).status()).isEqualTo(204);
             assertThat(ingest.http().get("/v1/runs/" + id).status()).isEqualTo(404);
             assertThat(runs.file(id, "results.json").status()).isEqualTo(404);
+            assertThat(runs.file(id, "imputed.csv").status()).isEqualTo(404);
         }
 
         awaitIdle();
         assertThat(deployment.count("trials.trial")).isEqualTo(trials);
+        assertThat(deployment.count("reporting.draws")).isEqualTo(draws);
         assertThat(deployment.count("reporting.batch")).isZero();
     }
 

@@ -50,11 +50,7 @@ public record RunBatch(UUID run, int round, Batch batch) {
         return Event.bySlot(Topic.DRAWS, run, batch.task() + batch.index(), name(), encode());
     }
 
-    public Event asImputations() {
-        return Event.byRun(Topic.IMPUTATIONS, run, name(), encode());
-    }
-
-    private String name() {
+    String name() {
         return batch.task() + "." + batch.index();
     }
 }

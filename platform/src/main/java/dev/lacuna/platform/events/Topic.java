@@ -9,7 +9,7 @@ public enum Topic {
     STATUS("status", "status.v1", Json.MEDIA_TYPE),
     REPORTS("reports", "report.v1", Json.MEDIA_TYPE);
 
-    /** Twice the largest batch, so that there is always room for a key and headers. */
+    /** Twice the largest batch, so that there is room for its draws, a key and headers. */
     public static final int MAX_RECORD_BYTES = 16 << 20;
 
     private final String baseName;

@@ -51,6 +51,14 @@ public final class TrialStore {
         return transaction.exists("select 1 from trials.open_run where id = ? for update", run);
     }
 
+    /** A run's encoded plan and trial, until it is erased. */
+    public static Optional<byte[]> contentOfRun(Transaction transaction, UUID run) {
+        return transaction.first(
+                "select t.content from trials.run r join trials.trial t on t.hash = r.trial where r.id = ?",
+                row -> row.getBytes(1),
+                run);
+    }
+
     /** The hash of a run's trial, while the run is open. */
     static Optional<String> trialOfOpenRun(Transaction transaction, UUID run) {
         return transaction.first(

@@ -38,6 +38,22 @@ class CodecsTest {
     }
 
     @Test
+    void imputationsFollowTheirDraws() {
+        byte[] data = HexFormat.of()
+                .parseHex("00000039" + HexFormat.of().formatHex(BATCH) + "01" + "00112233445566778899aabbccddeeff"
+                        + "00000001" + "00000005" + "00000102" + "00000001" + "4000000000000000");
+
+        var batch = ImputedBatch.of(RunBatch.decode(BATCH), new Batch(5, 258, new double[] {2}));
+
+        assertThat(batch.toEvent().data()).isEqualTo(data);
+        assertThat(ImputedBatch.decode(data).toEvent().data()).isEqualTo(data);
+        for (int length = 0; length < data.length; length++) {
+            byte[] cut = Arrays.copyOf(data, length);
+            assertThatThrownBy(() -> ImputedBatch.decode(cut)).isInstanceOf(UndecodableException.class);
+        }
+    }
+
+    @Test
     void aRequestIsJsonToWhichKeysMayBeAdded() {
         var request = new ModelRequest(RUN, 1, 5);
         String json = "{\"run\":\"" + RUN + "\",\"round\":1,\"task\":5";

@@ -6,7 +6,6 @@ import dev.lacuna.standalone.client.ServiceClient;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -68,12 +67,8 @@ final class SubmitCommand implements Command {
 
             byte[] json = client.report(id, ResultDirectory.JSON);
             directory.add(ResultDirectory.JSON, json);
-            directory.add(ResultDirectory.CSV, client.report(id, ResultDirectory.CSV));
-            for (String name : List.of(ResultDirectory.ARD, ResultDirectory.HTML)) {
-                Optional<byte[]> file = client.reportIfServed(id, name);
-                if (file.isPresent()) {
-                    directory.add(name, file.get());
-                }
+            for (String name : List.of(ResultDirectory.CSV, ResultDirectory.ARD, ResultDirectory.HTML)) {
+                directory.add(name, client.report(id, name));
             }
             if (format != null) {
                 terminal.note("Fetching " + format.fileName());

@@ -111,11 +111,6 @@ public final class ServiceClient {
         return get("v1/reports/" + id + "/" + name);
     }
 
-    public Optional<byte[]> reportIfServed(String id, String name) throws IOException, InterruptedException {
-        HttpResponse<byte[]> response = get("v1/reports/" + id + "/" + name, BodyHandlers.ofByteArray());
-        return response.statusCode() == 404 ? Optional.empty() : Optional.of(body(response, 200));
-    }
-
     /** Streams a report into a file that exists. Only the body of a refusal is held in memory. */
     public void download(String id, String name, Path file) throws IOException, InterruptedException {
         BodyHandler<byte[]> toFile = answer -> answer.statusCode() == 200

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -52,8 +53,9 @@ class ServeIT {
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(submit.status()).as(submit.err()).isZero();
         assertThat(submit.out()).isEqualTo(run.out()).contains("δ = 3");
-        assertThat(dir.resolve("served/results.json")).hasSameBinaryContentAs(dir.resolve("results/results.json"));
-        assertThat(dir.resolve("served/results.csv")).hasSameBinaryContentAs(dir.resolve("results/results.csv"));
+        for (String file : List.of("results.json", "results.csv", "ard.csv", "report.html")) {
+            assertThat(dir.resolve("served/" + file)).hasSameBinaryContentAs(dir.resolve("results/" + file));
+        }
     }
 
     @Test
