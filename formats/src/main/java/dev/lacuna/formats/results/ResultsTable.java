@@ -71,7 +71,9 @@ public final class ResultsTable {
 
     private static String title(Section fit, Section plan) {
         String alternative = text(plan.get("analysis").section(), "alternative");
-        return text(plan.get("data").section(), "outcome") + ": " + text(fit, "subjects") + " subjects, "
+        // A wide table has no one column for it.
+        String outcome = plan.get("data").section().get("outcome").text().orElse("Outcome");
+        return outcome + ": " + text(fit, "subjects") + " subjects, "
                 + text(fit, "observed") + " observed values"
                 + (alternative.equals("two-sided") ? "" : "; one-sided (" + alternative + ")");
     }

@@ -10,6 +10,8 @@ import dev.lacuna.formats.Intake;
 import dev.lacuna.formats.IntakeCodec;
 import dev.lacuna.formats.Uploads;
 import dev.lacuna.formats.results.Faults;
+import dev.lacuna.formats.results.ResultsJson;
+import dev.lacuna.formats.results.ResultsTable;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
@@ -118,6 +120,9 @@ class AdamTest {
                 .isEqualTo(Arrays.deepToString(
                         new Example().read().trial().outcome().values()));
         assertThat(IntakeCodec.decode(IntakeCodec.encode(wide)).data()).isEqualTo(wide.data());
+        Intake fitted = read(keys + "}\ninference: {method: likelihood", csv, null);
+        assertThat(ResultsTable.render(ResultsJson.write(fitted, Example.run(fitted))))
+                .startsWith("Outcome: 30 subjects");
         assertThat(read(keys + ", visits: [Week 4]", csv, null)
                         .trial()
                         .outcome()
