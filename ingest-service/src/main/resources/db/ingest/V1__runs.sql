@@ -12,6 +12,7 @@ create table ingest.run (
     done        integer not null,
     total       integer not null,
     failure     bytea,
+    traceparent varchar(55),
     submitted   timestamp with time zone not null,
     updated     timestamp with time zone not null
 );
@@ -24,5 +25,6 @@ create table ingest.outbox (
     name        varchar(64) not null,
     record_key  bytea not null,
     correlation bytea,
+    traceparent varchar(55),
     data        bytea not null
 );

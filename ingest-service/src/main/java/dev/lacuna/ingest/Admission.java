@@ -7,6 +7,7 @@ import dev.lacuna.formats.IntakeCodec;
 import dev.lacuna.formats.Source;
 import dev.lacuna.formats.Uploads;
 import dev.lacuna.platform.store.TrialStore;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
@@ -18,12 +19,12 @@ import org.eclipse.microprofile.config.Config;
 @Startup
 class Admission {
     private final RunStore store;
-    private final MeterRegistry metrics;
+    private final Counter refusals;
     private final Limits limits;
 
     Admission(RunStore store, MeterRegistry metrics, Config config) {
         this.store = store;
-        this.metrics = metrics;
+        refusals = metrics.counter("lacuna.submissions.refused");
         limits = Limits.of(limit -> config.getOptionalValue(limit.setting(), Long.class));
     }
 
@@ -37,7 +38,7 @@ class Admission {
                     TrialStore.Content.of(IntakeCodec.encode(intake)),
                     intake.study().tasks(0));
         } catch (RefusedException e) {
-            metrics.counter("lacuna.submissions.refused").increment();
+            refusals.increment();
             throw e;
         }
     }

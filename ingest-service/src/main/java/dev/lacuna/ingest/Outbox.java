@@ -9,23 +9,28 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Events that were committed with the change that they announce, and are yet to be sent. */
 @Singleton
 class Outbox {
     private final Semaphore added = new Semaphore(0);
 
-    record Entry(long seq, Event event) {}
+    record Entry(long seq, Event event, @Nullable String traceparent) {}
 
+    /** The event joins the trace of its run's submission, whatever caused it. */
     void add(Transaction transaction, Event event) {
         transaction.update(
-                "insert into ingest.outbox (topic, run, name, record_key, correlation, data) values (?, ?, ?, ?, ?, ?)",
+                """
+                insert into ingest.outbox (topic, run, name, record_key, correlation, data, traceparent)
+                values (?, ?, ?, ?, ?, ?, (select traceparent from ingest.run where id = ?))""",
                 event.topic().name(),
                 event.run(),
                 event.name(),
                 event.key(),
                 event.correlation(),
-                event.data());
+                event.data(),
+                event.run());
         transaction.afterCommit(added::release);
     }
 
@@ -33,7 +38,7 @@ class Outbox {
     List<Entry> claim(Transaction transaction, int most) {
         return transaction.list(
                 """
-                select seq, topic, run, name, record_key, correlation, data from ingest.outbox
+                select seq, topic, run, name, record_key, correlation, data, traceparent from ingest.outbox
                 order by seq limit ? for update skip locked""",
                 row -> new Entry(
                         row.getLong("seq"),
@@ -43,7 +48,8 @@ class Outbox {
                                 row.getString("name"),
                                 row.getBytes("record_key"),
                                 row.getBytes("correlation"),
-                                row.getBytes("data"))),
+                                row.getBytes("data")),
+                        row.getString("traceparent")),
                 most);
     }
 

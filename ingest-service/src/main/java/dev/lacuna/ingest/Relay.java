@@ -69,8 +69,9 @@ class Relay {
 
     private int send(Transaction transaction) {
         List<Outbox.Entry> entries = outbox.claim(transaction, AT_ONCE);
-        List<Future<Void>> sending =
-                entries.stream().map(entry -> sender.start(entry.event())).toList();
+        List<Future<Void>> sending = entries.stream()
+                .map(entry -> sender.start(entry.event(), entry.traceparent()))
+                .toList();
         int sent = 0;
         for (int i = 0; i < entries.size(); i++) {
             try {

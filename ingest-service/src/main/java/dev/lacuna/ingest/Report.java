@@ -28,11 +28,13 @@ record Report(
         @Nullable Problem problem) {
 
     static Report succeeded(UUID run, byte[] results) {
-        if (results.length == 0) {
-            return new Report(run, State.SUCCEEDED, null, "/v1/reports/" + run + "/results.json", null);
-        }
         // One line a report suits command-line consumers. No JSON string holds a raw line break.
         return new Report(run, State.SUCCEEDED, new String(results, UTF_8).replaceAll("\n *", ""), null, null);
+    }
+
+    static Report tooLarge(UUID run, String publicUrl) {
+        String url = publicUrl.replaceFirst("/+$", "") + "/v1/reports/" + run + "/results.json";
+        return new Report(run, State.SUCCEEDED, null, url, null);
     }
 
     static Report failed(UUID run, Failure failure, List<Fault> faults) {

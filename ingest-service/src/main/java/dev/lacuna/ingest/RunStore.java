@@ -11,6 +11,7 @@ import dev.lacuna.platform.events.Json;
 import dev.lacuna.platform.events.ModelRequest;
 import dev.lacuna.platform.events.Topic;
 import dev.lacuna.platform.kafka.Topics;
+import dev.lacuna.platform.monitor.Traceparent;
 import dev.lacuna.platform.store.Database;
 import dev.lacuna.platform.store.Transaction;
 import dev.lacuna.platform.store.TrialStore;
@@ -34,14 +35,14 @@ class RunStore {
 
     private final Database database;
     private final Outbox outbox;
-    private final MeterRegistry metrics;
+    private final RunMonitor monitor;
 
     private record Earlier(UUID run, String fingerprint) {}
 
     RunStore(Database database, Outbox outbox, MeterRegistry metrics) {
         this.database = database;
         this.outbox = outbox;
-        this.metrics = metrics;
+        monitor = new RunMonitor(metrics);
         database.migrate(TrialStore.SCHEMA);
         database.migrate("ingest");
     }
@@ -60,7 +61,7 @@ class RunStore {
             UUID run = insert(transaction, origin, trial.hash(), batches(tasks));
             TrialStore.open(transaction, run, trial);
             request(transaction, run, 0, tasks);
-            transaction.afterCommit(metrics.counter("lacuna.runs.accepted")::increment);
+            monitor.accepted(transaction, run);
             return run;
         });
     }
@@ -100,9 +101,13 @@ class RunStore {
     }
 
     void succeed(UUID run, byte[] results) {
+        succeed(Report.succeeded(run, results));
+    }
+
+    void succeed(Report report) {
         database.run(transaction -> {
-            transaction.update("update ingest.run set done = total where id = ? and " + UNFINISHED, run);
-            end(transaction, Report.succeeded(run, results), null);
+            transaction.update("update ingest.run set done = total where id = ? and " + UNFINISHED, report.id());
+            end(transaction, report, null);
         });
     }
 
@@ -145,14 +150,16 @@ class RunStore {
         transaction.update(
                 """
                 insert into ingest.run
-                    (id, idempotency, fingerprint, report_key, correlation, state, round, done, total, submitted, updated)
-                values (?, ?, ?, ?, ?, 'QUEUED', 0, 0, ?, current_timestamp, current_timestamp)""",
+                    (id, idempotency, fingerprint, report_key, correlation, state, round, done, total, submitted, updated,
+                     traceparent)
+                values (?, ?, ?, ?, ?, 'QUEUED', 0, 0, ?, current_timestamp, current_timestamp, ?)""",
                 run,
                 origin.idempotency(),
                 fingerprint,
                 Objects.requireNonNullElse(origin.reportKey(), run.toString().getBytes(UTF_8)),
                 origin.correlation(),
-                total);
+                total,
+                Traceparent.current());
         return run;
     }
 
@@ -177,8 +184,7 @@ class RunStore {
                                     Topic.REPORTS, run, "end", row.getBytes(1), row.getBytes(2), Json.write(report)),
                             run)
                     .ifPresent(event -> outbox.add(transaction, event));
-            transaction.afterCommit(
-                    metrics.counter("lacuna.runs.ended", "state", report.state().label())::increment);
+            monitor.ended(transaction, run, report.state(), failure);
         }
     }
 

@@ -6,6 +6,10 @@ import dev.lacuna.formats.Source;
 import dev.lacuna.formats.Uploads;
 import dev.lacuna.platform.events.RunIds;
 import dev.lacuna.platform.http.Problem;
+import dev.lacuna.platform.monitor.Traced;
+import dev.lacuna.platform.monitor.Traceparent;
+import dev.lacuna.platform.monitor.Tracing;
+import io.opentelemetry.api.trace.SpanKind;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -40,14 +44,16 @@ public class RunsResource {
     private final Admission admission;
     private final RunStore store;
     private final RunQueries queries;
+    private final Tracing tracing;
 
     /** The answer to a submission. */
     public record Accepted(UUID id) {}
 
-    RunsResource(Admission admission, RunStore store, RunQueries queries) {
+    RunsResource(Admission admission, RunStore store, RunQueries queries, Tracing tracing) {
         this.admission = admission;
         this.store = store;
         this.queries = queries;
+        this.tracing = tracing;
     }
 
     @POST
@@ -64,6 +70,7 @@ public class RunsResource {
             content = @Content(mediaType = Problem.MEDIA_TYPE, schema = @Schema(implementation = Problem.class)))
     public Response submit(
             @RestHeader("Idempotency-Key") @Nullable String idempotencyKey,
+            @RestHeader(Traceparent.HEADER) @Nullable String traceparent,
             @RestForm @Nullable FileUpload plan,
             @RestForm @Nullable FileUpload data,
             @RestForm @Nullable FileUpload events,
@@ -75,7 +82,11 @@ public class RunsResource {
         }
         var uploads = new Uploads(
                 source(data), events == null ? null : source(events), subjects == null ? null : source(subjects));
-        UUID run = admission.admit(Origin.http(idempotencyKey), source(plan), uploads);
+        UUID run;
+        try (Traced work = tracing.start("submit", SpanKind.SERVER, traceparent)) {
+            run = admission.admit(Origin.http(idempotencyKey), source(plan), uploads);
+            work.about(run);
+        }
         return Response.accepted(new Accepted(run))
                 .type(MediaType.APPLICATION_JSON)
                 .header(HttpHeaders.LOCATION, "/v1/runs/" + run)

@@ -11,6 +11,7 @@ import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.util.UUID;
 import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
@@ -20,11 +21,17 @@ public class StatusStep implements Step {
     private final StepRunner runner;
     private final RunStore store;
     private final OpenRuns openRuns;
+    private final String publicUrl;
 
-    StatusStep(StepRunner runner, RunStore store, OpenRuns openRuns) {
+    StatusStep(
+            StepRunner runner,
+            RunStore store,
+            OpenRuns openRuns,
+            @ConfigProperty(name = "lacuna.public-url") String publicUrl) {
         this.runner = runner;
         this.store = store;
         this.openRuns = openRuns;
+        this.publicUrl = publicUrl;
     }
 
     @Incoming("ingest-status-in")
@@ -58,7 +65,11 @@ public class StatusStep implements Step {
                     .ifPresent(
                             trial -> store.startRound(run, round, trial.study().tasks(round)));
         } else if (status instanceof Status.Succeeded succeeded) {
-            store.succeed(run, succeeded.results());
+            if (succeeded.results().length == 0) {
+                store.succeed(Report.tooLarge(run, publicUrl));
+            } else {
+                store.succeed(run, succeeded.results());
+            }
         } else if (status instanceof Status.Failed failed) {
             store.fail(run, failed.failure());
         }

@@ -37,6 +37,7 @@ public class Collector implements Step {
     private final ResultStore store;
     private final Sender sender;
     private final Timer poolingTime;
+    private final ResultMonitor monitor;
 
     Collector(StepRunner runner, OpenRuns openRuns, ResultStore store, Sender sender, MeterRegistry metrics) {
         this.runner = runner;
@@ -44,6 +45,7 @@ public class Collector implements Step {
         this.store = store;
         this.sender = sender;
         poolingTime = metrics.timer("lacuna.reporting.pooling");
+        monitor = new ResultMonitor(metrics);
     }
 
     @Incoming("reporting-imputations-in")
@@ -114,10 +116,9 @@ public class Collector implements Step {
         if (!store.replay(run, tasks, pooling::add)) {
             return false;
         }
-        store.pooled(
-                run,
-                round,
-                pooling.finish(round).map(results -> finished(trial, results)).orElse(null));
+        Optional<Results> found = pooling.finish(round);
+        store.pooled(run, round, found.map(results -> finished(trial, results)).orElse(null));
+        found.ifPresent(monitor::finished);
         return true;
     }
 

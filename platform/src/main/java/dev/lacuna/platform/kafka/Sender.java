@@ -3,6 +3,7 @@ package dev.lacuna.platform.kafka;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lacuna.platform.events.Event;
+import dev.lacuna.platform.monitor.Traceparent;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import jakarta.inject.Singleton;
@@ -38,6 +39,11 @@ public class Sender {
 
     /** Begins to send an event, which is durable once {@link #await} returns. */
     public Future<Void> start(Event event) {
+        return start(event, Traceparent.current());
+    }
+
+    /** As {@link #start(Event)}, for an event that belongs to another trace than this thread's. */
+    public Future<Void> start(Event event, @Nullable String traceparent) {
         Headers headers = new RecordHeaders()
                 .add("ce_specversion", text("1.0"))
                 .add("ce_id", text(event.id()))
@@ -45,6 +51,9 @@ public class Sender {
                 .add(Received.TYPE, text(event.topic().type()))
                 .add(Received.SUBJECT, text(event.run().toString()))
                 .add("content-type", text(event.topic().contentType()));
+        if (traceparent != null) {
+            headers.add(Traceparent.HEADER, text(traceparent));
+        }
         if (event.correlation() != null) {
             headers.add("ce_correlationid", event.correlation());
         }

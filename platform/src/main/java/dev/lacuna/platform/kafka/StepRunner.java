@@ -6,7 +6,7 @@ import dev.lacuna.platform.errors.Outages;
 import dev.lacuna.platform.events.Failure;
 import dev.lacuna.platform.events.Status;
 import dev.lacuna.platform.events.UndecodableException;
-import io.micrometer.core.instrument.MeterRegistry;
+import dev.lacuna.platform.monitor.Traced;
 import io.micrometer.core.instrument.Timer;
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
@@ -30,12 +30,12 @@ public class StepRunner {
     private static final Logger LOG = Logger.getLogger(StepRunner.class);
 
     private final Sender sender;
-    private final MeterRegistry metrics;
+    private final StepMonitor monitor;
     private volatile boolean stopping;
 
-    StepRunner(Sender sender, MeterRegistry metrics) {
+    StepRunner(Sender sender, StepMonitor monitor) {
         this.sender = sender;
-        this.metrics = metrics;
+        this.monitor = monitor;
     }
 
     void stop(@Observes @Priority(0) ShutdownEvent shutdown) {
@@ -59,7 +59,14 @@ public class StepRunner {
 
     public CompletionStage<Void> run(Step step, Message<byte[]> message, BiConsumer<Received, Throwable> failRun) {
         var received = new Received(step.topic(), record(message));
-        Timer.Sample timing = Timer.start(metrics);
+        try (Traced work = monitor.begin(step, received)) {
+            return run(step, message, received, failRun.andThen((unused, error) -> work.failed(error)));
+        }
+    }
+
+    private CompletionStage<Void> run(
+            Step step, Message<byte[]> message, Received received, BiConsumer<Received, Throwable> failRun) {
+        Timer.Sample timing = Timer.start();
         try {
             waitOut(step, () -> step.handle(received));
         } catch (RuntimeException | Error error) {
@@ -72,7 +79,7 @@ public class StepRunner {
                 return CompletableFuture.completedFuture(null);
             }
         }
-        timing.stop(metrics.timer("lacuna.step", "step", step.name()));
+        timing.stop(monitor.duration(step));
         return message.ack();
     }
 
@@ -80,7 +87,7 @@ public class StepRunner {
         String reason =
                 error instanceof UndecodableException ? String.valueOf(error.getMessage()) : Causes.names(error);
         sender.sendDeadLetter(received, reason);
-        metrics.counter("lacuna.dead.letters", "step", step.name()).increment();
+        monitor.deadLetters(step).increment();
         LOG.errorf(
                 error instanceof UndecodableException ? null : Causes.redacted(error),
                 "The %s step sent %s (run %s) to its dead-letter topic: %s",
