@@ -1,5 +1,7 @@
 package dev.lacuna.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lacuna.broker.EmbeddedBroker;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
@@ -19,6 +21,7 @@ final class Deployment implements AutoCloseable {
     private static final String PREFIX = "test.";
 
     private final Path dir;
+    private final String prefix;
     private final List<Service> services = new CopyOnWriteArrayList<>();
     private final Thread cleanUp = new Thread(() -> services.forEach(Service::kill));
     private final String bootstrapServers;
@@ -28,12 +31,17 @@ final class Deployment implements AutoCloseable {
     private EmbeddedPostgres postgres;
 
     Deployment(Path dir) throws IOException {
+        this(dir, PREFIX);
+    }
+
+    Deployment(Path dir, String prefix) throws IOException {
+        this.prefix = prefix;
         this.dir = dir;
         postgres = startPostgres(0);
         databasePort = postgres.getPort();
         broker = EmbeddedBroker.start(dir.resolve("kafka"), 0);
         bootstrapServers = broker.bootstrapServers();
-        kafka = new Kafka(bootstrapServers, PREFIX);
+        kafka = new Kafka(bootstrapServers, prefix);
         Runtime.getRuntime().addShutdownHook(cleanUp);
     }
 
@@ -43,7 +51,7 @@ final class Deployment implements AutoCloseable {
                 "KAFKA_BOOTSTRAP_SERVERS",
                 bootstrapServers,
                 "LACUNA_KAFKA_TOPIC_PREFIX",
-                PREFIX,
+                prefix,
                 "LACUNA_DATABASE_URL",
                 "jdbc:postgresql://127.0.0.1:" + databasePort + "/postgres",
                 "LACUNA_DATABASE_USER",
@@ -54,6 +62,20 @@ final class Deployment implements AutoCloseable {
         service.start();
         services.add(service);
         return service;
+    }
+
+    /** A container's settings, with the addresses and the database's account of this deployment. */
+    Map<String, String> onLoopback(Map<String, String> settings) {
+        var local = new HashMap<>(settings);
+        var replaced =
+                List.of("QUARKUS_HTTP_HOST", "KAFKA_BOOTSTRAP_SERVERS", "LACUNA_DATABASE_URL", "LACUNA_DATABASE_USER");
+        assertThat(settings.keySet()).containsAll(replaced);
+        replaced.forEach(local::remove);
+        return local;
+    }
+
+    String bootstrapServers() {
+        return bootstrapServers;
     }
 
     void remove(Service service) {
