@@ -15,3 +15,12 @@ create index run_trial on trials.run (trial);
 create table trials.open_run (
     id uuid primary key references trials.run (id)
 );
+
+-- Tries at a record that began and have not ended. Those that outlive their process count its crashes.
+create table trials.unended_try (
+    record  varchar(400) primary key,
+    culprit varchar(400) not null,
+    tries   integer not null,
+    began   timestamp with time zone not null
+);
+create index unended_try_culprit on trials.unended_try (culprit);

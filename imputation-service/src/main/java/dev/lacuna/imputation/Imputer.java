@@ -3,7 +3,6 @@ package dev.lacuna.imputation;
 import dev.lacuna.engine.run.Batch;
 import dev.lacuna.platform.events.ImputedBatch;
 import dev.lacuna.platform.events.RunBatch;
-import dev.lacuna.platform.events.Topic;
 import dev.lacuna.platform.kafka.Received;
 import dev.lacuna.platform.kafka.Sender;
 import dev.lacuna.platform.kafka.Step;
@@ -38,14 +37,15 @@ public class Imputer implements Step {
         return runner.run(this, message);
     }
 
-    @Override
-    public String name() {
-        return "imputation";
+    @Incoming("imputation-large-in")
+    @Blocking(value = "imputation-large", ordered = false)
+    CompletionStage<Void> consumeLarge(Message<byte[]> message) {
+        return runner.run(this, message);
     }
 
     @Override
-    public Topic topic() {
-        return Topic.DRAWS;
+    public String name() {
+        return "imputation";
     }
 
     @Override
@@ -53,7 +53,8 @@ public class Imputer implements Step {
         RunBatch draws = RunBatch.decode(received.data());
         openRuns.find(draws.run()).ifPresent(trial -> {
             Batch imputations = trial.study().impute(draws.batch());
-            sender.send(ImputedBatch.of(draws, imputations).toEvent());
+            sender.send(
+                    received.lane().carry(ImputedBatch.of(draws, imputations).toEvent()));
             batches.increment();
         });
     }

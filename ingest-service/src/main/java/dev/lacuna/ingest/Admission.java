@@ -21,8 +21,10 @@ class Admission {
     private final RunStore store;
     private final Counter refusals;
     private final Limits limits;
+    private final Rounds rounds;
 
-    Admission(RunStore store, MeterRegistry metrics, Config config) {
+    Admission(RunStore store, MeterRegistry metrics, Config config, Rounds rounds) {
+        this.rounds = rounds;
         this.store = store;
         refusals = metrics.counter("lacuna.submissions.refused");
         limits = Limits.of(limit -> config.getOptionalValue(limit.setting(), Long.class));
@@ -34,9 +36,7 @@ class Admission {
             // The uploads stand for whatever files the plan names: a service opens none.
             Intake intake = Intake.read(plan, named -> uploads, limits);
             return store.accept(
-                    origin,
-                    TrialStore.Content.of(IntakeCodec.encode(intake)),
-                    intake.study().tasks(0));
+                    origin, TrialStore.Content.of(IntakeCodec.encode(intake)), rounds.of(intake.study(), 0));
         } catch (RefusedException e) {
             refusals.increment();
             throw e;

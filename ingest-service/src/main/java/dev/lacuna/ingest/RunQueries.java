@@ -50,6 +50,14 @@ class RunQueries {
                 then.atOffset(ZoneOffset.UTC)));
     }
 
+    /** Runs that ended before then. */
+    List<UUID> endedBefore(Instant then) {
+        return database.get(transaction -> transaction.list(
+                "select id from ingest.run where state in ('SUCCEEDED', 'FAILED', 'CANCELLED') and updated < ?",
+                row -> row.getObject(1, UUID.class),
+                then.atOffset(ZoneOffset.UTC)));
+    }
+
     private static Run read(ResultSet row) throws SQLException {
         byte[] failure = row.getBytes("failure");
         return new Run(

@@ -52,15 +52,15 @@ class RunStore {
      *
      * @throws RefusedException if the origin's key belongs to another submission
      */
-    UUID accept(Origin origin, TrialStore.Content trial, List<Task> tasks) {
+    UUID accept(Origin origin, TrialStore.Content trial, Round first) {
         return database.get(transaction -> {
             Optional<Earlier> earlier = earlier(transaction, origin);
             if (earlier.isPresent()) {
                 return repeated(earlier.get(), trial.hash());
             }
-            UUID run = insert(transaction, origin, trial.hash(), batches(tasks));
+            UUID run = insert(transaction, origin, trial.hash(), first.batches());
             TrialStore.open(transaction, run, trial);
-            request(transaction, run, 0, tasks);
+            request(transaction, run, first);
             monitor.accepted(transaction, run);
             return run;
         });
@@ -85,17 +85,17 @@ class RunStore {
                 run));
     }
 
-    void startRound(UUID run, int round, List<Task> tasks) {
+    void startRound(UUID run, Round round) {
         database.run(transaction -> {
             int changed = transaction.update(
                     "update ingest.run set state = 'RUNNING', round = ?, done = total, total = total + ?,"
                             + " updated = current_timestamp where id = ? and round = ? and " + UNFINISHED,
-                    round,
-                    batches(tasks),
+                    round.number(),
+                    round.batches(),
                     run,
-                    round - 1);
+                    round.number() - 1);
             if (changed == 1) {
-                request(transaction, run, round, tasks);
+                request(transaction, run, round);
             }
         });
     }
@@ -163,8 +163,11 @@ class RunStore {
         return run;
     }
 
-    private void request(Transaction transaction, UUID run, int round, List<Task> tasks) {
-        tasks.forEach(task -> outbox.add(transaction, new ModelRequest(run, round, task.number()).toEvent()));
+    private void request(Transaction transaction, UUID run, Round round) {
+        for (Task task : round.tasks()) {
+            var request = new ModelRequest(run, round.number(), task.number());
+            outbox.add(transaction, round.lane().carry(request.toEvent()));
+        }
     }
 
     private void end(Transaction transaction, Report report, @Nullable Failure failure) {
@@ -186,9 +189,5 @@ class RunStore {
                     .ifPresent(event -> outbox.add(transaction, event));
             monitor.ended(transaction, run, report.state(), failure);
         }
-    }
-
-    private static int batches(List<Task> tasks) {
-        return tasks.stream().mapToInt(Task::batches).sum();
     }
 }

@@ -45,15 +45,17 @@ public class RunsResource {
     private final RunStore store;
     private final RunQueries queries;
     private final Tracing tracing;
+    private final Backlog backlog;
 
     /** The answer to a submission. */
     public record Accepted(UUID id) {}
 
-    RunsResource(Admission admission, RunStore store, RunQueries queries, Tracing tracing) {
+    RunsResource(Admission admission, RunStore store, RunQueries queries, Tracing tracing, Backlog backlog) {
         this.admission = admission;
         this.store = store;
         this.queries = queries;
         this.tracing = tracing;
+        this.backlog = backlog;
     }
 
     @POST
@@ -67,6 +69,10 @@ public class RunsResource {
     @APIResponse(
             responseCode = "422",
             description = "The plan or the data were refused, with every fault.",
+            content = @Content(mediaType = Problem.MEDIA_TYPE, schema = @Schema(implementation = Problem.class)))
+    @APIResponse(
+            responseCode = "429",
+            description = "The queue is full. Send the same request again after Retry-After seconds.",
             content = @Content(mediaType = Problem.MEDIA_TYPE, schema = @Schema(implementation = Problem.class)))
     public Response submit(
             @RestHeader("Idempotency-Key") @Nullable String idempotencyKey,
@@ -82,9 +88,11 @@ public class RunsResource {
         }
         var uploads = new Uploads(
                 source(data), events == null ? null : source(events), subjects == null ? null : source(subjects));
+        Origin origin = Origin.http(idempotencyKey);
+        backlog.requireRoom(origin);
         UUID run;
         try (Traced work = tracing.start("submit", SpanKind.SERVER, traceparent)) {
-            run = admission.admit(Origin.http(idempotencyKey), source(plan), uploads);
+            run = admission.admit(origin, source(plan), uploads);
             work.about(run);
         }
         return Response.accepted(new Accepted(run))

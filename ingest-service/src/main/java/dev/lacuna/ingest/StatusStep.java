@@ -2,7 +2,6 @@ package dev.lacuna.ingest;
 
 import dev.lacuna.platform.events.Failure;
 import dev.lacuna.platform.events.Status;
-import dev.lacuna.platform.events.Topic;
 import dev.lacuna.platform.kafka.Received;
 import dev.lacuna.platform.kafka.Step;
 import dev.lacuna.platform.kafka.StepRunner;
@@ -22,16 +21,19 @@ public class StatusStep implements Step {
     private final RunStore store;
     private final OpenRuns openRuns;
     private final String publicUrl;
+    private final Rounds rounds;
 
     StatusStep(
             StepRunner runner,
             RunStore store,
             OpenRuns openRuns,
-            @ConfigProperty(name = "lacuna.public-url") String publicUrl) {
+            @ConfigProperty(name = "lacuna.public-url") String publicUrl,
+            Rounds rounds) {
         this.runner = runner;
         this.store = store;
         this.openRuns = openRuns;
         this.publicUrl = publicUrl;
+        this.rounds = rounds;
     }
 
     @Incoming("ingest-status-in")
@@ -49,21 +51,13 @@ public class StatusStep implements Step {
     }
 
     @Override
-    public Topic topic() {
-        return Topic.STATUS;
-    }
-
-    @Override
     public void handle(Received received) {
         Status status = Status.decode(received.data());
         UUID run = status.run();
         if (status instanceof Status.Progress progress) {
             store.progress(run, progress.done());
         } else if (status instanceof Status.RoundWanted wanted) {
-            int round = wanted.round();
-            openRuns.find(run)
-                    .ifPresent(
-                            trial -> store.startRound(run, round, trial.study().tasks(round)));
+            openRuns.find(run).ifPresent(trial -> store.startRound(run, rounds.of(trial.study(), wanted.round())));
         } else if (status instanceof Status.Succeeded succeeded) {
             if (succeeded.results().length == 0) {
                 store.succeed(Report.tooLarge(run, publicUrl));

@@ -5,7 +5,6 @@ import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.formats.Source;
 import dev.lacuna.formats.Uploads;
 import dev.lacuna.platform.events.Failure;
-import dev.lacuna.platform.events.Topic;
 import dev.lacuna.platform.events.UndecodableException;
 import dev.lacuna.platform.kafka.Received;
 import dev.lacuna.platform.kafka.Step;
@@ -24,27 +23,25 @@ public class SubmissionStep implements Step {
     private final StepRunner runner;
     private final Admission admission;
     private final RunStore store;
+    private final Backlog backlog;
 
-    SubmissionStep(StepRunner runner, Admission admission, RunStore store) {
+    SubmissionStep(StepRunner runner, Admission admission, RunStore store, Backlog backlog) {
         this.runner = runner;
         this.admission = admission;
         this.store = store;
+        this.backlog = backlog;
     }
 
     @Incoming("ingest-submissions-in")
     @Blocking("ingest-submissions")
     CompletionStage<Void> consume(Message<byte[]> message) {
+        backlog.awaitRoom(runner::stopping);
         return runner.run(this, message, this::refuse);
     }
 
     @Override
     public String name() {
         return "ingest";
-    }
-
-    @Override
-    public Topic topic() {
-        return Topic.SUBMISSIONS;
     }
 
     @Override

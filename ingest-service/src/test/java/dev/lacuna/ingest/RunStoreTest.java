@@ -9,22 +9,27 @@ import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.run.Task;
 import dev.lacuna.platform.events.Event;
 import dev.lacuna.platform.events.Failure;
+import dev.lacuna.platform.events.Lane;
 import dev.lacuna.platform.events.ModelRequest;
 import dev.lacuna.platform.events.Topic;
 import dev.lacuna.platform.store.StoreTest;
 import dev.lacuna.platform.store.TrialStore;
+import dev.lacuna.platform.store.Tries;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import jakarta.ws.rs.WebApplicationException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class RunStoreTest extends StoreTest {
     private static final TrialStore.Content TRIAL = TrialStore.Content.of(new byte[] {1});
-    private static final List<Task> TASKS = List.of(new Task(0, 3), new Task(1, 2));
+    private static final Round TASKS = new Round(0, Lane.SMALL, List.of(new Task(0, 3), new Task(1, 2)));
+    private static final Round SECOND = new Round(1, Lane.LARGE, List.of(new Task(2, 7)));
     private static final Failure FAILURE = new Failure(Failure.Kind.FIT, "Subject \0é'; --");
 
     private final Outbox outbox = new Outbox();
@@ -59,8 +64,8 @@ class RunStoreTest extends StoreTest {
         assertThat(find(run).state()).isEqualTo(State.RUNNING);
         assertThat(find(run).progress()).isEqualTo(new Run.Progress(4, 5));
 
-        store.startRound(run, 1, List.of(new Task(2, 7)));
-        store.startRound(run, 1, List.of(new Task(2, 7)));
+        store.startRound(run, SECOND);
+        store.startRound(run, SECOND);
         assertThat(find(run).progress()).isEqualTo(new Run.Progress(5, 12));
         assertThat(requests()).containsExactly(new ModelRequest(run, 1, 2));
 
@@ -80,7 +85,7 @@ class RunStoreTest extends StoreTest {
         store.succeed(run, new byte[0]);
         store.cancel(run);
         store.progress(run, 1);
-        store.startRound(run, 1, TASKS);
+        store.startRound(run, SECOND);
 
         assertThat(find(run).state()).isEqualTo(State.FAILED);
         assertThat(find(run).failure()).isEqualTo(FAILURE);
@@ -140,6 +145,49 @@ class RunStoreTest extends StoreTest {
         assertThat(find(run).state()).isEqualTo(State.QUEUED);
         watchdog.sweep(Instant.now().plus(Duration.ofMinutes(70)));
         assertThat(find(run).failure().message()).contains("lacuna.runs.max-silence");
+    }
+
+    @Test
+    void anEndedRunExpiresAndAnUnfinishedOneDoesNot() {
+        UUID ended = store.accept(Origin.http(null), TrialStore.Content.of(new byte[] {2}), TASKS);
+        UUID unfinished = accept();
+        store.succeed(ended, new byte[0]);
+        var expiry = new Expiry(store, queries, new Tries(database), Duration.ofDays(30));
+
+        expiry.sweep(Instant.now().plus(Duration.ofDays(29)));
+        assertThat(count("trials.trial")).isEqualTo(2);
+
+        expiry.sweep(Instant.now().plus(Duration.ofDays(31)));
+        assertThat(List.of(count("ingest.run"), count("trials.run"), count("trials.trial")))
+                .containsOnly(1);
+        assertThat(find(unfinished).state()).isEqualTo(State.QUEUED);
+    }
+
+    @Test
+    void aFullQueueTurnsAwayAllButRepeatsUntilARunEnds() throws Exception {
+        var backlog = new Backlog(database, 2);
+        UUID run = store.accept(Origin.http("first"), TRIAL, TASKS);
+        backlog.requireRoom(Origin.http(null));
+        accept();
+
+        backlog.requireRoom(Origin.http("first"));
+        for (Origin origin : List.of(Origin.http(null), Origin.http("other"))) {
+            assertThatThrownBy(() -> backlog.requireRoom(origin))
+                    .isInstanceOfSatisfying(WebApplicationException.class, full -> {
+                        assertThat(full.getResponse().getStatus()).isEqualTo(429);
+                        assertThat(full.getResponse().getHeaderString("Retry-After"))
+                                .isEqualTo("5");
+                    });
+        }
+
+        var looks = new AtomicInteger();
+        backlog.awaitRoom(() -> {
+            if (looks.incrementAndGet() == 3) {
+                store.cancel(run);
+            }
+            return looks.get() > 3;
+        });
+        assertThat(looks).hasValue(3);
     }
 
     private UUID accept() {

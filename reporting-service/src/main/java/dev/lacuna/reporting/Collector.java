@@ -9,7 +9,6 @@ import dev.lacuna.formats.Intake;
 import dev.lacuna.platform.events.ImputedBatch;
 import dev.lacuna.platform.events.RunBatch;
 import dev.lacuna.platform.events.Status;
-import dev.lacuna.platform.events.Topic;
 import dev.lacuna.platform.events.UndecodableException;
 import dev.lacuna.platform.kafka.Received;
 import dev.lacuna.platform.kafka.Sender;
@@ -54,14 +53,15 @@ public class Collector implements Step {
         return runner.run(this, message);
     }
 
-    @Override
-    public String name() {
-        return "reporting";
+    @Incoming("reporting-large-in")
+    @Blocking(value = "reporting-large", ordered = false)
+    CompletionStage<Void> consumeLarge(Message<byte[]> message) {
+        return runner.run(this, message);
     }
 
     @Override
-    public Topic topic() {
-        return Topic.IMPUTATIONS;
+    public String name() {
+        return "reporting";
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.lacuna.sampler;
 
 import dev.lacuna.engine.run.Study;
+import dev.lacuna.platform.events.Lane;
 import dev.lacuna.platform.events.ModelRequest;
 import dev.lacuna.platform.events.RunBatch;
 import dev.lacuna.platform.events.Status;
-import dev.lacuna.platform.events.Topic;
 import dev.lacuna.platform.kafka.Received;
 import dev.lacuna.platform.kafka.Sender;
 import dev.lacuna.platform.kafka.Step;
@@ -48,23 +48,24 @@ public class Sampler implements Step {
         return runner.run(this, message);
     }
 
+    @Incoming("sampler-large-in")
+    @Blocking(value = "sampler-large", ordered = false)
+    CompletionStage<Void> consumeLarge(Message<byte[]> message) {
+        return runner.run(this, message);
+    }
+
     @Override
     public String name() {
         return "sampler";
     }
 
     @Override
-    public Topic topic() {
-        return Topic.MODEL_REQUESTS;
-    }
-
-    @Override
     public void handle(Received received) {
         ModelRequest request = ModelRequest.decode(received.data());
-        openRuns.find(request.run()).ifPresent(trial -> sample(request, trial.study()));
+        openRuns.find(request.run()).ifPresent(trial -> sample(request, trial.study(), received.lane()));
     }
 
-    private void sample(ModelRequest request, Study study) {
+    private void sample(ModelRequest request, Study study, Lane lane) {
         tasks.increment();
         Queue<Future<Void>> sending = new ArrayDeque<>();
         sending.add(sender.start(new Status.Progress(request.run(), 0).toEvent()));
@@ -76,7 +77,8 @@ public class Sampler implements Step {
                         if (sending.size() == WINDOW) {
                             Sender.await(sending.remove());
                         }
-                        sending.add(sender.start(new RunBatch(request.run(), request.round(), draws).asDraws()));
+                        sending.add(sender.start(
+                                lane.carry(new RunBatch(request.run(), request.round(), draws).asDraws())));
                         batches.increment();
                     },
                     () -> runner.stopping() || watch.hasEnded());

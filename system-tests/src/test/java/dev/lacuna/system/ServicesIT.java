@@ -275,10 +275,11 @@ class ServicesIT {
     @Test
     void bothSamplersStreamDrawsUntilTheRunIsCancelled() {
         awaitIdle();
+        kafka.awaitMembers("sampler-large", 2);
         List<Double> before = tasksBySampler();
         String id = runs.submit(ENDLESS, DATA);
 
-        kafka.await("draws", draws -> id.equals(draws.run()));
+        kafka.await("large-draws", draws -> id.equals(draws.run()));
         Project.await("work for both samplers")
                 .until(this::tasksBySampler, now -> now.get(0) > before.get(0) && now.get(1) > before.get(1));
         runs.awaitProgress(id);
@@ -290,8 +291,23 @@ class ServicesIT {
         assertThat(runs.state(id)).isEqualTo("cancelled");
         assertThat(report(id).json().get("state").asText()).isEqualTo("cancelled");
         awaitIdle();
-        assertThat(kafka.read("draws", draws -> id.equals(draws.run())).size())
+        assertThat(kafka.read("large-draws", draws -> id.equals(draws.run())).size())
                 .isLessThan(runs.get(id).at("/progress/total").asInt() / 2);
+    }
+
+    @Test
+    void aSmallRunOvertakesAHugeOneThatFillsEveryPartitionAndThread() {
+        String huge = runs.submit(plan(1_000_000, 1000).replace("\"chains\": 4", "\"chains\": 12"), DATA);
+        Project.await("the start of the huge run").until(() -> runs.state(huge).equals("running"));
+
+        assertThat(runs.awaitFile(runs.submit(SHORT, DATA), "results.json")).isEqualTo(expected("results.json"));
+
+        JsonNode progress = runs.get(huge).get("progress");
+        assertThat(progress.get("done").asInt())
+                .as("less than one chain")
+                .isLessThan(progress.get("total").asInt() / 12);
+        assertThat(ingest.http().post("/v1/runs/" + huge + "/cancel").status()).isEqualTo(200);
+        awaitIdle();
     }
 
     @Test
@@ -383,7 +399,7 @@ class ServicesIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"model-requests", "draws", "imputations", "status"})
+    @ValueSource(strings = {"large-model-requests", "large-draws", "large-imputations", "status"})
     void anUndecodableEventIsKeptAndFailsItsRun(String topic) throws Exception {
         String id = runs.submit(ENDLESS.replace("\"chains\": 4", "\"chains\": 1"), DATA);
         Event genuine = kafka.await(topic, event -> id.equals(event.run()));
@@ -495,6 +511,9 @@ class ServicesIT {
         kafka.awaitConsumed("sampler", "model-requests");
         kafka.awaitConsumed("imputation", "draws");
         kafka.awaitConsumed("reporting", "imputations");
+        kafka.awaitConsumed("sampler-large", "large-model-requests");
+        kafka.awaitConsumed("imputation-large", "large-draws");
+        kafka.awaitConsumed("reporting-large", "large-imputations");
         kafka.awaitConsumed("ingest-status", "status");
         Project.await("an empty outbox").until(() -> deployment.count("ingest.outbox") == 0);
     }

@@ -68,9 +68,7 @@ public final class ChainSampler implements Sampler {
         for (int iteration = 0; iteration < settings.burnIn(); iteration++) {
             step(chain, true, cancelled);
         }
-        // Later rounds only add imputations: the parameters are summarised from the first.
-        long length =
-                part.round() == 0 ? settings.length() : ChainSummary.roundUp((long) part.draws() * settings.thin());
+        long length = length(part);
         long spacing = length / Math.max(1, part.draws());
         var tally = new Tally(part.round() == 0 ? labels.get().size() : 0, length);
         var parameters = new double[labels.get().size()];
@@ -87,6 +85,16 @@ public final class ChainSampler implements Sampler {
             }
         }
         return tally.summary();
+    }
+
+    @Override
+    public long sweeps(Part part) {
+        return settings.burnIn() + length(part);
+    }
+
+    /** Later rounds only add imputations: the parameters are summarised from the first. */
+    private long length(Part part) {
+        return part.round() == 0 ? settings.length() : ChainSummary.roundUp((long) part.draws() * settings.thin());
     }
 
     private static void step(Chain chain, boolean tuning, BooleanSupplier cancelled) {

@@ -13,6 +13,9 @@ public interface Sampler {
     /** How many numbers {@link #sample} returns for this part. */
     int summarySize(Part part);
 
+    /** Roughly how many sweeps over the trial's outcomes this part costs. */
+    long sweeps(Part part);
+
     /**
      * Hands each of the part's draws to {@code draws}, in an array that it then reuses.
      *

@@ -73,6 +73,19 @@ public final class Study {
         return tasks;
     }
 
+    /** A round's cost to an order of magnitude, as the outcomes that sampling and imputing it touch. */
+    public double work(int round) {
+        double outcomes = (double) trial.subjectCount() * trial.visitCount();
+        double work = 0;
+        for (Task task : tasks(round)) {
+            Fit fit = fitOf(task.number());
+            Part part = partOf(task.number());
+            work += outcomes * (double) fit.sampler().sweeps(part)
+                    + part.draws() * (double) fit.imputation().workPerDraw();
+        }
+        return work;
+    }
+
     /**
      * Hands a task's batches to {@code out} in order, as they are made.
      *

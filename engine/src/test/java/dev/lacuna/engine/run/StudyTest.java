@@ -66,6 +66,13 @@ class StudyTest {
     }
 
     @Test
+    void workCountsEachOutcomeOnceInEachIteration() {
+        double shorter = Study.of(plan().chains(4).burnIn(100).build(), TRIAL).work(0);
+        double longer = Study.of(plan().chains(4).burnIn(1100).build(), TRIAL).work(0);
+        assertThat(longer - shorter).isEqualTo(4 * 1000.0 * TRIAL.subjectCount() * TRIAL.visitCount());
+    }
+
+    @Test
     void addingAScenarioChangesNoOther() {
         assertThat(Trials.run(plan().scenario(Scenario.of("CR", Strategy.CR)), TRIAL)
                         .estimates())

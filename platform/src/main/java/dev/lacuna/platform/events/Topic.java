@@ -6,6 +6,9 @@ public enum Topic {
     MODEL_REQUESTS("model-requests", "model-request.v1", Json.MEDIA_TYPE),
     DRAWS("draws", "draws.v1", RunBatch.MEDIA_TYPE),
     IMPUTATIONS("imputations", "imputations.v1", RunBatch.MEDIA_TYPE),
+    LARGE_MODEL_REQUESTS("large-model-requests", "model-request.v1", Json.MEDIA_TYPE),
+    LARGE_DRAWS("large-draws", "draws.v1", RunBatch.MEDIA_TYPE),
+    LARGE_IMPUTATIONS("large-imputations", "imputations.v1", RunBatch.MEDIA_TYPE),
     STATUS("status", "status.v1", Json.MEDIA_TYPE),
     REPORTS("reports", "report.v1", Json.MEDIA_TYPE);
 
@@ -25,6 +28,23 @@ public enum Topic {
     /** The name without its prefix. */
     public String baseName() {
         return baseName;
+    }
+
+    public Lane lane() {
+        return switch (this) {
+            case LARGE_MODEL_REQUESTS, LARGE_DRAWS, LARGE_IMPUTATIONS -> Lane.LARGE;
+            default -> Lane.SMALL;
+        };
+    }
+
+    /** This topic's twin in the large lane, if it has one. */
+    Topic large() {
+        return switch (this) {
+            case MODEL_REQUESTS -> LARGE_MODEL_REQUESTS;
+            case DRAWS -> LARGE_DRAWS;
+            case IMPUTATIONS -> LARGE_IMPUTATIONS;
+            default -> this;
+        };
     }
 
     public String type() {

@@ -24,24 +24,33 @@ final class Committer implements KafkaCommitHandler {
 
     private final Offsets offsets = new Offsets();
     private final KafkaConsumer<?, ?> consumer;
+    private final Quarantine quarantine;
     private final Cancellable ticking;
 
     /** The value of {@code commit-strategy} that chooses it. */
     @Singleton
     @Identifier("confirmed")
     static class Strategy implements KafkaCommitHandler.Factory {
+        private final Quarantine quarantine;
+
+        Strategy(Quarantine quarantine) {
+            this.quarantine = quarantine;
+        }
+
         @Override
         public KafkaCommitHandler create(
                 KafkaConnectorIncomingConfiguration config,
                 Vertx vertx,
                 KafkaConsumer<?, ?> consumer,
                 BiConsumer<Throwable, Boolean> reportFailure) {
-            return new Committer(consumer, reportFailure);
+            return new Committer(consumer, quarantine, reportFailure);
         }
     }
 
-    private Committer(KafkaConsumer<?, ?> consumer, BiConsumer<Throwable, Boolean> reportFailure) {
+    private Committer(
+            KafkaConsumer<?, ?> consumer, Quarantine quarantine, BiConsumer<Throwable, Boolean> reportFailure) {
         this.consumer = consumer;
+        this.quarantine = quarantine;
         ticking = Multi.createBy()
                 .repeating()
                 .uni(this::commit)
@@ -63,10 +72,16 @@ final class Committer implements KafkaCommitHandler {
         return Uni.createFrom().voidItem().emitOn(record::runOnMessageContext);
     }
 
+    @Override
+    public void partitionsAssigned(Collection<TopicPartition> partitions) {
+        quarantine.assigned(partitions);
+    }
+
     /** Called on the consumer's thread, while it still has the partitions. */
     @Override
     public void partitionsRevoked(Collection<TopicPartition> partitions) {
         offsets.commit(consumer.unwrap());
+        quarantine.revoked(partitions);
     }
 
     @Override

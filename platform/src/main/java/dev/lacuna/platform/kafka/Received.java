@@ -2,6 +2,7 @@ package dev.lacuna.platform.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lacuna.platform.events.Lane;
 import dev.lacuna.platform.events.RunIds;
 import dev.lacuna.platform.events.Topic;
 import dev.lacuna.platform.events.UndecodableException;
@@ -41,6 +42,11 @@ public record Received(Topic topic, ConsumerRecord<byte[], byte[]> record) {
     /** The run that the event is about. It is in a header, so it is known even when the data cannot be read. */
     public Optional<UUID> run() {
         return header(SUBJECT).flatMap(RunIds::parse);
+    }
+
+    /** What the record leads to stays in this lane. */
+    public Lane lane() {
+        return topic.lane();
     }
 
     /** Where the record lies. */

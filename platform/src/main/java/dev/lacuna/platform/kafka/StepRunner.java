@@ -31,11 +31,15 @@ public class StepRunner {
 
     private final Sender sender;
     private final StepMonitor monitor;
+    private final Topics topics;
+    private final Quarantine quarantine;
     private volatile boolean stopping;
 
-    StepRunner(Sender sender, StepMonitor monitor) {
+    StepRunner(Sender sender, StepMonitor monitor, Topics topics, Quarantine quarantine) {
         this.sender = sender;
         this.monitor = monitor;
+        this.topics = topics;
+        this.quarantine = quarantine;
     }
 
     void stop(@Observes @Priority(0) ShutdownEvent shutdown) {
@@ -58,7 +62,8 @@ public class StepRunner {
     }
 
     public CompletionStage<Void> run(Step step, Message<byte[]> message, BiConsumer<Received, Throwable> failRun) {
-        var received = new Received(step.topic(), record(message));
+        var record = record(message);
+        var received = new Received(topics.named(record.topic()), record);
         try (Traced work = monitor.begin(step, received)) {
             return run(step, message, received, failRun.andThen((unused, error) -> work.failed(error)));
         }
@@ -68,7 +73,7 @@ public class StepRunner {
             Step step, Message<byte[]> message, Received received, BiConsumer<Received, Throwable> failRun) {
         Timer.Sample timing = Timer.start();
         try {
-            waitOut(step, () -> step.handle(received));
+            quarantine.guard(received, this::stopping, () -> waitOut(step, () -> step.handle(received)));
         } catch (RuntimeException | Error error) {
             lastResort(step, received, () -> failRun.accept(received, error));
             if (!(error instanceof FitException)) {

@@ -8,6 +8,7 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,13 @@ public class Topics {
 
     String name(Topic topic) {
         return prefix + topic.baseName();
+    }
+
+    Topic named(String name) {
+        return Arrays.stream(Topic.values())
+                .filter(topic -> name(topic).equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     String deadLetters(Topic topic) {

@@ -59,7 +59,12 @@ final class SubmitCommand implements Command {
         }
         try (var directory = ResultDirectory.open(out.getValue(), input.paths(), format)) {
             var client = new ServiceClient(server.getValue());
-            String id = client.submit(plan.getValue(), tables.data(), tables.events(), tables.subjects());
+            String id = client.submit(
+                    plan.getValue(),
+                    tables.data(),
+                    tables.events(),
+                    tables.subjects(),
+                    () -> terminal.note("The queue is full. Waiting for room."));
             terminal.note("Submitted as run " + id);
             try (var progress = Progress.of("Analysing", terminal)) {
                 client.await(id, progress);

@@ -62,8 +62,8 @@ public final class ServiceClient {
         this.server = server;
     }
 
-    /** Uploads the files and returns the new run's id. */
-    public String submit(Path plan, Path data, @Nullable Path events, @Nullable Path subjects)
+    /** Uploads the files and returns the new run's id. It waits for as long as the queue is full. */
+    public String submit(Path plan, Path data, @Nullable Path events, @Nullable Path subjects, Runnable onFullQueue)
             throws IOException, InterruptedException {
         Multipart form = new Multipart().file("plan", plan).file("data", data);
         if (events != null) {
@@ -72,17 +72,31 @@ public final class ServiceClient {
         if (subjects != null) {
             form.file("subjects", subjects);
         }
-        HttpResponse<byte[]> response = send(
-                HttpRequest.newBuilder(server.resolve("v1/runs"))
-                        .timeout(UPLOAD_TIMEOUT)
-                        .header("Content-Type", form.contentType())
-                        .header("Idempotency-Key", UUID.randomUUID().toString())
-                        .POST(form.body()),
-                BodyHandlers.ofByteArray());
+        HttpRequest.Builder upload = HttpRequest.newBuilder(server.resolve("v1/runs"))
+                .timeout(UPLOAD_TIMEOUT)
+                .header("Content-Type", form.contentType())
+                .header("Idempotency-Key", UUID.randomUUID().toString())
+                .POST(form.body());
+        HttpResponse<byte[]> response = send(upload, BodyHandlers.ofByteArray());
+        if (response.statusCode() == 429) {
+            onFullQueue.run();
+        }
+        while (response.statusCode() == 429) {
+            Thread.sleep(retryAfter(response).toMillis());
+            response = send(upload, BodyHandlers.ofByteArray());
+        }
         if (response.statusCode() == 413) {
             throw refusal("The files are larger than " + server + " accepts.");
         }
         return parse(body(response, 202), Run.class).map(Run::id).orElseThrow(this::notLacuna);
+    }
+
+    private static Duration retryAfter(HttpResponse<?> response) {
+        return Duration.ofSeconds(response.headers()
+                .firstValue("Retry-After")
+                .filter(seconds -> seconds.matches("[1-9][0-9]{0,3}"))
+                .map(Long::parseLong)
+                .orElse(1L));
     }
 
     /** Returns when the run has succeeded, and throws if it ends in any other way. */

@@ -57,6 +57,12 @@ class SubmitCommandTest {
     }
 
     @Test
+    void waitsForRoomInAFullQueue() {
+        Invocation submit = submit(new Answer(429, ""), ACCEPTED, new Answer(200, "{\"state\": \"cancelled\"}"));
+        assertThat(submit.err()).contains("The queue is full", "Submitted as run r1");
+    }
+
+    @Test
     void waitsOutAServerThatIsBrieflyDown() {
         Invocation submit = submit(ACCEPTED, new Answer(503, ""), new Answer(200, "{\"state\": \"cancelled\"}"));
         assertThat(submit.status()).isEqualTo(1);

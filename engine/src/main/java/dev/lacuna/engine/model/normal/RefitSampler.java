@@ -24,6 +24,7 @@ import java.util.function.Supplier;
  */
 final class RefitSampler implements Sampler {
     private static final int MOST_ATTEMPTS = 20;
+    private static final int SWEEPS_PER_FIT = 20;
 
     /** Replacing more of the bootstrap samples than this share would bias the rest. */
     private static final double MOST_REPLACED = 0.05;
@@ -60,6 +61,11 @@ final class RefitSampler implements Sampler {
         summary[head.length] = part.draws();
         summary[head.length + 1] = part.draws() == 0 ? 0 : refit(part, draws, cancelled);
         return summary;
+    }
+
+    @Override
+    public long sweeps(Part part) {
+        return SWEEPS_PER_FIT * (part.draws() + 1L);
     }
 
     private int refit(Part part, Consumer<double[]> draws, BooleanSupplier cancelled) {
