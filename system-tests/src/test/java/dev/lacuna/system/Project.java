@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
+import org.junit.jupiter.api.function.Executable;
 
 /** The checkout and what the build has packaged in it. */
 final class Project {
@@ -41,12 +42,7 @@ final class Project {
         Path jar = ROOT.resolve(module).resolve("target/quarkus-app/quarkus-run.jar");
         assertThat(jar).as("the packaged " + module).exists();
         var command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-jar",
-                jar.toString()));
+                tool("java"), "-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", jar.toString()));
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command).redirectErrorStream(true);
     }
@@ -69,6 +65,22 @@ final class Project {
         }
         assertThat(run.exitValue()).as(read(log)).isZero();
         return dir.resolve("results");
+    }
+
+    /** A program of the JDK that runs the tests. */
+    static String tool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name).toString();
+    }
+
+    /** For a main method: no library's thread can keep a test that has failed from exiting. */
+    static void exitAfter(Executable test) {
+        try {
+            test.execute();
+        } catch (Throwable failure) {
+            failure.printStackTrace();
+            System.exit(1);
+        }
+        System.exit(0);
     }
 
     static String read(Path file) {

@@ -4,19 +4,20 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One replica of a packaged service, as a process. It keeps its log when it is started again. */
-final class Service {
+final class Service implements Victim {
     private static final Pattern LISTENING = Pattern.compile("http://127\\.0\\.0\\.1:([0-9]+)\\b");
 
     private final String module;
     private final Map<String, String> environment;
     private final Path log;
     private final String[] arguments;
-    private int port;
+    private volatile int port;
     private final Http http = new Http(() -> port);
     private int earlierLog;
     private Process process;
@@ -30,7 +31,8 @@ final class Service {
     }
 
     /** Returns at once, so that several can start together. */
-    void start() {
+    @Override
+    public void start() {
         ProcessBuilder builder =
                 Project.packaged(module, arguments).redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         builder.environment().putAll(environment);
@@ -47,8 +49,21 @@ final class Service {
     void awaitReady() {
         Project.await(module + " is ready; see " + log)
                 .failFast(module + " has exited; see " + log, () -> !process.isAlive())
-                .ignoreExceptionsInstanceOf(UncheckedIOException.class)
-                .until(() -> findPort() && http.get("/q/health/ready").status() == 200);
+                .until(this::isReady);
+    }
+
+    @Override
+    public boolean isReady() {
+        try {
+            return findPort() && http.get("/q/health/ready").status() == 200;
+        } catch (UncheckedIOException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public List<ProcessHandle> processes() {
+        return process.isAlive() ? List.of(process.toHandle()) : List.of();
     }
 
     private boolean findPort() {
@@ -67,8 +82,10 @@ final class Service {
         return process.exitValue();
     }
 
-    /** SIGKILL. */
-    void kill() {
+    @Override
+    public void kill() {
+        // Its clients must not reach whichever process is given the port next.
+        port = 0;
         process.destroyForcibly();
         Project.await(module + " has died").until(() -> !process.isAlive());
     }
