@@ -25,6 +25,10 @@ paths:
           in: header
           description: A W3C trace for the run to continue.
           schema: {type: string}
+        - name: group
+          in: query
+          description: One of the caller's groups, to share the run with.
+          schema: {type: string, minLength: 1, maxLength: 255}
       requestBody:
         required: true
         content:
@@ -50,6 +54,9 @@ paths:
                 required: [id]
                 properties:
                   id: {$ref: "#/components/schemas/RunId"}
+        "403":
+          $ref: "#/components/responses/Problem"
+          description: The caller is not in the group.
         "413": {description: The request is larger than quarkus.http.limits.max-body-size.}
         "422":
           $ref: "#/components/responses/Problem"
@@ -116,6 +123,26 @@ paths:
         "409":
           $ref: "#/components/responses/Problem"
           description: The run has already succeeded or failed.
+        "401": {$ref: "#/components/responses/NoToken"}
+        "503": {$ref: "#/components/responses/Later"}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /v1/runs/{id}/audit:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      operationId: getAuditTrail
+      summary: Who submitted, read, cancelled and deleted a run
+      responses:
+        "200":
+          description: Oldest first. An auditor gets it for any run, even a deleted one.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [entries]
+                properties:
+                  entries: {type: array, items: {$ref: "#/components/schemas/AuditEntry"}}
+        "404": {$ref: "#/components/responses/NoRun"}
         "401": {$ref: "#/components/responses/NoToken"}
         "503": {$ref: "#/components/responses/Later"}
         default: {$ref: "#/components/responses/Problem"}
@@ -251,6 +278,15 @@ components:
             done: {type: integer, minimum: 0}
             total: {type: integer, minimum: 0}
         failure: {$ref: "#/components/schemas/Failure"}
+    AuditEntry:
+      type: object
+      required: [time, action, via]
+      properties:
+        time: {type: string, format: date-time}
+        action: {type: string, enum: [submitted, read, cancelled, deleted]}
+        via: {type: string, enum: [http, kafka, service]}
+        actor: {type: string, description: "The token's subject, or the record's ce_source."}
+        detail: {type: string, description: "A submission's group, or what was read."}
     Failure:
       type: object
       required: [kind, message]

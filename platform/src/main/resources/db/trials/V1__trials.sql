@@ -24,3 +24,24 @@ create table trials.unended_try (
     began   timestamp with time zone not null
 );
 create index unended_try_culprit on trials.unended_try (culprit);
+
+-- Who may see a run. A submission that was refused has no trial, so nothing here refers to trials.run.
+create table trials.owner (
+    run        uuid primary key,
+    subject    varchar(255),
+    group_name varchar(255)
+);
+create index owner_subject on trials.owner (subject);
+create index owner_group on trials.owner (group_name);
+
+-- Rows are only ever added, and outlive their runs.
+create table trials.audit (
+    seq      bigint generated always as identity primary key,
+    happened timestamp with time zone not null,
+    run      uuid not null,
+    action   varchar(16) not null,
+    via      varchar(16) not null,
+    actor    varchar(255),
+    detail   varchar(255)
+);
+create index audit_run on trials.audit (run);

@@ -9,6 +9,7 @@ import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -41,6 +42,15 @@ public final class EmbeddedBroker implements AutoCloseable {
      * @throws UncheckedIOException if the port is taken or the directory cannot be written
      */
     public static EmbeddedBroker start(Path dir, int port) {
+        return start(dir, port, "PLAINTEXT", Map.of());
+    }
+
+    /** As {@link #start(Path, int)}, but clients must speak TLS and log in. */
+    public static EmbeddedBroker start(Path dir, int port, SaslSsl security) {
+        return start(dir, port, SaslSsl.PROTOCOL, security.brokerSettings());
+    }
+
+    private static EmbeddedBroker start(Path dir, int port, String protocol, Map<String, String> security) {
         int clientPort;
         int controllerPort;
         // Both are held at once, so that the system cannot hand out the same port twice.
@@ -52,7 +62,7 @@ public final class EmbeddedBroker implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot start Kafka on port " + port + " in " + dir, e);
         }
-        var server = new KafkaRaftServer(config(dir, clientPort, controllerPort), Time.SYSTEM);
+        var server = new KafkaRaftServer(config(dir, clientPort, controllerPort, protocol, security), Time.SYSTEM);
         server.startup();
         return new EmbeddedBroker(server, clientPort);
     }
@@ -91,14 +101,18 @@ public final class EmbeddedBroker implements AutoCloseable {
         }
     }
 
-    private static KafkaConfig config(Path dir, int clientPort, int controllerPort) {
-        String clients = "PLAINTEXT://" + HOST + ":" + clientPort;
+    private static KafkaConfig config(
+            Path dir, int clientPort, int controllerPort, String protocol, Map<String, String> security) {
+        String clients = protocol + "://" + HOST + ":" + clientPort;
         String controller = HOST + ":" + controllerPort;
         var settings = new Properties();
+        settings.putAll(security);
         settings.setProperty("process.roles", "broker,controller");
         settings.setProperty("node.id", String.valueOf(NODE));
         settings.setProperty("controller.quorum.voters", NODE + "@" + controller);
         settings.setProperty("controller.listener.names", CONTROLLER);
+        settings.setProperty(
+                "listener.security.protocol.map", protocol + ":" + protocol + "," + CONTROLLER + ":PLAINTEXT");
         settings.setProperty("listeners", clients + "," + CONTROLLER + "://" + controller);
         settings.setProperty("advertised.listeners", clients);
         settings.setProperty("log.dirs", dir.toAbsolutePath().toString());

@@ -1,5 +1,6 @@
 package dev.lacuna.ingest;
 
+import dev.lacuna.platform.access.Actor;
 import dev.lacuna.platform.errors.Causes;
 import dev.lacuna.platform.store.Tries;
 import io.quarkus.runtime.ShutdownEvent;
@@ -50,7 +51,7 @@ class Expiry {
 
     void sweep(Instant now) {
         try {
-            queries.endedBefore(now.minus(retention)).forEach(store::erase);
+            queries.endedBefore(now.minus(retention)).forEach(run -> store.erase(run, Actor.SERVICE));
             tries.forgetStale(now);
         } catch (RuntimeException e) {
             LOG.warnf("The erasure of expired runs waits: %s", Causes.names(e));

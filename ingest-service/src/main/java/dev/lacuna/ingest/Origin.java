@@ -2,9 +2,15 @@ package dev.lacuna.ingest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.platform.access.Actor;
+import dev.lacuna.platform.access.Names;
+import dev.lacuna.platform.access.Owner;
 import dev.lacuna.platform.kafka.Received;
 import dev.lacuna.platform.store.Sha256;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -12,17 +18,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a submission came from.
  *
- * @param idempotency the same for every repeat of the submission
+ * @param idempotency the same for every repeat of the submission by its sender, for its group
  * @param reportKey the key for its report, if not the run's id
  * @param correlation its CloudEvents id
  */
-record Origin(@Nullable String idempotency, byte @Nullable [] reportKey, byte @Nullable [] correlation) {
+record Origin(Owner owner, @Nullable String idempotency, byte @Nullable [] reportKey, byte @Nullable [] correlation) {
     /** Anything longer is not echoed, so that a report always fits in a record. */
     private static final int LONGEST_ECHO = 1 << 16;
 
-    static Origin http(@Nullable String idempotencyKey) {
-        boolean keyed = idempotencyKey != null && !idempotencyKey.isBlank();
-        return new Origin(keyed ? identity("http", String.valueOf(idempotencyKey)) : null, null, null);
+    private static final String GROUP_HEADER = "ce_group";
+
+    static Origin http(Owner owner, @Nullable String idempotencyKey) {
+        String key = idempotencyKey == null || idempotencyKey.isBlank()
+                ? null
+                : identity("http", owner.submitter().name(), owner.group(), idempotencyKey);
+        return new Origin(owner, key, null, null);
     }
 
     static Origin kafka(Received received) {
@@ -35,21 +45,38 @@ record Origin(@Nullable String idempotency, byte @Nullable [] reportKey, byte @N
                         "record",
                         received.position(),
                         String.valueOf(received.record().timestamp())));
-        return new Origin(idempotency, echo(received.key()), echo(id.map(text -> text.getBytes(UTF_8))));
+        var owner = new Owner(new Actor(Actor.Via.KAFKA, name(received, "ce_source")), name(received, GROUP_HEADER));
+        return new Origin(
+                owner,
+                identity(owner.group(), idempotency),
+                echo(received.key()),
+                echo(id.map(text -> text.getBytes(UTF_8))));
+    }
+
+    /** @throws RefusedException if the record names a group that nobody can be in */
+    static void checkGroup(Received received) {
+        if (received.header(GROUP_HEADER).isPresent() && name(received, GROUP_HEADER) == null) {
+            throw new RefusedException(
+                    List.of(Fault.of("The header " + GROUP_HEADER + " must have " + Names.RULE + ".")));
+        }
     }
 
     /** A refusal does not use up the sender's key: only the same content under the same key repeats it. */
     Origin refused(String fingerprint) {
-        return new Origin(identity("refused", String.valueOf(idempotency), fingerprint), reportKey, correlation);
+        return new Origin(owner, identity("refused", String.valueOf(idempotency), fingerprint), reportKey, correlation);
+    }
+
+    private static @Nullable String name(Received received, String header) {
+        return received.header(header).filter(Names::isValid).orElse(null);
     }
 
     private static byte @Nullable [] echo(Optional<byte[]> bytes) {
         return bytes.filter(value -> value.length <= LONGEST_ECHO).orElse(null);
     }
 
-    private static String identity(String... parts) {
+    private static String identity(@Nullable String... parts) {
         return Sha256.of(Arrays.stream(parts)
-                .map(part -> part.length() + ":" + part)
+                .map(part -> part == null ? "-" : part.length() + ":" + part)
                 .collect(Collectors.joining())
                 .getBytes(UTF_8));
     }

@@ -1,5 +1,6 @@
 package dev.lacuna.ingest;
 
+import dev.lacuna.platform.access.Caller;
 import dev.lacuna.platform.events.Failure;
 import dev.lacuna.platform.store.Database;
 import jakarta.inject.Singleton;
@@ -31,12 +32,11 @@ class RunQueries {
     }
 
     /** The newest runs before a cursor. Runs that come or go between pages make no other run repeat or go missing. */
-    Run.Page page(long cursor, int limit) {
+    Run.Page page(Caller caller, long cursor, int limit) {
         List<Listed> found = database.get(transaction -> transaction.list(
-                SELECT + " where seq < ? order by seq desc limit ?",
+                SELECT + " where " + caller.maySee("id") + " and seq < ? order by seq desc limit ?",
                 row -> new Listed(row.getLong("seq"), read(row)),
-                cursor,
-                limit + 1));
+                caller.parameters(cursor, limit + 1)));
         return new Run.Page(
                 found.stream().limit(limit).map(Listed::run).toList(),
                 found.size() > limit ? String.valueOf(found.get(limit - 1).seq()) : null);

@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.run.Task;
+import dev.lacuna.platform.access.Actor;
+import dev.lacuna.platform.access.AuditTrail;
+import dev.lacuna.platform.access.Owner;
 import dev.lacuna.platform.events.Event;
 import dev.lacuna.platform.events.Failure;
 import dev.lacuna.platform.events.Json;
@@ -115,16 +118,26 @@ class RunStore {
         database.run(transaction -> end(transaction, Report.failed(run, failure, List.of()), failure));
     }
 
-    void cancel(UUID run) {
-        database.run(transaction -> end(transaction, Report.cancelled(run), null));
+    void cancel(UUID run, Actor actor) {
+        database.run(transaction -> {
+            if (transaction.exists("select 1 from ingest.run where id = ? and " + UNFINISHED + " for update", run)) {
+                AuditTrail.add(transaction, actor, AuditTrail.Action.CANCELLED, run, null);
+                end(transaction, Report.cancelled(run), null);
+            }
+        });
     }
 
     /** Cancels a run if it is unfinished, and removes all that is stored of it. False if there is no such run. */
-    boolean erase(UUID run) {
+    boolean erase(UUID run, Actor actor) {
         return database.get(transaction -> {
             end(transaction, Report.cancelled(run), null);
             TrialStore.erase(transaction, run);
-            return transaction.update("delete from ingest.run where id = ?", run) == 1;
+            Owner.forget(transaction, run);
+            boolean erased = transaction.update("delete from ingest.run where id = ?", run) == 1;
+            if (erased) {
+                AuditTrail.add(transaction, actor, AuditTrail.Action.DELETED, run, null);
+            }
+            return erased;
         });
     }
 
@@ -160,6 +173,7 @@ class RunStore {
                 origin.correlation(),
                 total,
                 Traceparent.current());
+        origin.owner().claim(transaction, run);
         return run;
     }
 

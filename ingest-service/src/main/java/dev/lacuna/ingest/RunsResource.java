@@ -4,7 +4,7 @@ import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.formats.Source;
 import dev.lacuna.formats.Uploads;
-import dev.lacuna.platform.events.RunIds;
+import dev.lacuna.platform.access.RunAccess;
 import dev.lacuna.platform.http.Problem;
 import dev.lacuna.platform.monitor.Traced;
 import dev.lacuna.platform.monitor.Traceparent;
@@ -46,16 +46,24 @@ public class RunsResource {
     private final RunQueries queries;
     private final Tracing tracing;
     private final Backlog backlog;
+    private final RunAccess access;
 
     /** The answer to a submission. */
     public record Accepted(UUID id) {}
 
-    RunsResource(Admission admission, RunStore store, RunQueries queries, Tracing tracing, Backlog backlog) {
+    RunsResource(
+            Admission admission,
+            RunStore store,
+            RunQueries queries,
+            Tracing tracing,
+            Backlog backlog,
+            RunAccess access) {
         this.admission = admission;
         this.store = store;
         this.queries = queries;
         this.tracing = tracing;
         this.backlog = backlog;
+        this.access = access;
     }
 
     @POST
@@ -77,18 +85,19 @@ public class RunsResource {
     public Response submit(
             @RestHeader("Idempotency-Key") @Nullable String idempotencyKey,
             @RestHeader(Traceparent.HEADER) @Nullable String traceparent,
+            @RestQuery @Nullable String group,
             @RestForm @Nullable FileUpload plan,
             @RestForm @Nullable FileUpload data,
             @RestForm @Nullable FileUpload events,
             @RestForm @Nullable FileUpload subjects,
             @RestForm(FileUpload.ALL) @Schema(hidden = true) List<FileUpload> all) {
+        Origin origin = Origin.http(access.owner(group), idempotencyKey);
         List<Fault> faults = partFaults(all);
         if (plan == null || data == null || !faults.isEmpty()) {
             throw new RefusedException(faults);
         }
         var uploads = new Uploads(
                 source(data), events == null ? null : source(events), subjects == null ? null : source(subjects));
-        Origin origin = Origin.http(idempotencyKey);
         backlog.requireRoom(origin);
         UUID run;
         try (Traced work = tracing.start("submit", SpanKind.SERVER, traceparent)) {
@@ -104,23 +113,29 @@ public class RunsResource {
     @GET
     @Operation(summary = "List runs, newest first", description = "For the following page, give `next` as `cursor`.")
     public Run.Page list(@RestQuery @Nullable String limit, @RestQuery @Nullable String cursor) {
-        return queries.page(
+        Run.Page page = queries.page(
+                access.caller(),
                 cursor == null ? Long.MAX_VALUE : number("cursor", cursor, Long.MAX_VALUE),
                 limit == null ? DEFAULT_PAGE : (int) number("limit", limit, LARGEST_PAGE));
+        // A failure's message can quote the data.
+        page.runs().stream().filter(run -> run.failure() != null).forEach(run -> access.recordStateRead(run.id()));
+        return page;
     }
 
     @GET
     @Path("{id}")
     @Operation(summary = "A run's state, progress and failure")
     public Run get(@RestPath String id) {
-        return queries.find(runId(id)).orElseThrow(RunsResource::noSuchRun);
+        Run run = queries.find(runId(id)).orElseThrow(RunsResource::noSuchRun);
+        access.recordStateRead(run.id());
+        return run;
     }
 
     @POST
     @Path("{id}/cancel")
     @Operation(summary = "Stop a run's work", description = "409 if the run has already succeeded or failed.")
     public Run cancel(@RestPath String id) {
-        store.cancel(runId(id));
+        store.cancel(runId(id), access.caller().actor());
         Run run = get(id);
         if (run.state() != State.CANCELLED) {
             throw Problem.of(
@@ -135,7 +150,7 @@ public class RunsResource {
     @Path("{id}")
     @Operation(summary = "Erase a run, its data and its results")
     public void delete(@RestPath String id) {
-        if (!store.erase(runId(id))) {
+        if (!store.erase(runId(id), access.caller().actor())) {
             throw noSuchRun();
         }
     }
@@ -172,8 +187,8 @@ public class RunsResource {
         return value;
     }
 
-    private static UUID runId(String id) {
-        return RunIds.parse(id).orElseThrow(RunsResource::noSuchRun);
+    private UUID runId(String id) {
+        return access.visible(id).orElseThrow(RunsResource::noSuchRun);
     }
 
     private static WebApplicationException noSuchRun() {

@@ -48,6 +48,7 @@ public class SubmissionStep implements Step {
     public void handle(Received received) {
         try {
             Submission submission = Submission.decode(received.value());
+            Origin.checkGroup(received);
             Submission.File events = submission.events();
             Submission.File subjects = submission.subjects();
             var uploads = new Uploads(

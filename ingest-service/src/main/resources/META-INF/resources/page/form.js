@@ -25,7 +25,9 @@ element("form").addEventListener("submit", async event => {
   button.ariaDisabled = "true";
   show("Uploading and checking…", null);
   try {
-    const {id} = await (await api("runs", {method: "POST", body: parts()})).json();
+    const group = element("group").value.trim();
+    const path = group ? `runs?group=${encodeURIComponent(group)}` : "runs";
+    const {id} = await (await api(path, {method: "POST", body: parts()})).json();
     show(`Submitted as run ${id.slice(0, 8)}.`, null);
     showNewest();
   } catch (problem) {

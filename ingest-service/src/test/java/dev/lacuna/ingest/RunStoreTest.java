@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.run.Task;
+import dev.lacuna.platform.access.Actor;
+import dev.lacuna.platform.access.Caller;
+import dev.lacuna.platform.access.Owner;
 import dev.lacuna.platform.events.Event;
 import dev.lacuna.platform.events.Failure;
 import dev.lacuna.platform.events.Lane;
@@ -28,6 +31,7 @@ import org.junit.jupiter.api.Test;
 
 class RunStoreTest extends StoreTest {
     private static final TrialStore.Content TRIAL = TrialStore.Content.of(new byte[] {1});
+    private static final Owner OWNER = new Owner(Caller.ANYONE.actor(), null);
     private static final Round TASKS = new Round(0, Lane.SMALL, List.of(new Task(0, 3), new Task(1, 2)));
     private static final Round SECOND = new Round(1, Lane.LARGE, List.of(new Task(2, 7)));
     private static final Failure FAILURE = new Failure(Failure.Kind.FIT, "Subject \0é'; --");
@@ -44,14 +48,14 @@ class RunStoreTest extends StoreTest {
 
     @Test
     void racingRepeatsMakeOneRunAndWakeTheRelay() throws Exception {
-        List<UUID> runs = race(4, () -> store.accept(Origin.http("key"), TRIAL, TASKS));
+        List<UUID> runs = race(4, () -> store.accept(Origin.http(OWNER, "key"), TRIAL, TASKS));
         UUID run = runs.get(0);
 
         assertThat(Set.copyOf(runs)).hasSize(1);
         assertThat(outbox.awaitAdded(Duration.ZERO)).isTrue();
         assertThat(requests()).containsExactly(new ModelRequest(run, 0, 0), new ModelRequest(run, 0, 1));
         assertThat(find(run).state()).isEqualTo(State.QUEUED);
-        assertThatThrownBy(() -> store.accept(Origin.http("key"), TrialStore.Content.of(new byte[] {2}), TASKS))
+        assertThatThrownBy(() -> store.accept(Origin.http(OWNER, "key"), TrialStore.Content.of(new byte[] {2}), TASKS))
                 .isInstanceOf(RefusedException.class);
     }
 
@@ -83,7 +87,7 @@ class RunStoreTest extends StoreTest {
 
         store.fail(run, FAILURE);
         store.succeed(run, new byte[0]);
-        store.cancel(run);
+        store.cancel(run, Actor.SERVICE);
         store.progress(run, 1);
         store.startRound(run, SECOND);
 
@@ -95,7 +99,7 @@ class RunStoreTest extends StoreTest {
 
     @Test
     void aRefusalIsReportedOnceAndLeavesItsKeyFree() {
-        var origin = new Origin("key", new byte[] {0, -1}, new byte[] {7});
+        var origin = new Origin(OWNER, "key", new byte[] {0, -1}, new byte[] {7});
         List<Fault> faults = List.of(Fault.of("Bad."));
 
         store.refuse(origin, "content", Failure.refusal(faults), faults);
@@ -113,10 +117,10 @@ class RunStoreTest extends StoreTest {
         UUID run = accept();
         drain();
 
-        assertThat(store.erase(run)).isTrue();
-        assertThat(store.erase(run)).isFalse();
+        assertThat(store.erase(run, Actor.SERVICE)).isTrue();
+        assertThat(store.erase(run, Actor.SERVICE)).isFalse();
 
-        assertThat(count("ingest.run") + count("trials.run") + count("trials.trial"))
+        assertThat(count("ingest.run") + count("trials.owner") + count("trials.run") + count("trials.trial"))
                 .isZero();
         assertThat(drain())
                 .singleElement()
@@ -127,13 +131,32 @@ class RunStoreTest extends StoreTest {
     void pagesAreUndisturbedByNewRuns() {
         List<UUID> runs = List.of(accept(), accept(), accept(), accept());
 
-        Run.Page first = queries.page(Long.MAX_VALUE, 2);
+        Run.Page first = queries.page(Caller.ANYONE, Long.MAX_VALUE, 2);
         accept();
-        Run.Page second = queries.page(Long.parseLong(first.next()), 2);
+        Run.Page second = queries.page(Caller.ANYONE, Long.parseLong(first.next()), 2);
 
         assertThat(first.runs()).extracting(Run::id).containsExactly(runs.get(3), runs.get(2));
         assertThat(second.runs()).extracting(Run::id).containsExactly(runs.get(1), runs.get(0));
         assertThat(second.next()).isNull();
+    }
+
+    @Test
+    void aPageHasTheCallersRunsAndTheirGroupsOnly() {
+        var first = new Caller("first", List.of());
+        var second = new Caller("second", List.of("other", "team"));
+        UUID own = store.accept(Origin.http(new Owner(first.actor(), null), "key"), TRIAL, TASKS);
+        UUID shared = store.accept(Origin.http(new Owner(first.actor(), "team"), "key"), TRIAL, TASKS);
+        UUID seconds = store.accept(Origin.http(new Owner(second.actor(), null), "key"), TRIAL, TASKS);
+        store.accept(Origin.http(new Owner(new Actor(Actor.Via.KAFKA, "first"), null), null), TRIAL, TASKS);
+        accept();
+
+        assertThat(queries.page(first, Long.MAX_VALUE, 9).runs())
+                .extracting(Run::id)
+                .containsExactly(shared, own);
+        assertThat(queries.page(second, Long.MAX_VALUE, 9).runs())
+                .extracting(Run::id)
+                .containsExactly(seconds, shared);
+        assertThat(queries.page(Caller.ANYONE, Long.MAX_VALUE, 9).runs()).hasSize(5);
     }
 
     @Test
@@ -149,7 +172,7 @@ class RunStoreTest extends StoreTest {
 
     @Test
     void anEndedRunExpiresAndAnUnfinishedOneDoesNot() {
-        UUID ended = store.accept(Origin.http(null), TrialStore.Content.of(new byte[] {2}), TASKS);
+        UUID ended = store.accept(Origin.http(OWNER, null), TrialStore.Content.of(new byte[] {2}), TASKS);
         UUID unfinished = accept();
         store.succeed(ended, new byte[0]);
         var expiry = new Expiry(store, queries, new Tries(database), Duration.ofDays(30));
@@ -160,18 +183,20 @@ class RunStoreTest extends StoreTest {
         expiry.sweep(Instant.now().plus(Duration.ofDays(31)));
         assertThat(List.of(count("ingest.run"), count("trials.run"), count("trials.trial")))
                 .containsOnly(1);
+        assertThat(count("trials.audit where action = 'deleted' and via = 'service'"))
+                .isOne();
         assertThat(find(unfinished).state()).isEqualTo(State.QUEUED);
     }
 
     @Test
     void aFullQueueTurnsAwayAllButRepeatsUntilARunEnds() throws Exception {
         var backlog = new Backlog(database, 2);
-        UUID run = store.accept(Origin.http("first"), TRIAL, TASKS);
-        backlog.requireRoom(Origin.http(null));
+        UUID run = store.accept(Origin.http(OWNER, "first"), TRIAL, TASKS);
+        backlog.requireRoom(Origin.http(OWNER, null));
         accept();
 
-        backlog.requireRoom(Origin.http("first"));
-        for (Origin origin : List.of(Origin.http(null), Origin.http("other"))) {
+        backlog.requireRoom(Origin.http(OWNER, "first"));
+        for (Origin origin : List.of(Origin.http(OWNER, null), Origin.http(OWNER, "other"))) {
             assertThatThrownBy(() -> backlog.requireRoom(origin))
                     .isInstanceOfSatisfying(WebApplicationException.class, full -> {
                         assertThat(full.getResponse().getStatus()).isEqualTo(429);
@@ -183,7 +208,7 @@ class RunStoreTest extends StoreTest {
         var looks = new AtomicInteger();
         backlog.awaitRoom(() -> {
             if (looks.incrementAndGet() == 3) {
-                store.cancel(run);
+                store.cancel(run, Actor.SERVICE);
             }
             return looks.get() > 3;
         });
@@ -191,7 +216,7 @@ class RunStoreTest extends StoreTest {
     }
 
     private UUID accept() {
-        return store.accept(Origin.http(null), TRIAL, TASKS);
+        return store.accept(Origin.http(OWNER, null), TRIAL, TASKS);
     }
 
     private Run find(UUID run) {

@@ -3,8 +3,8 @@ package dev.lacuna.reporting;
 import dev.lacuna.formats.Intake;
 import dev.lacuna.formats.IntakeCodec;
 import dev.lacuna.formats.imputed.ImputedData;
+import dev.lacuna.platform.access.RunAccess;
 import dev.lacuna.platform.errors.Causes;
-import dev.lacuna.platform.events.RunIds;
 import dev.lacuna.platform.http.Problem;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpVersion;
@@ -31,10 +31,12 @@ public class ReportsResource {
 
     private final ResultStore results;
     private final DrawStore draws;
+    private final RunAccess access;
 
-    ReportsResource(ResultStore results, DrawStore draws) {
+    ReportsResource(ResultStore results, DrawStore draws, RunAccess access) {
         this.results = results;
         this.draws = draws;
+        this.access = access;
     }
 
     @GET
@@ -82,6 +84,7 @@ public class ReportsResource {
         trial.study().whyNoCompletedData().ifPresent(reason -> {
             throw Problem.of(Response.Status.NOT_FOUND, reason).toException();
         });
+        access.recordRead(run, ImputedData.Format.CSV.fileName());
         StreamingOutput file = out -> {
             try {
                 ImputedData.write(
@@ -114,7 +117,10 @@ public class ReportsResource {
     }
 
     private byte[] stored(String id, ResultFile file) {
-        return results.file(runId(id), file).orElseThrow(ReportsResource::noResults);
+        UUID run = runId(id);
+        byte[] content = results.file(run, file).orElseThrow(ReportsResource::noResults);
+        access.recordRead(run, file.fileName());
+        return content;
     }
 
     private static Response attachment(String name, Object content) {
@@ -123,8 +129,8 @@ public class ReportsResource {
                 .build();
     }
 
-    private static UUID runId(String id) {
-        return RunIds.parse(id).orElseThrow(ReportsResource::noResults);
+    private UUID runId(String id) {
+        return access.visible(id).orElseThrow(ReportsResource::noResults);
     }
 
     private static WebApplicationException noResults() {

@@ -57,7 +57,7 @@ final class Cluster implements AutoCloseable {
             parts.put(name, add(name, Map.of()));
         }
         awaitReady();
-        kafka = new Kafka("127.0.0.1:" + brokerPort, "lacuna.");
+        kafka = new Kafka("127.0.0.1:" + brokerPort, "lacuna.", Map.of());
         return new Runs(service("ingest").http(), service("reporting").http());
     }
 

@@ -3,6 +3,7 @@ package dev.lacuna.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.broker.EmbeddedBroker;
+import dev.lacuna.broker.SaslSsl;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.net.URI;
@@ -12,6 +13,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 
@@ -26,6 +28,7 @@ final class Deployment implements AutoCloseable {
     private final Thread cleanUp = new Thread(() -> services.forEach(Service::kill));
     private final String bootstrapServers;
     private final int databasePort;
+    private final SaslSsl security;
     private final Kafka kafka;
     private EmbeddedBroker broker;
     private EmbeddedPostgres postgres;
@@ -35,13 +38,23 @@ final class Deployment implements AutoCloseable {
     }
 
     Deployment(Path dir, String prefix) throws IOException {
+        this(dir, prefix, null);
+    }
+
+    /** With a broker that speaks SASL_SSL only. */
+    Deployment(Path dir, SaslSsl security) throws IOException {
+        this(dir, PREFIX, security);
+    }
+
+    private Deployment(Path dir, String prefix, SaslSsl security) throws IOException {
         this.prefix = prefix;
         this.dir = dir;
+        this.security = security;
         postgres = startPostgres(0);
         databasePort = postgres.getPort();
-        broker = EmbeddedBroker.start(dir.resolve("kafka"), 0);
+        broker = startBroker(0);
         bootstrapServers = broker.bootstrapServers();
-        kafka = new Kafka(bootstrapServers, prefix);
+        kafka = connect(kafkaSettings());
         Runtime.getRuntime().addShutdownHook(cleanUp);
     }
 
@@ -56,6 +69,7 @@ final class Deployment implements AutoCloseable {
                 "jdbc:postgresql://127.0.0.1:" + databasePort + "/postgres",
                 "LACUNA_DATABASE_USER",
                 "postgres"));
+        environment.putAll(environment(kafkaSettings()));
         environment.putAll(settings);
         Path logs = Files.createDirectories(Path.of("target", "service-logs").toAbsolutePath());
         var service = new Service(name + "-service", environment, logs.resolve(services.size() + "-" + name + ".log"));
@@ -91,13 +105,34 @@ final class Deployment implements AutoCloseable {
         return kafka;
     }
 
+    /** Other clients than {@link #kafka}, for the caller to close. */
+    Kafka connect(Map<String, String> settings) {
+        return new Kafka(bootstrapServers, prefix, settings);
+    }
+
+    /** A Kafka client's settings as a service takes them. */
+    static Map<String, String> environment(Map<String, String> kafkaSettings) {
+        var environment = new HashMap<String, String>();
+        kafkaSettings.forEach((name, value) ->
+                environment.put("KAFKA_" + name.toUpperCase(Locale.ROOT).replace('.', '_'), value));
+        return environment;
+    }
+
+    private Map<String, String> kafkaSettings() {
+        return security == null ? Map.of() : security.clientSettings();
+    }
+
     void stopBroker() {
         broker.close();
     }
 
     void startBroker() {
-        broker = EmbeddedBroker.start(
-                dir.resolve("kafka"), URI.create("//" + bootstrapServers).getPort());
+        broker = startBroker(URI.create("//" + bootstrapServers).getPort());
+    }
+
+    private EmbeddedBroker startBroker(int port) {
+        Path log = dir.resolve("kafka");
+        return security == null ? EmbeddedBroker.start(log, port) : EmbeddedBroker.start(log, port, security);
     }
 
     void stopDatabase() throws IOException {

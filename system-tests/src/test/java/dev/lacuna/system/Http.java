@@ -23,6 +23,7 @@ final class Http {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final IntSupplier port;
+    private final String token;
 
     record Answer(int status, HttpHeaders headers, String body) {
         JsonNode json() {
@@ -35,7 +36,17 @@ final class Http {
     }
 
     Http(IntSupplier port) {
+        this(port, null);
+    }
+
+    private Http(IntSupplier port, String token) {
         this.port = port;
+        this.token = token;
+    }
+
+    /** The same service, called with a bearer token. */
+    Http as(String bearer) {
+        return new Http(port, bearer);
     }
 
     static JsonNode parse(String json) {
@@ -76,7 +87,8 @@ final class Http {
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(url(path)));
+        var request = HttpRequest.newBuilder(URI.create(url(path)));
+        return token == null ? request : request.header("Authorization", "Bearer " + token);
     }
 
     private static Answer send(HttpRequest.Builder request) {

@@ -48,9 +48,10 @@ final class Kafka implements AutoCloseable {
 
     private record Transcript(KafkaConsumer<String, byte[]> consumer, List<Event> events) {}
 
-    Kafka(String bootstrapServers, String prefix) {
+    Kafka(String bootstrapServers, String prefix, Map<String, String> security) {
         this.prefix = prefix;
-        settings = Map.of(
+        settings = new HashMap<>(security);
+        settings.putAll(Map.of(
                 "bootstrap.servers",
                 bootstrapServers,
                 "auto.offset.reset",
@@ -58,7 +59,7 @@ final class Kafka implements AutoCloseable {
                 "fetch.max.wait.ms",
                 20,
                 "max.request.size",
-                16 << 20);
+                16 << 20));
         producer = new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
         admin = Admin.create(settings);
     }

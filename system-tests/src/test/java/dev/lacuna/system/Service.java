@@ -78,6 +78,10 @@ final class Service implements Victim {
     /** Sends SIGTERM, and gives the exit status. */
     int stop() {
         process.destroy();
+        return awaitExit();
+    }
+
+    int awaitExit() {
         Project.await(module + " has stopped").until(() -> !process.isAlive());
         return process.exitValue();
     }

@@ -6,6 +6,7 @@ import dev.lacuna.standalone.client.ServiceClient;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -25,6 +26,16 @@ final class SubmitCommand implements Command {
             .type(URI.class)
             .converters(new HttpAddress())
             .description("The services' address, such as http://127.0.0.1:8080.")
+            .build();
+    private final ArgSpec token = OptionSpec.builder("--token")
+            .paramLabel("TOKEN")
+            .type(String.class)
+            .description("An OIDC access token (default: LACUNA_TOKEN, which other users cannot see).")
+            .build();
+    private final ArgSpec group = OptionSpec.builder("--group")
+            .paramLabel("NAME")
+            .type(String.class)
+            .description("Share the run with this group of yours.")
             .build();
 
     @Override
@@ -46,11 +57,12 @@ final class SubmitCommand implements Command {
 
     @Override
     public List<ArgSpec> arguments() {
-        return List.of(plan, server, data, events, subjects, out, imputed);
+        return List.of(plan, server, data, events, subjects, out, imputed, token, group);
     }
 
     @Override
     public void run(Terminal terminal) throws IOException, InterruptedException {
+        var client = new ServiceClient(server.getValue(), bearerToken());
         var input = new InputFiles(plan.getValue(), data.getValue(), events.getValue(), subjects.getValue());
         InputFiles.Tables tables = input.locate();
         ImputedData.Format format = imputed.getValue();
@@ -58,12 +70,12 @@ final class SubmitCommand implements Command {
             ImputedData.check(input.read(), format);
         }
         try (var directory = ResultDirectory.open(out.getValue(), input.paths(), format)) {
-            var client = new ServiceClient(server.getValue());
             String id = client.submit(
                     plan.getValue(),
                     tables.data(),
                     tables.events(),
                     tables.subjects(),
+                    group.getValue(),
                     () -> terminal.note("The queue is full. Waiting for room."));
             terminal.note("Submitted as run " + id);
             try (var progress = Progress.of("Analysing", terminal)) {
@@ -82,6 +94,12 @@ final class SubmitCommand implements Command {
             terminal.answer(ResultsTable.render(json));
             directory.publish(terminal);
         }
+    }
+
+    private @Nullable String bearerToken() {
+        String option = token.getValue();
+        String given = option != null ? option : System.getenv("LACUNA_TOKEN");
+        return given == null || given.isBlank() ? null : given.strip();
     }
 
     private static final class HttpAddress implements ITypeConverter<URI> {

@@ -1,5 +1,6 @@
 package dev.lacuna.standalone.client;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -9,9 +10,11 @@ import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.run.LocalRun;
+import dev.lacuna.platform.access.Loopback;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -51,19 +54,36 @@ public final class ServiceClient {
             @Nullable String detail, @Nullable List<Fault> faults) {}
 
     private final URI server;
+    private final @Nullable String token;
     private final ObjectMapper json = new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(CONNECT_TIMEOUT)
             .build();
 
-    /** @param server ends with a slash */
-    public ServiceClient(URI server) {
+    /**
+     * @param server ends with a slash
+     * @throws IOException if the token is malformed, or would cross a network in the clear
+     */
+    public ServiceClient(URI server, @Nullable String token) throws IOException {
+        if (token != null && !token.matches("[\\w.~+/-]+=*")) {
+            throw new IOException("The token has characters that no bearer token has. Give it without \"Bearer\".");
+        }
+        if (token != null && server.getScheme().equals("http") && !Loopback.isNamedBy(server.getHost())) {
+            throw new IOException("A token is not sent to " + server + " over plain http. Use https.");
+        }
         this.server = server;
+        this.token = token;
     }
 
     /** Uploads the files and returns the new run's id. It waits for as long as the queue is full. */
-    public String submit(Path plan, Path data, @Nullable Path events, @Nullable Path subjects, Runnable onFullQueue)
+    public String submit(
+            Path plan,
+            Path data,
+            @Nullable Path events,
+            @Nullable Path subjects,
+            @Nullable String group,
+            Runnable onFullQueue)
             throws IOException, InterruptedException {
         Multipart form = new Multipart().file("plan", plan).file("data", data);
         if (events != null) {
@@ -72,7 +92,8 @@ public final class ServiceClient {
         if (subjects != null) {
             form.file("subjects", subjects);
         }
-        HttpRequest.Builder upload = HttpRequest.newBuilder(server.resolve("v1/runs"))
+        String query = group == null ? "" : "?group=" + URLEncoder.encode(group, UTF_8);
+        HttpRequest.Builder upload = HttpRequest.newBuilder(server.resolve("v1/runs" + query))
                 .timeout(UPLOAD_TIMEOUT)
                 .header("Content-Type", form.contentType())
                 .header("Idempotency-Key", UUID.randomUUID().toString())
@@ -171,6 +192,9 @@ public final class ServiceClient {
 
     private HttpResponse<byte[]> send(HttpRequest.Builder request, BodyHandler<byte[]> handler)
             throws IOException, InterruptedException {
+        if (token != null) {
+            request.setHeader("Authorization", "Bearer " + token);
+        }
         try {
             return http.send(request.build(), handler);
         } catch (ConnectException e) {
@@ -192,7 +216,8 @@ public final class ServiceClient {
             throw new RefusedException(faults);
         }
         throw new IOException(response.uri() + " answered with status " + response.statusCode() + ". "
-                + problem.map(Problem::detail).orElse(""));
+                + problem.map(Problem::detail).orElse("")
+                + (response.statusCode() == 401 ? " Give a valid one in LACUNA_TOKEN or --token." : ""));
     }
 
     private <T> Optional<T> parse(byte[] body, Class<T> type) {

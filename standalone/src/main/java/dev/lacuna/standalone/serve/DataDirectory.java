@@ -1,5 +1,6 @@
 package dev.lacuna.standalone.serve;
 
+import dev.lacuna.platform.access.Directories;
 import dev.lacuna.platform.store.Database;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -26,7 +27,7 @@ final class DataDirectory implements AutoCloseable {
         FileChannel lockFile;
         try {
             if (!Files.isDirectory(dir)) {
-                Files.createDirectories(dir);
+                Directories.makePrivate(dir);
             }
             lockFile = FileChannel.open(dir.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         } catch (IOException e) {

@@ -4,14 +4,19 @@ import static dev.lacuna.standalone.cli.Invocation.EXAMPLE_PLAN;
 import static dev.lacuna.standalone.cli.Invocation.lacuna;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
+import dev.lacuna.standalone.client.ServiceClient;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,6 +34,7 @@ class SubmitCommandTest {
     @TempDir
     Path out;
 
+    private final List<String> requests = new CopyOnWriteArrayList<>();
     private HttpServer server;
 
     @BeforeEach
@@ -118,6 +124,26 @@ class SubmitCommandTest {
     }
 
     @Test
+    void sendsItsTokenWithEveryRequestAndSaysWhenItIsRefused() {
+        script(ACCEPTED, new Answer(401, "{\"detail\": \"The token has expired.\"}"));
+
+        Invocation submit = lacuna(
+                "submit", EXAMPLE_PLAN, "--server", address(), "--out", out, "--token", "a.b.c", "--group", "r&d");
+
+        assertThat(requests).containsExactly("/v1/runs?group=r%26d Bearer a.b.c", "/v1/runs/r1 Bearer a.b.c");
+        assertThat(submit.status()).isEqualTo(1);
+        assertThat(submit.err()).contains("has expired", "LACUNA_TOKEN").doesNotContain("a.b.c");
+    }
+
+    @Test
+    void sendsNoTokenOverPlainHttpBeyondLoopback() {
+        assertThatThrownBy(() -> new ServiceClient(URI.create("http://lacuna.example/"), "a.b.c"))
+                .hasMessageContaining("Use https");
+        assertThatCode(() -> new ServiceClient(URI.create("https://lacuna.example/"), "a.b.c"))
+                .doesNotThrowAnyException();
+    }
+
+    @Test
     void namesAServerThatIsNotThere() {
         server.stop(0);
         Invocation submit = submit();
@@ -135,6 +161,8 @@ class SubmitCommandTest {
         server.createContext("/", exchange -> {
             try (exchange) {
                 exchange.getRequestBody().readAllBytes();
+                requests.add(exchange.getRequestURI() + " "
+                        + exchange.getRequestHeaders().getFirst("Authorization"));
                 Answer answer = script.next();
                 exchange.sendResponseHeaders(answer.status(), 0);
                 exchange.getResponseBody().write(answer.body().getBytes(UTF_8));
