@@ -1,5 +1,14 @@
 import {authorization, isSignedOut, renew} from "./login.js";
 
+/** A request that failed. `faults` lists what is wrong with a refused plan or data. */
+export class Problem extends Error {
+  constructor(message, faults = []) {
+    super(message);
+    this.faults = faults;
+  }
+}
+
+/** The pages' only way to the services, for downloads too. Gives a successful response, or throws a Problem. */
 export async function api(path, options = {}) {
   let response = await send(path, options);
   if (response.status === 401 && await renew()) {
