@@ -16,8 +16,6 @@ x-service: &service
     LACUNA_PUBLIC_URL: http://localhost:8080
     LACUNA_LOG_JSON: "true"
     LACUNA_AUTH_OPEN: "true"
-    # Prometheus calls each service by its name.
-    LACUNA_AUTH_ALLOWED_HOSTS: localhost,127.0.0.1,ingest,sampler,imputation,reporting
   healthcheck:
     test: [CMD, wget, -q, -O, /dev/null, "http://127.0.0.1:8080/q/health/ready"]
     interval: 10s
