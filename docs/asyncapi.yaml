@@ -153,7 +153,6 @@ components:
         properties:
           ce_source: {type: string}
           ce_id: {type: string}
-          ce_group: {type: string, description: The group whose members may see the run by HTTP.}
           ce_group: {type: string, minLength: 1, maxLength: 255, description: The group that may see the run by HTTP.}
           traceparent: {$ref: "#/components/schemas/Traceparent"}
       payload:

@@ -21,10 +21,6 @@ paths:
           in: header
           description: Sent again with the same plan and data, it gives the same run. With others, 422.
           schema: {type: string}
-        - name: group
-          in: query
-          description: One of the token's groups, whose members may then see the run.
-          schema: {type: string}
         - name: traceparent
           in: header
           description: A W3C trace for the run to continue.
@@ -58,9 +54,6 @@ paths:
                 required: [id]
                 properties:
                   id: {$ref: "#/components/schemas/RunId"}
-        "403":
-          $ref: "#/components/responses/Problem"
-          description: The caller is not in the group.
         "403":
           $ref: "#/components/responses/Problem"
           description: The caller is not in the group.
@@ -142,26 +135,6 @@ paths:
       responses:
         "200":
           description: Oldest first. An auditor gets it for any run, even a deleted one.
-          content:
-            application/json:
-              schema:
-                type: object
-                required: [entries]
-                properties:
-                  entries: {type: array, items: {$ref: "#/components/schemas/AuditEntry"}}
-        "404": {$ref: "#/components/responses/NoRun"}
-        "401": {$ref: "#/components/responses/NoToken"}
-        "503": {$ref: "#/components/responses/Later"}
-        default: {$ref: "#/components/responses/Problem"}
-
-  /v1/runs/{id}/audit:
-    parameters: [{$ref: "#/components/parameters/id"}]
-    get:
-      operationId: getAudit
-      summary: Who submitted, read, cancelled and deleted a run
-      responses:
-        "200":
-          description: Oldest first. An auditor may read it after the run is erased.
           content:
             application/json:
               schema:
@@ -321,15 +294,6 @@ components:
         kind: {$ref: "#/components/schemas/FailureKind"}
         message: {type: string}
     FailureKind: {type: string, enum: [input, fit, internal]}
-    AuditEntry:
-      type: object
-      required: [time, action, via]
-      properties:
-        time: {type: string, format: date-time}
-        action: {type: string, enum: [submitted, read, cancelled, deleted]}
-        via: {type: string, enum: [http, kafka, service]}
-        actor: {type: string, description: "A token's subject, or a record's ce_source."}
-        detail: {type: string, description: "The group of a submission, or what was read."}
     Problem:
       type: object
       description: RFC 9457.
