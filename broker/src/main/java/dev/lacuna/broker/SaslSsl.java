@@ -5,7 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * TLS, and one user who logs in by SASL/PLAIN. The controller's own listener stays plain.
+ * TLS, and one user who logs in by SASL/PLAIN and may add others for SCRAM-SHA-512. The controller's own listener stays
+ * plain.
  *
  * @param keystore PKCS #12, with a key whose certificate names 127.0.0.1 and is trusted as it stands
  */
@@ -35,7 +36,10 @@ public record SaslSsl(Path keystore, String keystorePassword, String user, Strin
         settings.put("ssl.keystore.location", keystore.toString());
         settings.put("ssl.keystore.password", keystorePassword);
         settings.put("security.inter.broker.protocol", PROTOCOL);
-        settings.put("sasl.enabled.mechanisms", MECHANISM);
+        settings.put("sasl.enabled.mechanisms", MECHANISM + ",SCRAM-SHA-512");
+        settings.put(
+                "listener.name.sasl_ssl.scram-sha-512.sasl.jaas.config",
+                "org.apache.kafka.common.security.scram.ScramLoginModule required;");
         settings.put("sasl.mechanism.inter.broker.protocol", MECHANISM);
         settings.put(
                 "listener.name.sasl_ssl.plain.sasl.jaas.config", login() + " user_" + user + "=\"" + password + "\";");

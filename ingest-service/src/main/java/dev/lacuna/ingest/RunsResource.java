@@ -22,10 +22,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -68,20 +64,6 @@ public class RunsResource {
 
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @Operation(summary = "Submit a plan and its data")
-    @APIResponse(
-            responseCode = "202",
-            description = "The run is stored. A repeated Idempotency-Key gives the same run.",
-            content =
-                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Accepted.class)))
-    @APIResponse(
-            responseCode = "422",
-            description = "The plan or the data were refused, with every fault.",
-            content = @Content(mediaType = Problem.MEDIA_TYPE, schema = @Schema(implementation = Problem.class)))
-    @APIResponse(
-            responseCode = "429",
-            description = "The queue is full. Send the same request again after Retry-After seconds.",
-            content = @Content(mediaType = Problem.MEDIA_TYPE, schema = @Schema(implementation = Problem.class)))
     public Response submit(
             @RestHeader("Idempotency-Key") @Nullable String idempotencyKey,
             @RestHeader(Traceparent.HEADER) @Nullable String traceparent,
@@ -90,7 +72,7 @@ public class RunsResource {
             @RestForm @Nullable FileUpload data,
             @RestForm @Nullable FileUpload events,
             @RestForm @Nullable FileUpload subjects,
-            @RestForm(FileUpload.ALL) @Schema(hidden = true) List<FileUpload> all) {
+            @RestForm(FileUpload.ALL) List<FileUpload> all) {
         Origin origin = Origin.http(access.owner(group), idempotencyKey);
         List<Fault> faults = partFaults(all);
         if (plan == null || data == null || !faults.isEmpty()) {
@@ -111,7 +93,6 @@ public class RunsResource {
     }
 
     @GET
-    @Operation(summary = "List runs, newest first", description = "For the following page, give `next` as `cursor`.")
     public Run.Page list(@RestQuery @Nullable String limit, @RestQuery @Nullable String cursor) {
         Run.Page page = queries.page(
                 access.caller(),
@@ -124,7 +105,6 @@ public class RunsResource {
 
     @GET
     @Path("{id}")
-    @Operation(summary = "A run's state, progress and failure")
     public Run get(@RestPath String id) {
         Run run = queries.find(runId(id)).orElseThrow(RunsResource::noSuchRun);
         access.recordStateRead(run.id());
@@ -133,7 +113,6 @@ public class RunsResource {
 
     @POST
     @Path("{id}/cancel")
-    @Operation(summary = "Stop a run's work", description = "409 if the run has already succeeded or failed.")
     public Run cancel(@RestPath String id) {
         store.cancel(runId(id), access.caller().actor());
         Run run = get(id);
@@ -148,7 +127,6 @@ public class RunsResource {
 
     @DELETE
     @Path("{id}")
-    @Operation(summary = "Erase a run, its data and its results")
     public void delete(@RestPath String id) {
         if (!store.erase(runId(id), access.caller().actor())) {
             throw noSuchRun();

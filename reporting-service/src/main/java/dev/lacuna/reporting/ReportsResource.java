@@ -19,7 +19,6 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.util.UUID;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -42,7 +41,6 @@ public class ReportsResource {
     @GET
     @Path("results.json")
     @Produces(MediaType.APPLICATION_JSON)
-    @Operation(summary = "All the results of a run that has succeeded")
     public byte[] json(@RestPath String id) {
         return stored(id, ResultFile.JSON);
     }
@@ -50,7 +48,6 @@ public class ReportsResource {
     @GET
     @Path("report.html")
     @Produces("text/html;charset=UTF-8")
-    @Operation(summary = "The report of a run that has succeeded, as one page")
     public byte[] report(@RestPath String id) {
         return stored(id, ResultFile.REPORT);
     }
@@ -58,7 +55,6 @@ public class ReportsResource {
     @GET
     @Path("results.csv")
     @Produces(CSV)
-    @Operation(summary = "The estimates of a run that has succeeded, as a table")
     public Response csv(@RestPath String id) {
         return attachment(ResultFile.CSV.fileName(), stored(id, ResultFile.CSV));
     }
@@ -66,7 +62,6 @@ public class ReportsResource {
     @GET
     @Path("ard.csv")
     @Produces(CSV)
-    @Operation(summary = "The results of a run that has succeeded, one statistic a row")
     public Response ard(@RestPath String id) {
         return attachment(ResultFile.ARD.fileName(), stored(id, ResultFile.ARD));
     }
@@ -74,9 +69,6 @@ public class ReportsResource {
     @GET
     @Path("imputed.csv")
     @Produces(CSV)
-    @Operation(
-            summary = "The completed data sets of a run that has succeeded, stacked",
-            description = "Made as it is sent. 404 with the reason if the plan's method completes no data.")
     public Response imputed(@RestPath String id, @Context HttpServerRequest request) {
         UUID run = runId(id);
         DrawStore.Kept kept = draws.find(run).orElseThrow(ReportsResource::noResults);

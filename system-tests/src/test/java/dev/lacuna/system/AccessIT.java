@@ -57,7 +57,7 @@ class AccessIT {
     static void deploy() throws Exception {
         provider = new IdentityProvider();
         provider.away = true;
-        security = new SaslSsl(keystore(), "changeit", "lacuna", KAFKA_PASSWORD);
+        security = new SaslSsl(Project.keystore(dir), "changeit", "lacuna", KAFKA_PASSWORD);
         deployment = new Deployment(dir, security);
         var settings = new HashMap<>(provider.settings());
         settings.put("LACUNA_AUTH_AUDITOR_GROUP", "auditors");
@@ -358,22 +358,5 @@ class AccessIT {
             String line = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine();
             return Integer.parseInt(line.split(" ", 3)[1]);
         }
-    }
-
-    private static Path keystore() throws IOException {
-        var command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
-        command.addAll(
-                List.of(("-genkeypair -keyalg EC -dname CN=broker -ext san=ip:127.0.0.1,dns:localhost -validity 2"
-                                + " -keystore broker.p12 -storepass changeit")
-                        .split(" ")));
-        Process keytool = new ProcessBuilder(command).directory(dir.toFile()).start();
-        try {
-            Project.await("keytool").until(() -> !keytool.isAlive());
-        } finally {
-            keytool.destroyForcibly();
-        }
-        assertThat(keytool.exitValue()).isZero();
-        return dir.resolve("broker.p12");
     }
 }

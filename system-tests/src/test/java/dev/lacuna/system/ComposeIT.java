@@ -46,7 +46,7 @@ class ComposeIT {
         for (String name : List.of("ingest", "sampler", "imputation", "reporting")) {
             var settings = new HashMap<String, String>();
             compose.get(name).get("environment").forEachEntry((key, value) -> settings.put(key, value.asText()));
-            SERVICES.put(name, deployment.add(name, deployment.onLoopback(settings)));
+            SERVICES.put(name, deployment.addContainer(name, settings));
         }
         SERVICES.values().forEach(Service::awaitReady);
     }

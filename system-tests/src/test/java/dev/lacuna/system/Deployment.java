@@ -46,7 +46,7 @@ final class Deployment implements AutoCloseable {
         this(dir, PREFIX, security);
     }
 
-    private Deployment(Path dir, String prefix, SaslSsl security) throws IOException {
+    Deployment(Path dir, String prefix, SaslSsl security) throws IOException {
         this.prefix = prefix;
         this.dir = dir;
         this.security = security;
@@ -60,32 +60,39 @@ final class Deployment implements AutoCloseable {
 
     /** Starts one more replica, without waiting for it. */
     Service add(String name, Map<String, String> settings) throws IOException {
-        var environment = new HashMap<>(Map.of(
+        var environment = new HashMap<>(addresses());
+        environment.put("LACUNA_KAFKA_TOPIC_PREFIX", prefix);
+        environment.putAll(environment(kafkaSettings()));
+        environment.putAll(settings);
+        return start(name, environment);
+    }
+
+    /** As {@link #add}, with a container's settings alone, their addresses replaced by this deployment's. */
+    Service addContainer(String name, Map<String, String> settings) throws IOException {
+        assertThat(settings.keySet()).containsAll(addresses().keySet());
+        var environment = new HashMap<>(settings);
+        environment.putAll(addresses());
+        return start(name, environment);
+    }
+
+    private Map<String, String> addresses() {
+        return Map.of(
+                "QUARKUS_HTTP_HOST",
+                "127.0.0.1",
                 "KAFKA_BOOTSTRAP_SERVERS",
                 bootstrapServers,
-                "LACUNA_KAFKA_TOPIC_PREFIX",
-                prefix,
                 "LACUNA_DATABASE_URL",
                 "jdbc:postgresql://127.0.0.1:" + databasePort + "/postgres",
                 "LACUNA_DATABASE_USER",
-                "postgres"));
-        environment.putAll(environment(kafkaSettings()));
-        environment.putAll(settings);
+                "postgres");
+    }
+
+    private Service start(String name, Map<String, String> environment) throws IOException {
         Path logs = Files.createDirectories(Path.of("target", "service-logs").toAbsolutePath());
         var service = new Service(name + "-service", environment, logs.resolve(services.size() + "-" + name + ".log"));
         service.start();
         services.add(service);
         return service;
-    }
-
-    /** A container's settings, with the addresses and the database's account of this deployment. */
-    Map<String, String> onLoopback(Map<String, String> settings) {
-        var local = new HashMap<>(settings);
-        var replaced =
-                List.of("QUARKUS_HTTP_HOST", "KAFKA_BOOTSTRAP_SERVERS", "LACUNA_DATABASE_URL", "LACUNA_DATABASE_USER");
-        assertThat(settings.keySet()).containsAll(replaced);
-        replaced.forEach(local::remove);
-        return local;
     }
 
     String bootstrapServers() {

@@ -83,6 +83,23 @@ final class Project {
         System.exit(0);
     }
 
+    static Path keystore(Path dir) throws IOException {
+        var command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
+        command.addAll(
+                List.of(("-genkeypair -keyalg EC -dname CN=broker -ext san=ip:127.0.0.1,dns:localhost -validity 2"
+                                + " -keystore broker.p12 -storepass changeit")
+                        .split(" ")));
+        Process keytool = new ProcessBuilder(command).directory(dir.toFile()).start();
+        try {
+            await("keytool").until(() -> !keytool.isAlive());
+        } finally {
+            keytool.destroyForcibly();
+        }
+        assertThat(keytool.exitValue()).isZero();
+        return dir.resolve("broker.p12");
+    }
+
     static String read(Path file) {
         try {
             return Files.readString(file);
