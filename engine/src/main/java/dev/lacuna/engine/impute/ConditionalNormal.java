@@ -76,4 +76,9 @@ public final class ConditionalNormal {
             residuals[gaps[a]] = shift[a];
         }
     }
+
+    /** log|G'G| for the gaps last filled, which were this many. */
+    public double logDeterminant(int count) {
+        return factor.logDeterminant(count);
+    }
 }

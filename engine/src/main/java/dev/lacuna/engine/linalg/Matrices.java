@@ -104,6 +104,24 @@ public final class Matrices {
         return sum;
     }
 
+    /** x'A x, from the lower triangle of A's leading block. */
+    public static double lowerQuadratic(double[][] a, double[] x) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += x[i] * (2 * dot(a[i], x, i) + a[i][i] * x[i]);
+        }
+        return sum;
+    }
+
+    /** The sum of squares of a column of a lower triangle: for T, that entry of the diagonal of T'T. */
+    public static double columnSquares(double[][] lower, int column) {
+        double sum = 0;
+        for (int i = column; i < lower.length; i++) {
+            sum += lower[i][column] * lower[i][column];
+        }
+        return sum;
+    }
+
     /** Writes W M W for symmetric matrices of order n, using {@code half} for W M. */
     public static void sandwich(double[][] w, double[][] m, int n, double[][] half, double[][] product) {
         for (int i = 0; i < n; i++) {

@@ -11,4 +11,7 @@ public interface Chain {
 
     /** Writes what imputation needs of the current state. Called only straight after {@link #parameters}. */
     void draw(double[] into);
+
+    /** Adds each subject's current weight, in a model that has them. */
+    default void addWeights(double[] sums) {}
 }

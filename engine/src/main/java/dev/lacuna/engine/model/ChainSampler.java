@@ -5,11 +5,13 @@ import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.mcmc.ChainSummary;
 import dev.lacuna.engine.mcmc.Marginal;
 import dev.lacuna.engine.mcmc.Tally;
+import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Trace;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -59,7 +61,7 @@ public final class ChainSampler implements Sampler {
 
     @Override
     public int summarySize(Part part) {
-        return part.round() == 0 ? labels.get().size() * ChainSummary.SIZE : 0;
+        return part.round() == 0 ? labels.get().size() * ChainSummary.SIZE + FitChecks.size(posterior) : 0;
     }
 
     @Override
@@ -72,19 +74,28 @@ public final class ChainSampler implements Sampler {
         long spacing = length / Math.max(1, part.draws());
         var tally = new Tally(part.round() == 0 ? labels.get().size() : 0, length);
         var parameters = new double[labels.get().size()];
+        FitChecks checks = part.round() == 0 ? new FitChecks(posterior, length) : null;
         var draw = new double[drawSize()];
         int drawn = 0;
         for (long iteration = 1; iteration <= length; iteration++) {
             step(chain, false, cancelled);
             chain.parameters(parameters);
             tally.add(parameters);
+            if (checks != null) {
+                checks.note(iteration, chain, parameters);
+            }
             if (drawn < part.draws() && iteration == (drawn + 1) * spacing) {
                 chain.draw(draw);
                 draws.accept(draw);
                 drawn++;
             }
         }
-        return tally.summary();
+        if (checks == null) {
+            return new double[0];
+        }
+        double[] summary = Arrays.copyOf(tally.summary(), summarySize(part));
+        Matrices.pack(new double[][] {checks.means()}, summary, tally.summary().length);
+        return summary;
     }
 
     @Override
@@ -108,15 +119,24 @@ public final class ChainSampler implements Sampler {
     public Findings findings(List<double[]> summaries) {
         var parameters = new ArrayList<Parameter>();
         var effectiveSizes = new double[labels.get().size()];
+        var means = new double[effectiveSizes.length];
         for (int k = 0; k < effectiveSizes.length; k++) {
             List<Parameter> found = labels.get().get(k).sampled(new Marginal(chains(summaries, k)), alpha);
             effectiveSizes[k] = found.get(0).ess();
+            means[k] = found.get(0).estimate();
             parameters.addAll(found);
         }
         var warnings = new ArrayList<>(posterior.warnings());
         warnings.addAll(Convergence.warnings(parameters, settings.imputations()));
-        return new Findings(
-                List.of(), parameters, Findings.Quality.BAYESIAN, warnings, traces(summaries, effectiveSizes));
+        var checks = new double[FitChecks.size(posterior)];
+        for (double[] summary : summaries.subList(0, settings.chains())) {
+            double[] ofChain = Arrays.copyOfRange(summary, summary.length - checks.length, summary.length);
+            Matrices.addScaled(checks, 1.0 / settings.chains(), ofChain, checks.length);
+        }
+        parameters.addAll(FitChecks.weights(posterior, checks));
+        double dic = FitChecks.dic(posterior, checks, means);
+        var quality = new Findings.Quality(Covariance.US, Double.NaN, Double.NaN, Double.NaN, dic);
+        return new Findings(List.of(), parameters, quality, warnings, traces(summaries, effectiveSizes));
     }
 
     private List<ChainSummary> chains(List<double[]> summaries, int parameter) {

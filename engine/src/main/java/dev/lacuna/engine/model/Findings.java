@@ -26,8 +26,5 @@ public record Findings(
     public record Direct(String visit, Estimand estimand, Pooled value, Estimate.Variance variance) {}
 
     /** The model's part of a {@link FitSummary}. */
-    public record Quality(@Nullable Covariance covariance, double logLikelihood, double aic, double bic, double dic) {
-        public static final Quality BAYESIAN =
-                new Quality(Covariance.US, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
-    }
+    public record Quality(@Nullable Covariance covariance, double logLikelihood, double aic, double bic, double dic) {}
 }

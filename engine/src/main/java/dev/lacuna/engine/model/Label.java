@@ -80,9 +80,9 @@ public record Label(String name, List<String> index, boolean symmetric) {
 
     /** As summarised from chains. A rate has only its mean. */
     List<Parameter> sampled(Marginal marginal, double alpha) {
-        double none = Double.NaN;
+
         if (name.equals(ACCEPTANCE)) {
-            return List.of(new Parameter(name, index, marginal.mean(), none, none, none, none, none, none));
+            return List.of(withOnly(marginal.mean()));
         }
         double lower = marginal.quantile(alpha / 2);
         double upper = marginal.quantile(1 - alpha / 2);
@@ -98,5 +98,10 @@ public record Label(String name, List<String> index, boolean symmetric) {
                         marginal.ess(),
                         marginal.rhat()))
                 .toList();
+    }
+
+    Parameter withOnly(double estimate) {
+        double none = Double.NaN;
+        return new Parameter(name, index, estimate, none, none, none, none, none, none);
     }
 }

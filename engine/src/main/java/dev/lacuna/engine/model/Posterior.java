@@ -4,6 +4,7 @@ import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.results.Warning;
 import java.util.List;
+import java.util.Optional;
 
 /** A posterior distribution that Markov chains explore. */
 public interface Posterior {
@@ -18,6 +19,16 @@ public interface Posterior {
 
     /** What the data leave to the prior. */
     default List<Warning> warnings() {
+        return List.of();
+    }
+
+    /** For DIC, if the model has a likelihood that can be evaluated. */
+    default Optional<Deviance> deviance() {
+        return Optional.empty();
+    }
+
+    /** The subjects, if a chain gives each a weight. */
+    default List<String> weightedSubjects() {
         return List.of();
     }
 }

@@ -31,6 +31,9 @@ public record ModelSpec(
     /** The distribution of the outcome. */
     public enum Family {
         NORMAL,
+        T,
+        SKEW_NORMAL,
+        SKEW_T,
         BINARY,
         ORDINAL;
 

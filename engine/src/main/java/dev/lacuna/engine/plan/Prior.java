@@ -57,5 +57,8 @@ public record Prior(
 
         /** For the precision only: that multiple of the identity, were the columns centred and scaled to SD 1. */
         record Standardised(double value) implements Values {}
+
+        /** For the scale of the t and skew families only: Huang and Wand's prior, whose SDs are half-t with this scale. */
+        record HalfT(double scale) implements Values {}
     }
 }

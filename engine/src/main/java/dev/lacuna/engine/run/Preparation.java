@@ -7,6 +7,7 @@ import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.model.Family;
 import dev.lacuna.engine.model.normal.NormalFamily;
 import dev.lacuna.engine.model.probit.ProbitFamily;
+import dev.lacuna.engine.model.robust.SkewTFamily;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Scenario;
@@ -31,6 +32,7 @@ final class Preparation {
     static Family family(Plan plan) {
         return switch (plan.model().family()) {
             case NORMAL -> new NormalFamily();
+            case T, SKEW_NORMAL, SKEW_T -> new SkewTFamily();
             case BINARY, ORDINAL -> new ProbitFamily();
         };
     }

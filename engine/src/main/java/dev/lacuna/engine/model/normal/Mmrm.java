@@ -1,6 +1,7 @@
 package dev.lacuna.engine.model.normal;
 
 import dev.lacuna.engine.input.FitException;
+import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.model.reml.LeastSquares;
 import dev.lacuna.engine.model.reml.Reml;
 import dev.lacuna.engine.model.sequential.MeanAndCovariance;
@@ -18,9 +19,9 @@ import java.util.List;
  * @param trial with only the outcomes that the fit may use
  * @param visitCentres what is taken from each visit's outcomes before any arithmetic
  */
-record Mmrm(Trial trial, Design design, boolean byArm, double[] visitCentres) {
+public record Mmrm(Trial trial, Design design, boolean byArm, double[] visitCentres) {
 
-    static Mmrm of(ModelSpec spec, Trial trial) {
+    public static Mmrm of(ModelSpec spec, Trial trial) {
         return new Mmrm(
                 trial,
                 Design.of(trial, spec),
@@ -28,7 +29,7 @@ record Mmrm(Trial trial, Design design, boolean byArm, double[] visitCentres) {
                 trial.outcome().means());
     }
 
-    int visits() {
+    public int visits() {
         return visitCentres.length;
     }
 
@@ -44,8 +45,25 @@ record Mmrm(Trial trial, Design design, boolean byArm, double[] visitCentres) {
         return !byArm && design.isMultivariateRegression();
     }
 
-    MeanAndCovariance emptyDraw() {
+    public MeanAndCovariance emptyDraw() {
         return new MeanAndCovariance(visits(), design.width(), groups());
+    }
+
+    /** Writes a subject's residuals, and which are missing. */
+    public void residuals(int subject, MeanAndCovariance draw, double[] residuals, boolean[] missing) {
+        double[] y = trial.outcome().values()[subject];
+        for (int j = 0; j < y.length; j++) {
+            double[] x = design.row(subject, j);
+            missing[j] = Double.isNaN(y[j]);
+            residuals[j] = y[j] - visitCentres[j] - Matrices.dot(draw.coefficients()[j], x, x.length);
+        }
+    }
+
+    /** {@link Imputer#removedByMcr} for each arm, at a REML fit. */
+    public boolean[][] removedByMcr(Reml fit) {
+        MeanAndCovariance estimate = emptyDraw();
+        estimate.set(design, fit);
+        return estimate.removedByMcr(design, trial.arms());
     }
 
     LeastSquares leastSquares() {
@@ -55,7 +73,7 @@ record Mmrm(Trial trial, Design design, boolean byArm, double[] visitCentres) {
     }
 
     /** The REML fit with the first of these structures that converges. */
-    Reml reml(List<Covariance> structures) {
+    public Reml reml(List<Covariance> structures) {
         LeastSquares data = leastSquares();
         var causes = new ArrayList<String>();
         for (Covariance structure : structures) {
@@ -70,13 +88,13 @@ record Mmrm(Trial trial, Design design, boolean byArm, double[] visitCentres) {
                 + ". List simpler structures to fall back on in model.covariance.");
     }
 
-    FitException singular(int visit) {
+    public FitException singular(int visit) {
         return new FitException("The outcome at visit " + trial.visits().get(visit)
                 + " is determined by the covariates and the earlier visits, so the covariance is singular."
                 + " Leave out a visit, or state model.prior.scale.");
     }
 
-    static FitException drifted() {
+    public static FitException drifted() {
         return new FitException("The chain drifted to a singular covariance: too few subjects were seen at the same"
                 + " visits. State model.prior.scale.");
     }

@@ -11,15 +11,15 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Checks that the data determine the normal model: that its posterior is proper, or that REML has a residual. */
-final class NormalCheck {
+public final class NormalCheck {
     private final Mmrm model;
     private final Trial trial;
     private final ConjugatePrior prior;
     private final boolean bayesian;
     private final int q;
 
-    /** @param prior Jeffreys', if the method is not Bayesian */
-    NormalCheck(Mmrm model, ConjugatePrior prior, boolean bayesian) {
+    /** @param bayesian whether the prior's df and scale are what must make the posterior proper */
+    public NormalCheck(Mmrm model, ConjugatePrior prior, boolean bayesian) {
         this.model = model;
         this.prior = prior;
         this.bayesian = bayesian;
@@ -27,7 +27,7 @@ final class NormalCheck {
         q = model.design().perVisit();
     }
 
-    List<Fault> check() {
+    public List<Fault> check() {
         var faults = new ArrayList<Fault>();
         boolean everyArm = true;
         for (int j = 0; j < model.visits(); j++) {

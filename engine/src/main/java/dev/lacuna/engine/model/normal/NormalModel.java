@@ -10,7 +10,6 @@ import dev.lacuna.engine.model.Model;
 import dev.lacuna.engine.model.Sampler;
 import dev.lacuna.engine.model.reml.Reml;
 import dev.lacuna.engine.model.sequential.ConjugatePrior;
-import dev.lacuna.engine.model.sequential.MeanAndCovariance;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.trial.Outcome;
@@ -23,11 +22,12 @@ final class NormalModel implements Model {
     private final Mmrm model;
     private final Lazy<Reml> reml;
     private final Sampler sampler;
-    private final Lazy<boolean[][]> removedByMcr = new Lazy<>(this::removedByMcr);
+    private final Lazy<boolean[][]> removedByMcr;
 
     NormalModel(Plan plan, Trial fitted) {
         model = Mmrm.of(plan.model(), fitted);
         reml = new Lazy<>(() -> model.reml(plan.model().covariance()));
+        removedByMcr = new Lazy<>(() -> model.removedByMcr(reml.get()));
         if (plan.inference().method() == Inference.Method.BAYES) {
             var prior = ConjugatePrior.of(plan.model().prior(), model.visits(), model.design(), new ArrayList<>());
             boolean full = plan.inference().sampler() == Inference.Sampler.FDA;
@@ -45,11 +45,5 @@ final class NormalModel implements Model {
     @Override
     public Completer completer(Outcome observed, MissingCells missing, List<Rule> rules) {
         return new NormalCompleter(model, observed, missing, rules, new Imputer(model.trial(), removedByMcr));
-    }
-
-    private boolean[][] removedByMcr() {
-        MeanAndCovariance estimate = model.emptyDraw();
-        estimate.set(model.design(), reml.get());
-        return estimate.removedByMcr(model.design(), model.trial().arms());
     }
 }

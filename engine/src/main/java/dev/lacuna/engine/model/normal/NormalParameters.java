@@ -1,5 +1,6 @@
 package dev.lacuna.engine.model.normal;
 
+import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.model.Label;
 import dev.lacuna.engine.model.sequential.MeanAndCovariance;
@@ -8,21 +9,23 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Turns a draw into the parameters that are reported, which are on the raw columns. */
-final class NormalParameters {
+public final class NormalParameters {
     private final Mmrm model;
     private final int q;
 
     private final double[][] lower;
+    private final Cholesky factor;
 
-    NormalParameters(Mmrm model) {
+    public NormalParameters(Mmrm model) {
         this.model = model;
+        factor = new Cholesky(model.visits());
         q = model.design().perVisit();
 
         lower = Matrices.triangle(model.visits());
     }
 
     /** With one covariance for each arm, the arm ends the index of everything that depends on it. */
-    static List<Label> labels(Mmrm model) {
+    public static List<Label> labels(Mmrm model) {
         List<Label> labels = Label.coefficients(model.trial().visits(), model.design());
         for (int group = 0; group < model.groups(); group++) {
             labels.addAll(covariances(model, group));
@@ -62,12 +65,32 @@ final class NormalParameters {
         return model.byArm() ? labels.stream().map(label -> label.and(arm)).toList() : labels;
     }
 
-    /** Writes them in the order of {@link #labels}. */
-    void write(MeanAndCovariance draw, double[] into) {
+    /** Writes them in the order of {@link #labels}, and returns their count. */
+    public int write(MeanAndCovariance draw, double[] into) {
         int at = draw.writeRawCoefficients(model.design(), model.visitCentres(), into);
         for (int group = 0; group < model.groups(); group++) {
             at = write(draw.rootOf(group), into, at);
         }
+        return at;
+    }
+
+    /** The reverse, from the coefficients and covariances. False if a covariance is singular. */
+    boolean read(double[] from, MeanAndCovariance draw) {
+        Design design = model.design();
+        draw.setCoefficients(design, from);
+        int p = model.visits();
+        for (int j = 0; j < p; j++) {
+            double[] row = draw.coefficients()[j];
+            row[0] += Matrices.dot(row, design.centres(), row.length) - model.visitCentres()[j];
+        }
+        for (int group = 0, at = design.coefficientCount(); group < model.groups(); group++) {
+            at = Matrices.unpack(from, at, lower) + p * q + p * (p + 1) / 2;
+            if (!factor.factor(lower, p)) {
+                return false;
+            }
+            factor.invertFactor(draw.rootOf(group));
+        }
+        return true;
     }
 
     private int write(double[][] root, double[] into, int at) {

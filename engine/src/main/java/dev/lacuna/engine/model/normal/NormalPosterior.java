@@ -1,11 +1,13 @@
 package dev.lacuna.engine.model.normal;
 
 import dev.lacuna.engine.mcmc.Chain;
+import dev.lacuna.engine.model.Deviance;
 import dev.lacuna.engine.model.Label;
 import dev.lacuna.engine.model.Posterior;
 import dev.lacuna.engine.model.sequential.ConjugatePrior;
 import dev.lacuna.engine.random.Rng;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The normal model's posterior.
@@ -27,6 +29,11 @@ record NormalPosterior(Mmrm model, ConjugatePrior prior, boolean full) implement
     @Override
     public Chain chain(Rng rng) {
         return model.isConjugate() ? new ConjugateChain(this, rng) : new TwoBlockChain(this, rng);
+    }
+
+    @Override
+    public Optional<Deviance> deviance() {
+        return Optional.of(new ContinuousDeviance(model, false, false));
     }
 
     /** How many of a subject's visits the chain holds. */

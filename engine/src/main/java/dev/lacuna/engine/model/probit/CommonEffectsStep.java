@@ -155,10 +155,9 @@ final class CommonEffectsStep implements ParameterStep {
         for (int j = 0; j < p; j++) {
             double[] row = state.root()[j];
             sum += (data.count(j) + model.prior().conjugate().rank()) * FastMath.log(row[j]);
-            for (int t = 0; t <= j; t++) {
-                double[] products = residualProducts[j][t];
-                sum -= row[t] * (Matrices.dot(products, row, t) + products[t] * row[t] / 2);
-                sum += t < j ? (p - t) / 2.0 * FastMath.log(1 - partial[j][t] * partial[j][t]) : 0;
+            sum -= Matrices.lowerQuadratic(residualProducts[j], row) / 2;
+            for (int t = 0; t < j; t++) {
+                sum += (p - t) / 2.0 * FastMath.log(1 - partial[j][t] * partial[j][t]);
             }
         }
         return sum;

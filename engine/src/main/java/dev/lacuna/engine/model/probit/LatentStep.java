@@ -1,5 +1,6 @@
 package dev.lacuna.engine.model.probit;
 
+import dev.lacuna.engine.linalg.LogProduct;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.mcmc.RandomWalk;
 import dev.lacuna.engine.model.sequential.MonotoneColumns;
@@ -8,7 +9,6 @@ import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.random.TruncatedNormal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * Visit by visit, draws the cut-points with that visit's latent values integrated out (after Cowles 1996), and straight
@@ -40,6 +40,7 @@ final class LatentStep {
     private final double[] probabilities;
     private final double[] proposedProbabilities;
     private final RandomWalk[][] walks;
+    private final LogProduct ratio = new LogProduct();
 
     LatentStep(Probit model, ProbitState state, MonotoneColumns data, Rng rng) {
         this.state = state;
@@ -211,17 +212,10 @@ final class LatentStep {
         }
     }
 
-    /** Takes a logarithm only when the running product nears the ends of the range. */
     private double logLikelihoodRatio(int[] inCategory) {
-        double log = 0;
-        double product = 1;
         for (int r : inCategory) {
-            product *= proposedProbabilities[r] / probabilities[r];
-            if (product < 1e-100 || product > 1e100) {
-                log += FastMath.log(product);
-                product = 1;
-            }
+            ratio.times(proposedProbabilities[r] / probabilities[r]);
         }
-        return log + FastMath.log(product);
+        return ratio.take();
     }
 }

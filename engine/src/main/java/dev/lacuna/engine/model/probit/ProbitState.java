@@ -48,11 +48,7 @@ final class ProbitState {
 
     /** inverse(R)_jj. */
     double precision(int visit) {
-        double sum = 0;
-        for (int l = visit; l < cutpoints.length; l++) {
-            sum += root()[l][visit] * root()[l][visit];
-        }
-        return sum;
+        return Matrices.columnSquares(root(), visit);
     }
 
     /** log|R|. */

@@ -1,0 +1,27 @@
+package dev.lacuna.engine.random;
+
+import org.apache.commons.math3.util.FastMath;
+
+/** Student's t above a bound, by rejection. */
+public final class TruncatedT {
+    private static final double TAIL = 0.7;
+
+    private TruncatedT() {}
+
+    /** @param df above 1 */
+    public static double above(double lower, double df, Rng rng) {
+        double t;
+        if (lower < TAIL) {
+            do {
+                t = rng.normal() * Math.sqrt(df / rng.chiSquare(df));
+                t = lower >= 0 ? Math.abs(t) : t;
+            } while (t < lower);
+        } else {
+            // The density times t has a distribution function that can be inverted, as in Marsaglia's normal tail.
+            do {
+                t = Math.sqrt((df + lower * lower) * FastMath.exp(2 * rng.exponential() / (df - 1)) - df);
+            } while (rng.uniform() * t > lower);
+        }
+        return t;
+    }
+}
