@@ -60,6 +60,9 @@ public final class AnalysisCheck {
             faults.add(Fault.of(
                     "Proportions are averaged over the subjects, so analysis.lsMeans must be counterfactual."));
         }
+        if (spec.response() != null && plan.model().transform() != ModelSpec.Transform.NONE) {
+            faults.add(Fault.of("A responder analysis cannot be combined with model.transform."));
+        }
         if (plan.inference().method() == Inference.Method.LIKELIHOOD
                 && !Set.copyOf(covariates).equals(Set.copyOf(baseline(plan.model(), trial)))) {
             faults.add(Fault.of(

@@ -72,6 +72,13 @@ public final class Matrices {
         }
     }
 
+    /** Writes the first n products of a's and b's entries. */
+    public static void multiplyEach(double[] a, double[] b, double[] products, int n) {
+        for (int k = 0; k < n; k++) {
+            products[k] = a[k] * b[k];
+        }
+    }
+
     /** Adds to the first n entries. */
     public static void shift(double[] x, double amount, int n) {
         for (int k = 0; k < n; k++) {

@@ -5,7 +5,6 @@ import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.mcmc.ChainSummary;
 import dev.lacuna.engine.mcmc.Marginal;
 import dev.lacuna.engine.mcmc.Tally;
-import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.results.Parameter;
@@ -135,8 +134,9 @@ public final class ChainSampler implements Sampler {
         }
         parameters.addAll(FitChecks.weights(posterior, checks));
         double dic = FitChecks.dic(posterior, checks, means);
-        var quality = new Findings.Quality(Covariance.US, Double.NaN, Double.NaN, Double.NaN, dic);
-        return new Findings(List.of(), parameters, quality, warnings, traces(summaries, effectiveSizes));
+        var quality = new Findings.Quality(posterior.covariance(), Double.NaN, Double.NaN, Double.NaN, dic, Double.NaN);
+        return new Findings(
+                List.of(), parameters, List.of(), quality, warnings, traces(summaries, effectiveSizes), List.of());
     }
 
     private List<ChainSummary> chains(List<double[]> summaries, int parameter) {
@@ -153,7 +153,7 @@ public final class ChainSampler implements Sampler {
         int lastCoefficient = 0;
         for (int k = 0; k < effectiveSizes.length; k++) {
             order.add(k);
-            lastCoefficient = labels.get().get(k).name().equals("coefficient") ? k : lastCoefficient;
+            lastCoefficient = labels.get().get(k).isCoefficient() ? k : lastCoefficient;
         }
         order.sort(Comparator.comparingDouble(k -> effectiveSizes[k]));
         order.remove(Integer.valueOf(lastCoefficient));

@@ -23,7 +23,7 @@ final class Convergence {
             if (parameter.ess() < (worstEss == null ? LEAST_ESS : worstEss.ess())) {
                 worstEss = parameter;
             }
-            if (parameter.name().equals("coefficient") && parameter.ess() < coefficientEss) {
+            if (Label.of(parameter.name()).isCoefficient() && parameter.ess() < coefficientEss) {
                 coefficientEss = parameter.ess();
             }
         }

@@ -2,10 +2,12 @@ package dev.lacuna.engine.model;
 
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.plan.Covariance;
+import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Spelling;
+import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,8 +17,17 @@ public final class FamilySettings {
     private final Plan plan;
     private final List<Fault> faults = new ArrayList<>();
 
-    public FamilySettings(Plan plan) {
+    /** Starts with the settings that belong to latent growth or to crossover trials alone. */
+    public FamilySettings(Plan plan, Trial trial) {
         this.plan = plan;
+        ModelSpec model = plan.model();
+        boolean crossover = model.family() == ModelSpec.Family.CROSSOVER;
+        refuse(
+                model.family() != ModelSpec.Family.LATENT_GROWTH
+                        && !model.growth().equals(Growth.DEFAULT),
+                "model.loadings, dropout, times or prior.growth");
+        refuse(!crossover && trial.crossover() != null, "data.period");
+        refuse(!crossover && !plan.analysis().comparators().isEmpty(), "analysis.comparators");
     }
 
     public FamilySettings refuse(boolean isGiven, String what) {
@@ -30,7 +41,11 @@ public final class FamilySettings {
     public FamilySettings onlyBayesWithOneCovariance() {
         Inference.Method method = plan.inference().method();
         return refuse(method != Inference.Method.BAYES, "inference.method: " + Spelling.of(method))
-                .refuse(!plan.model().covariance().equals(List.of(Covariance.US)), "A structured model.covariance")
+                .oneCovariance();
+    }
+
+    public FamilySettings oneCovariance() {
+        return refuse(!plan.model().covariance().equals(List.of(Covariance.US)), "A structured model.covariance")
                 .refuse(plan.model().covarianceByArm(), "model.covarianceByArm");
     }
 

@@ -17,12 +17,18 @@ public final class Identification {
 
     /** Faults for visits without data, in any arm or in one. */
     public static List<Fault> checkArms(Trial trial) {
+        List<Fault> faults = checkVisits(trial);
+        if (trial.arms().count() < 2) {
+            faults.add(Fault.of("There is only one arm, so there is nothing to compare.")
+                    .inColumn(trial.arms().name()));
+        }
+        return faults;
+    }
+
+    /** The same, allowing a single arm. */
+    public static List<Fault> checkVisits(Trial trial) {
         Arms arms = trial.arms();
         var faults = new ArrayList<Fault>();
-        if (arms.count() < 2) {
-            faults.add(Fault.of("There is only one arm, so there is nothing to compare.")
-                    .inColumn(arms.name()));
-        }
         for (int j = 0; j < trial.visitCount(); j++) {
             List<String> absent = absentArms(trial, j);
             String visit = trial.visits().get(j);

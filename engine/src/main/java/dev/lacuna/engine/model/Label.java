@@ -51,6 +51,10 @@ public record Label(String name, List<String> index, boolean symmetric) {
         return labels;
     }
 
+    boolean isCoefficient() {
+        return name.equals("coefficient") || name.equals("growth");
+    }
+
     /** With one more entry in its index. */
     public Label and(String entry) {
         return new Label(name, Stream.concat(index.stream(), Stream.of(entry)).toList(), symmetric);

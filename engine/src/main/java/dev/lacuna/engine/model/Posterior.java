@@ -1,10 +1,12 @@
 package dev.lacuna.engine.model;
 
 import dev.lacuna.engine.mcmc.Chain;
+import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.results.Warning;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A posterior distribution that Markov chains explore. */
 public interface Posterior {
@@ -16,6 +18,11 @@ public interface Posterior {
 
     /** A chain from a dispersed start. */
     Chain chain(Rng rng);
+
+    /** The structure of the covariance over visits, if the model has one of the nine. */
+    default @Nullable Covariance covariance() {
+        return Covariance.US;
+    }
 
     /** What the data leave to the prior. */
     default List<Warning> warnings() {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param covariates by default, those of the model's that do not vary with time
  * @param response what makes a subject a responder
+ * @param comparators crossover: simpler analyses to report beside the fit
  */
 public record AnalysisSpec(
         @Nullable Kind model,
@@ -15,7 +16,8 @@ public record AnalysisSpec(
         @Nullable Response response,
         LsMeans lsMeans,
         double alpha,
-        Alternative alternative) {
+        Alternative alternative,
+        List<Comparator> comparators) {
 
     /** The model fitted at each visit. */
     public enum Kind {
@@ -37,5 +39,11 @@ public record AnalysisSpec(
         TWO_SIDED,
         LESS,
         GREATER
+    }
+
+    /** A simpler way to deal with a crossover trial's missing values. */
+    public enum Comparator {
+        COMPLETE_CASE,
+        PREDICTIVE_MEAN_MATCHING
     }
 }

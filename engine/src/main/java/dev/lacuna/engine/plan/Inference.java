@@ -26,7 +26,8 @@ public record Inference(
         APPROXIMATE_BAYES,
         BOOTSTRAP_ML,
         CONDITIONAL_MEAN,
-        LIKELIHOOD
+        LIKELIHOOD,
+        MCEM
     }
 
     /** Monotone or full data augmentation; for the probit model also three ways to accept its proposals. */

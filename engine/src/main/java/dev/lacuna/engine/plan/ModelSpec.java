@@ -20,7 +20,9 @@ public record ModelSpec(
         boolean covarianceByArm,
         Prior prior,
         @Nullable Response response,
-        @Nullable List<List<String>> categories) {
+        @Nullable List<List<String>> categories,
+        Growth growth,
+        Transform transform) {
 
     public ModelSpec {
         covariates = List.copyOf(covariates);
@@ -35,11 +37,19 @@ public record ModelSpec(
         SKEW_NORMAL,
         SKEW_T,
         BINARY,
-        ORDINAL;
+        ORDINAL,
+        LATENT_GROWTH,
+        CROSSOVER;
 
         /** Whether the outcome is a category, which may be text. */
         public boolean isCategorical() {
             return this == BINARY || this == ORDINAL;
         }
+    }
+
+    /** What is done to a continuous outcome first. Estimates and deltas are then on that scale. */
+    public enum Transform {
+        NONE,
+        LOG
     }
 }

@@ -1,6 +1,7 @@
 package dev.lacuna.engine.plan;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,10 @@ public final class PlanBuilder {
     private Prior prior = Prior.DEFAULT;
     private @Nullable Response response;
     private @Nullable List<List<String>> categories;
-    private Inference.Method method = Inference.Method.BAYES;
+    private Growth growth = Growth.DEFAULT;
+    private ModelSpec.Transform transform = ModelSpec.Transform.NONE;
+    private List<AnalysisSpec.Comparator> comparators = List.of();
+    private Inference.@Nullable Method method;
     private @Nullable Imputations imputations;
     private long seed = 1;
     private @Nullable Integer chains;
@@ -44,6 +48,9 @@ public final class PlanBuilder {
         prior = plan.model().prior();
         response = plan.model().response();
         categories = plan.model().categories();
+        growth = plan.model().growth();
+        transform = plan.model().transform();
+        comparators = plan.analysis().comparators();
         method = plan.inference().method();
         imputations = plan.inference().imputations();
         seed = plan.inference().seed();
@@ -101,6 +108,21 @@ public final class PlanBuilder {
 
     public PlanBuilder categories(List<List<String>> value) {
         categories = List.copyOf(value);
+        return this;
+    }
+
+    public PlanBuilder growth(Growth value) {
+        growth = value;
+        return this;
+    }
+
+    public PlanBuilder transform(ModelSpec.Transform value) {
+        transform = value;
+        return this;
+    }
+
+    public PlanBuilder comparators(List<AnalysisSpec.Comparator> value) {
+        comparators = List.copyOf(value);
         return this;
     }
 
@@ -204,12 +226,34 @@ public final class PlanBuilder {
     }
 
     public Plan build() {
+        Inference.Method usual =
+                family == ModelSpec.Family.CROSSOVER ? Inference.Method.LIKELIHOOD : Inference.Method.BAYES;
         return new Plan(
                 new ModelSpec(
-                        family, covariates, commonCovariates, covariance, covarianceByArm, prior, response, categories),
-                new Inference(method, imputations, seed, chains, burnIn, thin, iterations, sampler, resampling, df),
+                        family,
+                        covariates,
+                        commonCovariates,
+                        covariance,
+                        covarianceByArm,
+                        prior,
+                        response,
+                        categories,
+                        growth,
+                        transform),
+                new Inference(
+                        Objects.requireNonNullElse(method, usual),
+                        imputations,
+                        seed,
+                        chains,
+                        burnIn,
+                        thin,
+                        iterations,
+                        sampler,
+                        resampling,
+                        df),
                 scenarios.isEmpty() ? List.of(Scenario.of("MAR", Strategy.MAR)) : scenarios,
-                new AnalysisSpec(analysisModel, analysisCovariates, analysisResponse, lsMeans, alpha, alternative),
+                new AnalysisSpec(
+                        analysisModel, analysisCovariates, analysisResponse, lsMeans, alpha, alternative, comparators),
                 tippingPoints);
     }
 }

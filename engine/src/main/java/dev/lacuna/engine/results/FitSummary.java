@@ -18,4 +18,5 @@ public record FitSummary(
         double logLikelihood,
         double aic,
         double bic,
-        double dic) {}
+        double dic,
+        double rmse) {}

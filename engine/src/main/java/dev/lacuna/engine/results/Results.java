@@ -6,10 +6,12 @@ import java.util.List;
 public record Results(
         List<Estimate> estimates,
         List<Parameter> parameters,
+        List<HypothesisTest> tests,
         List<TippingPoint> tippingPoints,
         FitSummary fit,
         List<Warning> warnings,
-        List<Trace> traces) {
+        List<Trace> traces,
+        List<Residual> residuals) {
 
     public Results {
         estimates = List.copyOf(estimates);
@@ -17,5 +19,7 @@ public record Results(
         tippingPoints = List.copyOf(tippingPoints);
         warnings = List.copyOf(warnings);
         traces = List.copyOf(traces);
+        tests = List.copyOf(tests);
+        residuals = List.copyOf(residuals);
     }
 }

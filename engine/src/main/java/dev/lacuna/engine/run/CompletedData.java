@@ -44,12 +44,12 @@ public final class CompletedData {
         return !outcome.isObserved(subject, visit);
     }
 
-    /** With its delta. */
+    /** With its delta, and in the outcome's own units even if the model took logarithms. */
     public double value(int subject, int visit) {
         return isImputed(subject, visit) ? values[cell(subject, visit)] : outcome.values()[subject][visit];
     }
 
-    /** What the scenario's delta added; for a binary or ordinal model, on the latent scale. */
+    /** What the scenario's delta added; on the latent or the log scale, if the model has one. */
     public double delta(int subject, int visit) {
         return isImputed(subject, visit) ? deltas[cell(subject, visit)] : 0;
     }

@@ -2,6 +2,7 @@ package dev.lacuna.engine.run;
 
 import dev.lacuna.engine.model.Part;
 import dev.lacuna.engine.model.Sampler;
+import dev.lacuna.engine.trial.Outcome;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -63,9 +64,10 @@ final class Fit {
         return new Batch(batch.task(), batch.index(), imputation.rows(batch.values(), drawSize, first));
     }
 
-    void complete(Part part, Batch batch, Consumer<CompletedData> out) {
+    void complete(Part part, Batch batch, Outcome original, Consumer<CompletedData> out) {
         if (batch.index() < drawBatches(part)) {
-            imputation.complete(batch.values(), drawSize, part.firstDraw() + batch.index() * drawsPerBatch, out);
+            imputation.complete(
+                    batch.values(), drawSize, part.firstDraw() + batch.index() * drawsPerBatch, original, out);
         }
     }
 

@@ -10,18 +10,21 @@ import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.model.Model;
 import dev.lacuna.engine.model.Resamples;
 import dev.lacuna.engine.plan.AnalysisSpec;
+import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Tipping;
 import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.pool.Spread;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.trial.Design;
+import dev.lacuna.engine.trial.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -142,10 +145,11 @@ final class Imputation {
     }
 
     /** The completed data sets behind {@link #rows}; of conditional mean imputation, only the trial's own. */
-    void complete(double[] draws, int drawSize, int first, Consumer<CompletedData> out) {
+    void complete(double[] draws, int drawSize, int first, Outcome original, Consumer<CompletedData> out) {
+        boolean logged = plan.model().transform() == ModelSpec.Transform.LOG;
         var worker = new Worker(missing);
         var data = new CompletedData(
-                trial.outcome(),
+                logged ? original : trial.outcome(),
                 missing,
                 worker.outcomes,
                 worker.completer.courses().deltas());
@@ -154,6 +158,9 @@ final class Imputation {
             worker.completer.load(draws, d * drawSize, procedure.imputesMeans() ? null : stream(first + d));
             for (int r = 0; r < rules.size(); r++) {
                 worker.complete(r);
+                for (int cell = 0; logged && cell < worker.outcomes.length; cell++) {
+                    worker.outcomes[cell] = FastMath.exp(worker.outcomes[cell]);
+                }
                 out.accept(data.of(rules.get(r).scenario().name(), first + d + 1));
             }
         }

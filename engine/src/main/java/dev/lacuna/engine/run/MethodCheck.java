@@ -5,6 +5,7 @@ import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.Assignment;
 import dev.lacuna.engine.plan.Imputations;
 import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Prior;
@@ -16,7 +17,6 @@ import java.util.List;
 
 /** Fills in the defaults of an inference method, and refuses the settings that it would otherwise ignore. */
 final class MethodCheck {
-    private static final int DEFAULT_IMPUTATIONS = 1000;
 
     private final String method;
     private final List<Fault> faults = new ArrayList<>();
@@ -25,7 +25,7 @@ final class MethodCheck {
         this.method = Spelling.of(method);
     }
 
-    static Plan withDefaults(Plan plan) {
+    static Plan withDefaults(Plan plan, int imputations) {
         Inference given = plan.inference();
         PlanBuilder builder = plan.toBuilder();
         if (given.method() == Inference.Method.CONDITIONAL_MEAN && given.resampling() == null) {
@@ -33,14 +33,19 @@ final class MethodCheck {
         }
         Procedure procedure = Procedure.of(given);
         if (procedure.isRandom() && given.imputations() == null) {
-            builder.imputations(DEFAULT_IMPUTATIONS);
+            builder.imputations(imputations);
         }
         if (given.df() == null && procedure == Procedure.RUBIN) {
             builder.df(Inference.Df.BARNARD_RUBIN);
-        } else if (given.df() == null && procedure == Procedure.DIRECT) {
+        } else if (given.df() == null && procedure == Procedure.DIRECT && !isCrossover(plan)) {
             builder.df(Inference.Df.KENWARD_ROGER);
         }
         return builder.build();
+    }
+
+    /** That family has its own rules for df and imputations. */
+    private static boolean isCrossover(Plan plan) {
+        return plan.model().family() == ModelSpec.Family.CROSSOVER;
     }
 
     static List<Fault> check(Plan plan) {
@@ -68,7 +73,7 @@ final class MethodCheck {
                 "inference.resampling");
         Imputations imputations = inference.imputations();
         refuse(
-                imputations != null && !procedure.isRandom(),
+                imputations != null && !procedure.isRandom() && !isCrossover(plan),
                 "inference.imputations" + (procedure == Procedure.JACKKNIFE ? " with the jackknife" : ""));
         refuse(
                 imputations instanceof Imputations.Precision && procedure == Procedure.BOOTSTRAP,

@@ -9,6 +9,7 @@ import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Tipping;
+import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.engine.trial.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
@@ -53,7 +54,17 @@ final class PlanCheck {
     private void shape(Plan plan) {
         require(trial.subjectCount() > 0 && trial.visitCount() > 0, "There are no subjects or no visits to analyse.");
         within(Limit.SUBJECTS, trial.subjectCount());
-        within(Limit.VISITS, trial.visitCount());
+        Crossover crossover = trial.crossover();
+        within(
+                Limit.VISITS,
+                crossover == null
+                        ? trial.visitCount()
+                        : Math.max(
+                                crossover.periods().count(),
+                                crossover.measures().count()));
+        within(
+                Limit.DESIGN_COLUMNS,
+                crossover == null ? 0 : crossover.treatments().count());
         within(Limit.SCENARIOS, plan.scenarios().size() + plan.tippingPoints().size());
         var present = new ArrayList<String>();
         for (String name : plan.covariateNames()) {

@@ -72,29 +72,29 @@ final class PooledFit {
                 Estimand estimand = imputation.estimands().get(e);
                 Estimate.Variance variance = imputation.procedure().variance();
                 estimates.add(estimate(
-                        scenario, new Findings.Direct(trial.visits().get(j), estimand, pool(rule, j, e), variance)));
+                        scenario,
+                        Findings.Value.of(trial.visits().get(j), estimand, trial.arms(), pool(rule, j, e), variance)));
             }
         }
         return estimates;
     }
 
-    private Estimate estimate(Scenario scenario, Findings.Direct direct) {
-        Pooled value = direct.value();
+    private Estimate estimate(Scenario scenario, Findings.Value direct) {
+        Pooled value = direct.pooled();
         if (!Double.isFinite(value.estimate() + value.se())) {
             throw new FitException("Scenario \"" + scenario.name()
                     + "\" has no finite estimate or no positive variance at"
                     + " visit " + direct.visit() + "."
                     + (imputation.procedure() == Procedure.BOOTSTRAP_ML ? " Raise inference.imputations." : ""));
         }
-        List<String> arms = trial.arms().levels();
-        Estimand estimand = direct.estimand();
+
         Pooled.Interval interval = value.interval(spec.alpha(), spec.alternative());
         return new Estimate(
                 scenario.name(),
                 direct.visit(),
-                estimand.kind(),
-                arms.get(estimand.arm()),
-                estimand.kind() == Estimate.Kind.MEAN ? null : arms.get(estimand.versus()),
+                direct.kind(),
+                direct.arm(),
+                direct.versus(),
                 value.estimate(),
                 value.se(),
                 value.df(),

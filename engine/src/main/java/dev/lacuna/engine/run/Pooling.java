@@ -92,8 +92,18 @@ public final class Pooling {
                 quality.logLikelihood(),
                 quality.aic(),
                 quality.bic(),
-                quality.dic());
+                quality.dic(),
+                quality.rmse());
+        var tests = new ArrayList<>(findings.tests());
+        study.mcarTest().ifPresent(tests::add);
         return new Results(
-                estimates, findings.parameters(), tippingPoints, summary, List.copyOf(warnings), findings.traces());
+                estimates,
+                findings.parameters(),
+                tests,
+                tippingPoints,
+                summary,
+                List.copyOf(warnings),
+                findings.traces(),
+                findings.residuals());
     }
 }

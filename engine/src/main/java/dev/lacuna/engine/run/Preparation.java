@@ -5,6 +5,8 @@ import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.model.Family;
+import dev.lacuna.engine.model.crossover.CrossoverFamily;
+import dev.lacuna.engine.model.growth.GrowthFamily;
 import dev.lacuna.engine.model.normal.NormalFamily;
 import dev.lacuna.engine.model.probit.ProbitFamily;
 import dev.lacuna.engine.model.robust.SkewTFamily;
@@ -33,6 +35,8 @@ final class Preparation {
         return switch (plan.model().family()) {
             case NORMAL -> new NormalFamily();
             case T, SKEW_NORMAL, SKEW_T -> new SkewTFamily();
+            case LATENT_GROWTH -> new GrowthFamily();
+            case CROSSOVER -> new CrossoverFamily();
             case BINARY, ORDINAL -> new ProbitFamily();
         };
     }
@@ -47,7 +51,7 @@ final class Preparation {
             faults.addAll(MethodCheck.check(plan));
             faults.addAll(AnalysisCheck.check(plan, trial));
             plan.scenarios().forEach(scenario -> faults.addAll(new Rule(scenario, trial).check()));
-            var modelFaults = new ArrayList<>(family(plan).checkPlan(plan));
+            var modelFaults = new ArrayList<>(family(plan).checkPlan(plan, trial));
             Family.Coded coded = family(plan).code(plan, trial, modelFaults);
             faults.addAll(modelFaults.isEmpty() ? checkFits(coded.plan(), coded.trial()) : modelFaults);
         }
@@ -89,7 +93,8 @@ final class Preparation {
     }
 
     static Plan withDefaults(Plan given, Trial trial) {
-        Plan plan = family(given).withDefaults(MethodCheck.withDefaults(given), trial);
+        Plan plan = family(given)
+                .withDefaults(MethodCheck.withDefaults(given, family(given).defaultImputations()), trial);
         plan = AnalysisCheck.withDefaults(plan, trial);
         int grid = TippingTarget.defaultGrid(plan);
         return plan.toBuilder()

@@ -10,7 +10,7 @@ import java.util.Objects;
 
 /** How the draws of an inference method become an estimate and its variance. */
 enum Procedure {
-    /** No imputation: the model gives the estimates. */
+    /** No draws: the model gives the estimates. */
     DIRECT,
     RUBIN,
     JACKKNIFE,
@@ -22,7 +22,7 @@ enum Procedure {
             case BAYES, APPROXIMATE_BAYES -> RUBIN;
             case BOOTSTRAP_ML -> BOOTSTRAP_ML;
             case CONDITIONAL_MEAN -> inference.resampling() == Inference.Resampling.BOOTSTRAP ? BOOTSTRAP : JACKKNIFE;
-            case LIKELIHOOD -> DIRECT;
+            case LIKELIHOOD, MCEM -> DIRECT;
         };
     }
 

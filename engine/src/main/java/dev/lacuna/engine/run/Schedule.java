@@ -58,6 +58,8 @@ final class Schedule {
     }
 
     private int draws(int round) {
-        return round < 0 ? 0 : imputations(round) / procedure.repeats() + (procedure.imputesMeans() ? 1 : 0);
+        return round < 0 || procedure == Procedure.DIRECT
+                ? 0
+                : imputations(round) / procedure.repeats() + (procedure.imputesMeans() ? 1 : 0);
     }
 }

@@ -1,5 +1,6 @@
 package dev.lacuna.engine.run;
 
+import dev.lacuna.engine.analyse.LittlesTest;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
@@ -7,6 +8,7 @@ import dev.lacuna.engine.model.Family;
 import dev.lacuna.engine.model.Model;
 import dev.lacuna.engine.model.Part;
 import dev.lacuna.engine.plan.Plan;
+import dev.lacuna.engine.results.HypothesisTest;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +23,7 @@ import java.util.function.Consumer;
 public final class Study {
     private final Plan plan;
     private final Trial trial;
+    private final Trial modelled;
     private final Schedule schedule;
     private final List<Fit> fits = new ArrayList<>();
 
@@ -30,6 +33,7 @@ public final class Study {
         schedule = new Schedule(plan.inference(), trial.subjectCount());
         Family family = Preparation.family(plan);
         Family.Coded coded = family.code(plan, trial, new ArrayList<>());
+        modelled = coded.trial();
         for (Preparation.Group group : Preparation.groups(plan, coded.trial())) {
             Model model = family.model(coded.plan(), group.fitted());
             fits.add(new Fit(new Imputation(coded.plan(), coded.trial(), model, group.rules()), model.sampler()));
@@ -105,7 +109,9 @@ public final class Study {
     /** Why this study has no completed data sets to give, if it has none. */
     public Optional<String> whyNoCompletedData() {
         return switch (schedule.procedure()) {
-            case DIRECT -> Optional.of("This analysis imputes nothing, so it has no completed data sets.");
+            case DIRECT ->
+                Optional.of(
+                        "The estimates of this method come from the model itself, so it has no completed data sets.");
             case BOOTSTRAP_ML ->
                 Optional.of(
                         "bootstrap-ml completes bootstrap samples, not the trial, so it has no completed data sets.");
@@ -134,11 +140,15 @@ public final class Study {
         whyNoCompletedData().ifPresent(reason -> {
             throw new IllegalStateException(reason);
         });
-        fitOf(draws.task()).complete(partOf(draws.task()), draws, out);
+        fitOf(draws.task()).complete(partOf(draws.task()), draws, trial.outcome(), out);
     }
 
     public Pooling pooling() {
         return new Pooling(this);
+    }
+
+    Optional<HypothesisTest> mcarTest() {
+        return Preparation.family(plan).tableForMcarTest(modelled).flatMap(LittlesTest::of);
     }
 
     Schedule schedule() {

@@ -16,6 +16,15 @@ public record Arms(String name, List<String> levels, int[] ofSubject, int[] refe
         levels = List.copyOf(levels);
     }
 
+    /** For a study with no arms: everyone is in one, named All. */
+    public static Arms none(int subjects) {
+        return new Arms("", List.of("All"), new int[subjects], new int[1]);
+    }
+
+    public boolean isNone() {
+        return name.isEmpty();
+    }
+
     public int count() {
         return levels.size();
     }

@@ -33,7 +33,8 @@ public final class Collinearity {
         return describeLabelled(List.of(labels), crossProducts);
     }
 
-    private static List<String> describeLabelled(List<String> terms, double[][] crossProducts) {
+    /** The same for any columns, the first being an intercept. */
+    public static List<String> describeLabelled(List<String> terms, double[][] crossProducts) {
         var factor = new Cholesky(terms.size());
         var descriptions = new ArrayList<String>();
         for (int k : factor.factorSkippingDependent(crossProducts, terms.size())) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param covariates every column that the plan names as a covariate
  * @param events the table of intercurrent events. If null, each dropout's event is the visit after the last observed
  *     one
+ * @param crossover null for a parallel trial
  */
 public record Trial(
         List<String> subjects,
@@ -19,7 +20,8 @@ public record Trial(
         Arms arms,
         Outcome outcome,
         List<Covariate> covariates,
-        @Nullable List<Event> events) {
+        @Nullable List<Event> events,
+        @Nullable Crossover crossover) {
 
     public Trial {
         subjects = List.copyOf(subjects);
@@ -35,17 +37,21 @@ public record Trial(
         }
     }
 
-    /** A trial without a table of events. */
+    /** A parallel trial without a table of events. */
     public Trial(List<String> subjects, List<String> visits, Arms arms, Outcome outcome, List<Covariate> covariates) {
-        this(subjects, visits, arms, outcome, covariates, null);
+        this(subjects, visits, arms, outcome, covariates, null, null);
+    }
+
+    public static Trial ofCrossover(List<String> subjects, Crossover crossover, Outcome outcome) {
+        return new Trial(subjects, crossover.visits(), Arms.none(subjects.size()), outcome, List.of(), null, crossover);
     }
 
     public Trial withEvents(List<Event> table) {
-        return new Trial(subjects, visits, arms, outcome, covariates, table);
+        return new Trial(subjects, visits, arms, outcome, covariates, table, crossover);
     }
 
     public Trial withOutcome(Outcome other) {
-        return new Trial(subjects, visits, arms, other, covariates, events);
+        return new Trial(subjects, visits, arms, other, covariates, events, crossover);
     }
 
     public int subjectCount() {

@@ -71,8 +71,11 @@ public final class NormalFamily implements Family {
     }
 
     @Override
-    public List<Fault> checkPlan(Plan plan) {
-        return new FamilySettings(plan).nothingOfProbit().faults();
+    public List<Fault> checkPlan(Plan plan, Trial trial) {
+        return new FamilySettings(plan, trial)
+                .nothingOfProbit()
+                .refuse(plan.inference().method() == Inference.Method.MCEM, "inference.method: mcem")
+                .faults();
     }
 
     @Override

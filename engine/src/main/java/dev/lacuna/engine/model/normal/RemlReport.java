@@ -83,13 +83,13 @@ final class RemlReport {
             parameters.addAll(label.estimated(read(summary, at), plan.analysis().alpha()));
             at += 3;
         }
-        var estimates = new ArrayList<Findings.Direct>();
+        var estimates = new ArrayList<Findings.Value>();
         Estimate.Variance variance = plan.inference().df() == Inference.Df.KENWARD_ROGER
                 ? Estimate.Variance.KENWARD_ROGER
                 : Estimate.Variance.MODEL;
         for (String visit : model.trial().visits()) {
             for (Estimand estimand : estimands) {
-                estimates.add(new Findings.Direct(visit, estimand, read(summary, at), variance));
+                estimates.add(Findings.Value.of(visit, estimand, model.trial().arms(), read(summary, at), variance));
                 at += 3;
             }
         }
@@ -103,7 +103,14 @@ final class RemlReport {
                             + String.join(" or ", names.subList(0, names.size() - 1)) + ", so "
                             + names.get(names.size() - 1) + " was used."));
         }
-        return new Findings(estimates, parameters, quality(tried.get(tried.size() - 1), summary), warnings, List.of());
+        return new Findings(
+                estimates,
+                parameters,
+                List.of(),
+                quality(tried.get(tried.size() - 1), summary),
+                warnings,
+                List.of(),
+                List.of());
     }
 
     /** As in SAS, the criteria count only covariance parameters, and BIC only the subjects with an outcome. */
@@ -117,6 +124,7 @@ final class RemlReport {
                 summary[1],
                 deviance + 2 * summary[2],
                 deviance + summary[2] * FastMath.log((double) subjects),
+                Double.NaN,
                 Double.NaN);
     }
 

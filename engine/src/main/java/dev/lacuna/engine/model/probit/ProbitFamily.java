@@ -63,11 +63,12 @@ public final class ProbitFamily implements Family {
     }
 
     @Override
-    public List<Fault> checkPlan(Plan plan) {
+    public List<Fault> checkPlan(Plan plan, Trial trial) {
         ModelSpec spec = plan.model();
         boolean binary = spec.family() == ModelSpec.Family.BINARY;
-        var settings = new FamilySettings(plan)
+        var settings = new FamilySettings(plan, trial)
                 .onlyBayesWithOneCovariance()
+                .refuse(spec.transform() != ModelSpec.Transform.NONE, "model.transform")
                 .refuse(spec.prior().scale() != null, "model.prior.scale")
                 .refuse(binary && spec.categories() != null, "model.categories")
                 .refuse(binary && spec.prior().cutpointVariance() != null, "model.prior.cutpointVariance")

@@ -50,8 +50,8 @@ public final class SkewTFamily implements Family {
     }
 
     @Override
-    public List<Fault> checkPlan(Plan plan) {
-        return new FamilySettings(plan)
+    public List<Fault> checkPlan(Plan plan, Trial trial) {
+        return new FamilySettings(plan, trial)
                 .onlyBayesWithOneCovariance()
                 .nothingOfProbit()
                 .faults();

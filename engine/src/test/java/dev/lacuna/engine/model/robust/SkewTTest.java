@@ -3,9 +3,9 @@ package dev.lacuna.engine.model.robust;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lacuna.engine.Invariance;
+import dev.lacuna.engine.ReferenceData;
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.model.sequential.ObservedDensity;
@@ -24,8 +24,6 @@ import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.trial.Trial;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -101,11 +99,8 @@ class SkewTTest {
     })
     void theAntidepressantTrialHasItsKnownLogLikelihoods(boolean skewed, double nu, double expected)
             throws IOException {
-        var file = Path.of("../../shared/reference/data/antidepressant.csv");
-        assumeTrue(Files.exists(file) || Boolean.getBoolean("lacuna.reference.required"), "The trial is not here");
         var residuals = new TreeMap<String, double[]>();
-        for (String line : Files.readAllLines(file).subList(1, 609)) {
-            String[] cell = line.split(",", -1);
+        for (String[] cell : ReferenceData.rows("antidepressant.csv")) {
             int j = Integer.parseInt(cell[4]) - 4;
             double mean = 2 - 0.3 * Double.parseDouble(cell[8]) - (cell[5].equals("DRUG") ? j : 0);
             residuals.computeIfAbsent(cell[0], id -> new double[] {Double.NaN, Double.NaN, Double.NaN, Double.NaN})[j] =

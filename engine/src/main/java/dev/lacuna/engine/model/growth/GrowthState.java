@@ -1,0 +1,83 @@
+package dev.lacuna.engine.model.growth;
+
+import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.random.Rng;
+import dev.lacuna.engine.trial.Outcome;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** The data column by column, and all that the chain holds. Rows are sorted so that those still in come first. */
+final class GrowthState {
+    final int[] subjects;
+
+    /** How many rows are still in at each visit. */
+    final int[] counts;
+
+    /** By visit and row: the centred outcome, and 1; both 0 in a gap. */
+    final double[][] y;
+
+    final double[][] seen;
+
+    /** By term and row. */
+    final double[][] z;
+
+    /** By factor and row. */
+    final double[][] eta;
+
+    /** B, by factor and term. */
+    final double[][] coefficients;
+
+    /** The lower triangle of inverse(Psi). */
+    final double[][] precision = Matrices.triangle(2);
+
+    /** The diagonal of the scale of Psi's prior, as it stands. */
+    final double[] scales = new double[2];
+
+    final double[] loadings;
+    final double[] residualVariances;
+    final double[] dropout = new double[4];
+
+    GrowthState(LatentGrowth model, Rng rng) {
+        Outcome outcome = model.trial().outcome();
+        GrowthPrior prior = model.prior();
+        int n = model.trial().subjectCount();
+        subjects = IntStream.range(0, n)
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> -outcome.visitsBeforeDropout(i)))
+                .mapToInt(i -> i)
+                .toArray();
+        counts = new int[model.visits()];
+        y = new double[model.visits()][n];
+        seen = new double[model.visits()][n];
+        for (int r = 0; r < n; r++) {
+            for (int t = outcome.visitsBeforeDropout(subjects[r]) - 1; t >= 0; t--) {
+                counts[t]++;
+                if (outcome.isObserved(subjects[r], t)) {
+                    y[t][r] = outcome.values()[subjects[r]][t] - prior.centre();
+                    seen[t][r] = 1;
+                }
+            }
+        }
+        z = model.design().columns(subjects, 0);
+        for (int k = 0; !prior.centred() && k < z.length; k++) {
+            Matrices.shift(z[k], model.design().centres()[k], n);
+        }
+        eta = new double[][] {y[0].clone(), new double[n]};
+        coefficients = new double[2][z.length];
+        loadings = model.scores().clone();
+        residualVariances = new double[model.visits()];
+        Arrays.setAll(
+                residualVariances, t -> 4 * prior.residualScale() / prior.residualShape() * (0.5 + rng.uniform()));
+        for (int f = 0; f < 2; f++) {
+            double scale = prior.covarianceScales()[f];
+            precision[f][f] =
+                    (prior.halfT() ? 6.25 / (scale * scale) : prior.covarianceDf() / scale) * (0.5 + rng.uniform());
+            scales[f] = scale;
+        }
+    }
+
+    int rows() {
+        return subjects.length;
+    }
+}

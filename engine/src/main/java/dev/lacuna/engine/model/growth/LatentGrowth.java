@@ -1,0 +1,28 @@
+package dev.lacuna.engine.model.growth;
+
+import dev.lacuna.engine.trial.Design;
+import dev.lacuna.engine.trial.Trial;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The model y_ti = eta_0i + lambda_t eta_1i + N(0, psi_t), with eta_i ~ N(B z_i, Psi), and the logit of leaving after
+ * visit t equal to f'(1, y_ti, eta_0i, eta_1i).
+ *
+ * @param scores the time scores, 0 and 1 at the first two visits
+ * @param free whether the later loadings are estimated
+ * @param dropoutTerms how many of f are estimated: 4, 2 or 0
+ */
+record LatentGrowth(Trial trial, Design design, double[] scores, boolean free, int dropoutTerms, GrowthPrior prior) {
+
+    int visits() {
+        return scores.length;
+    }
+
+    /** The subjects whose factors a draw carries. */
+    int[] incomplete() {
+        return IntStream.range(0, trial.subjectCount())
+                .filter(i -> Arrays.stream(trial.outcome().values()[i]).anyMatch(Double::isNaN))
+                .toArray();
+    }
+}
