@@ -17,6 +17,8 @@ public final class Main {
         SCALE(ScaleSuite::run),
         REML(RemlSuite::run),
         PROBIT(ProbitSuite::run),
+        ROBUST(RobustSuite::run),
+        DESIGNS(DesignsSuite::run),
         KERNELS(CholeskyBenchmark::run);
 
         @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a static method.
