@@ -1,5 +1,6 @@
 package dev.lacuna.engine.plan;
 
+import dev.lacuna.engine.model.Sampler;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;

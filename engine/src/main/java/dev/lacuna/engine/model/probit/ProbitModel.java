@@ -1,5 +1,7 @@
 package dev.lacuna.engine.model.probit;
 
+import dev.lacuna.engine.plan.Covariance;
+import org.jspecify.annotations.Nullable;
 import dev.lacuna.engine.impute.Completer;
 import dev.lacuna.engine.impute.Imputer;
 import dev.lacuna.engine.impute.MissingCells;
@@ -56,6 +58,11 @@ final class ProbitModel implements Model, Posterior {
     @Override
     public Chain chain(Rng rng) {
         return new ProbitChain(model, rng);
+    }
+
+    @Override
+    public @Nullable Covariance covariance() {
+        return null;
     }
 
     @Override
