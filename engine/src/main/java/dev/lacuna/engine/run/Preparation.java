@@ -113,7 +113,7 @@ final class Preparation {
             return scenario;
         }
         return scenario.withDelta(delta.inArms(IntStream.range(0, arms.count())
-                .filter(arm -> !arms.isReference(arm))
+                .filter(arm -> arms.isNone() || !arms.isReference(arm))
                 .mapToObj(arms.levels()::get)
                 .toList()));
     }

@@ -1,7 +1,5 @@
 package dev.lacuna.engine.model.probit;
 
-import dev.lacuna.engine.plan.Covariance;
-import org.jspecify.annotations.Nullable;
 import dev.lacuna.engine.impute.Completer;
 import dev.lacuna.engine.impute.Imputer;
 import dev.lacuna.engine.impute.MissingCells;
@@ -13,11 +11,13 @@ import dev.lacuna.engine.model.Lazy;
 import dev.lacuna.engine.model.Model;
 import dev.lacuna.engine.model.Posterior;
 import dev.lacuna.engine.model.Sampler;
+import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.trial.Outcome;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The probit family's model of one trial. */
 final class ProbitModel implements Model, Posterior {
