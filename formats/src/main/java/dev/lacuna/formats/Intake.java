@@ -55,7 +55,10 @@ public final class Intake {
         if (!all.isEmpty()) {
             throw new RefusedException(all);
         }
-        return new Intake(plan.data().resolved(trial.visits()), plan.plan(), trial, warnings);
+        List<String> analysed = trial.crossover() == null
+                ? trial.visits()
+                : trial.crossover().periods().labels();
+        return new Intake(plan.data().resolved(analysed), plan.plan(), trial, warnings);
     }
 
     /** A further table needs both its section of the plan and its file. */

@@ -3,6 +3,7 @@ package dev.lacuna.formats;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Covariate;
+import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.engine.trial.Event;
 import dev.lacuna.engine.trial.Outcome;
 import dev.lacuna.engine.trial.Trial;
@@ -31,6 +32,7 @@ final class TrialCodec {
 
     private static final byte EVENTS = 1;
     private static final byte LEVELS = 2;
+    private static final byte CROSSOVER = 3;
 
     private TrialCodec() {}
 
@@ -67,6 +69,10 @@ final class TrialCodec {
             out.writeByte(LEVELS);
             writeTexts(out, trial.outcome().levels());
         }
+        if (trial.crossover() != null) {
+            out.writeByte(CROSSOVER);
+            writeCrossover(out, trial.crossover());
+        }
     }
 
     /** Reads to the end of the buffer. */
@@ -85,14 +91,38 @@ final class TrialCodec {
         List<Covariate> covariates = readCovariates(in, n);
         List<Event> events = null;
         List<String> outcomeLevels = List.of();
+        Crossover crossover = null;
         while (in.hasRemaining()) {
             switch (in.get()) {
                 case EVENTS -> events = readEvents(in);
                 case LEVELS -> outcomeLevels = readTexts(in);
+                case CROSSOVER -> crossover = readCrossover(in, n);
                 default -> throw new IllegalArgumentException("Unknown part of a stored trial");
             }
         }
-        return new Trial(subjects, visits, arms, new Outcome(outcomeName, values, outcomeLevels), covariates, events);
+        return new Trial(
+                subjects, visits, arms, new Outcome(outcomeName, values, outcomeLevels), covariates, events, crossover);
+    }
+
+    private static void writeCrossover(DataOutputStream out, Crossover crossover) throws IOException {
+        for (Crossover.Levels levels : List.of(crossover.periods(), crossover.measures(), crossover.treatments())) {
+            writeText(out, levels.column());
+            writeTexts(out, levels.labels());
+        }
+        for (int[] subject : crossover.given()) {
+            writeInts(out, subject);
+        }
+    }
+
+    private static Crossover readCrossover(ByteBuffer in, int n) {
+        var periods = new Crossover.Levels(readText(in), readTexts(in));
+        var measures = new Crossover.Levels(readText(in), readTexts(in));
+        var treatments = new Crossover.Levels(readText(in), readTexts(in));
+        int[][] given = new int[n][];
+        for (int i = 0; i < n; i++) {
+            given[i] = readInts(in, periods.count());
+        }
+        return new Crossover(periods, measures, treatments, given);
     }
 
     private static void writeCovariates(DataOutputStream out, List<Covariate> covariates) throws IOException {

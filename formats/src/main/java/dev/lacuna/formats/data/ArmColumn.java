@@ -103,10 +103,7 @@ final class ArmColumn {
             return Optional.empty();
         }
         List<String> levels = Labels.sorted(arms.labels());
-        List<List<String>> lookAlikes = Labels.lookAlikes(levels);
-        for (List<String> group : lookAlikes) {
-            findings.refuseLookAlikes(column, group);
-        }
+        boolean inDoubt = findings.refuseAnyLookAlikes(column, levels);
         Map<String, String> references = references(reference, levels);
         int baseline = 0;
         while (!levels.get(baseline).equals(references.get(levels.get(baseline)))) {
@@ -122,9 +119,7 @@ final class ArmColumn {
         for (int arm = 0; arm < levels.size(); arm++) {
             referenceOfArm[arm] = levels.indexOf(references.get(levels.get(arm)));
         }
-        return lookAlikes.isEmpty()
-                ? Optional.of(new Arms(column.name(), levels, ofSubject, referenceOfArm))
-                : Optional.empty();
+        return inDoubt ? Optional.empty() : Optional.of(new Arms(column.name(), levels, ofSubject, referenceOfArm));
     }
 
     /** Every arm's reference, some arm being its own. After a fault, the first arm stands in. */

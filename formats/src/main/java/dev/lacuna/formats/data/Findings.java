@@ -89,6 +89,15 @@ final class Findings {
         return standIns.nextDouble();
     }
 
+    /** Tells whether there were any. */
+    boolean refuseAnyLookAlikes(Column column, List<String> levels) {
+        List<List<String>> groups = Labels.lookAlikes(levels);
+        for (List<String> group : groups) {
+            refuseLookAlikes(column, group);
+        }
+        return !groups.isEmpty();
+    }
+
     /** Refuses labels that are probably one label typed in two ways. */
     void refuseLookAlikes(Column column, List<String> labels) {
         String message = column.name() + " holds " + Words.list(labels)

@@ -18,7 +18,7 @@ final class OutcomeColumn {
 
     private final Column column;
     private final Responses responses;
-    private final VisitColumn visits;
+    private final Occasions visits;
     private final Findings findings;
 
     /** Null for a continuous outcome. Otherwise the cells hold its codes. */
@@ -29,7 +29,7 @@ final class OutcomeColumn {
     /** By visit code. Row 0 means that there was none. */
     private record Cells(double[] values, int[] rows) {}
 
-    OutcomeColumn(Column column, Responses responses, Plan plan, VisitColumn visits, Findings findings) {
+    OutcomeColumn(Column column, Responses responses, Plan plan, Occasions visits, Findings findings) {
         this.column = column;
         this.responses = responses;
         this.visits = visits;
@@ -46,8 +46,8 @@ final class OutcomeColumn {
             cells.rows()[visit] = rows.row();
             cells.values()[visit] = value;
         } else {
-            String message = "Subject " + Words.quote(id) + " has duplicate rows for visit "
-                    + Words.quote(visits.label(visit)) + ": rows " + cells.rows()[visit] + " and " + rows.row()
+            String message = "Subject " + Words.quote(id) + " has duplicate rows for "
+                    + visits.describe(visit) + ": rows " + cells.rows()[visit] + " and " + rows.row()
                     + ". Remove one, or choose with data.where.";
             findings.faults()
                     .add("duplicate rows", Fault.of(message).atRow(rows.row()).forSubject(id));

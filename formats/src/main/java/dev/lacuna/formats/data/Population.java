@@ -73,13 +73,15 @@ final class Population {
     }
 
     private void findColumns(DataSpec spec, List<String> names) {
-        if (has(spec.arm())) {
-            header.claim(spec.arm(), "data.arm").ifPresent(column -> {
+        // A crossover's treatment belongs to a period, not to a subject.
+        String arm = spec.crossover() == null ? spec.arm() : null;
+        if (arm != null && has(arm)) {
+            header.claim(arm, "data.arm").ifPresent(column -> {
                 arms = new ArmColumn(column, findings);
                 supplied.add(new SubjectLabels(column));
             });
-        } else if (spec.arm().matches("(?i)TRT[PA]N?")) {
-            firstPeriodArms = header.find("TRT01" + spec.arm().substring(3))
+        } else if (arm != null && arm.matches("(?i)TRT[PA]N?")) {
+            firstPeriodArms = header.find("TRT01" + arm.substring(3))
                     .map(SubjectLabels::new)
                     .orElse(null);
         }

@@ -18,7 +18,8 @@ record Responses(Column visit, List<Column> outcomes, boolean wide) {
     /** Empty if a column is not there. */
     static Optional<Responses> find(DataSpec spec, Header header) {
         if (spec.wide().isEmpty()) {
-            Optional<Column> visit = header.claim(spec.visit(), "data.visit");
+            Optional<Column> visit =
+                    header.claim(spec.visit(), spec.crossover() == null ? "data.visit" : "data.period");
             Optional<Column> outcome = header.claim(spec.outcome(), "data.outcome");
             return visit.isPresent() && outcome.isPresent()
                     ? Optional.of(new Responses(visit.get(), List.of(outcome.get()), false))

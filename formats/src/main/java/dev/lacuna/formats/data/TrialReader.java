@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,11 @@ public final class TrialReader {
     private final VisitColumn visits;
     private final OutcomeColumn outcome;
     private final DerivedRows derived;
-    private final ArmColumn arms;
+
+    /** Null in a crossover trial, and in a study with no arms. */
+    private final @Nullable ArmColumn arms;
+
+    private final @Nullable CrossoverColumns crossover;
 
     /** This table's own copies of the columns that the table of subjects supplies. */
     private final Map<SubjectLabels, Column> copies = new LinkedHashMap<>();
@@ -48,9 +53,18 @@ public final class TrialReader {
      */
     public record Reading(Trial trial, List<Warning> warnings, Set<String> passedOver) {}
 
-    /** The parts of a header that has every column which the data section names. */
+    /**
+     * The parts of a header that has every column which the data section names.
+     *
+     * @param arm null if there is none, or if the table of subjects has it
+     */
     private record Found(
-            Column subject, Responses responses, ArmColumn arms, RowFilter filter, Covariates covariates) {}
+            Column subject,
+            Responses responses,
+            @Nullable Column arm,
+            @Nullable Column measure,
+            RowFilter filter,
+            Covariates covariates) {}
 
     private TrialReader(
             DataSpec spec, Plan plan, @Nullable Population population, Header header, Found found, Findings findings) {
@@ -60,13 +74,24 @@ public final class TrialReader {
         responses = found.responses();
         filter = found.filter();
         covariates = found.covariates();
-        arms = found.arms();
         subjects = population == null
                 ? new SubjectColumn(found.subject(), findings)
                 : new SubjectColumn(found.subject(), population.subjects(), findings);
-        visits = new VisitColumn(responses.visit(), spec.visits(), header, findings);
+        visits = new VisitColumn(
+                responses.visit(), spec.crossover() == null ? "visit" : "period", spec.visits(), header, findings);
+        Column arm = found.arm();
+        if (arm == null) {
+            arms = population == null ? null : population.arms();
+            crossover = null;
+        } else if (spec.crossover() == null) {
+            arms = new ArmColumn(arm, findings);
+            crossover = null;
+        } else {
+            arms = null;
+            crossover = new CrossoverColumns(visits, found.measure(), arm, findings);
+        }
         Column named = responses.wide() ? new Column(-1, spec.outcome()) : responses.outcome(0);
-        outcome = new OutcomeColumn(named, responses, plan, visits, findings);
+        outcome = new OutcomeColumn(named, responses, plan, crossover == null ? visits : crossover, findings);
         derived = new DerivedRows(header);
         if (population != null) {
             for (SubjectLabels labels : population.supplied()) {
@@ -88,7 +113,10 @@ public final class TrialReader {
             reading = read(spec, plan, null, uploads.data(), findings);
         } else if (source != null) {
             Findings own = findings.in(new FaultList(source.name()));
-            var wanted = new ArrayList<>(List.of(spec.subject(), spec.arm()));
+            var wanted = new ArrayList<>(List.of(spec.subject()));
+            if (spec.arm() != null) {
+                wanted.add(spec.arm());
+            }
             table.where().forEach(condition -> wanted.add(condition.column()));
             reading = Tables.read(
                             new TableFile(source, table.dialect(), wanted, limits),
@@ -108,8 +136,9 @@ public final class TrialReader {
                 spec.wide().isEmpty()
                         ? List.of(spec.visit(), spec.outcome())
                         : spec.wide().values());
-        if (population == null || population.arms() == null) {
-            wanted.add(spec.arm());
+        String arm = ownArm(spec, population);
+        if (arm != null) {
+            wanted.add(arm);
         }
         var file = new TableFile(source, spec.dialect(), wanted, findings.limits());
         return Tables.read(file, findings.faults(), rows -> {
@@ -122,19 +151,26 @@ public final class TrialReader {
         });
     }
 
+    /** The name of the arm's column, if this table must have one. */
+    private static @Nullable String ownArm(DataSpec spec, @Nullable Population population) {
+        return population == null || population.arms() == null ? spec.arm() : null;
+    }
+
     private static Optional<Found> find(
             DataSpec spec, Plan plan, @Nullable Population population, Header header, Findings findings) {
         Optional<Column> subject = header.claim(spec.subject(), "data.subject");
         Optional<Responses> responses = Responses.find(spec, header);
-        ArmColumn arms = population == null ? null : population.arms();
-        if (arms == null) {
-            Optional<Column> column = header.claim(spec.arm(), "data.arm");
-            arms = column.isPresent() ? new ArmColumn(column.get(), findings) : null;
-        }
+        String armName = ownArm(spec, population);
+        Column arm = armName == null ? null : header.claim(armName, "data.arm").orElse(null);
+        String measureName = spec.crossover() == null ? null : spec.crossover().measure();
+        Column measure = measureName == null
+                ? null
+                : header.claim(measureName, "data.measure").orElse(null);
+        boolean hasDesign = (armName == null || arm != null) && (measureName == null || measure != null);
         var filter = new RowFilter(spec.where(), "data.where", header);
         var covariates = new Covariates(plan.covariateNames(), spec, header, population, findings);
-        return subject.isPresent() && responses.isPresent() && arms != null && filter.isComplete()
-                ? Optional.of(new Found(subject.get(), responses.get(), arms, filter, covariates))
+        return subject.isPresent() && responses.isPresent() && hasDesign && filter.isComplete()
+                ? Optional.of(new Found(subject.get(), responses.get(), arm, measure, filter, covariates))
                 : Optional.empty();
     }
 
@@ -164,8 +200,16 @@ public final class TrialReader {
 
     private void readRow(Rows rows, int subject, String id) {
         int visit = responses.wide() ? -1 : visits.read(rows, id);
-        if (population == null || population.arms() == null) {
+        if (arms != null && ownArm(spec, population) != null) {
             arms.read(rows, subject, id);
+        }
+        if (crossover != null && visit >= 0) {
+            visit = crossover.read(
+                    rows,
+                    subject,
+                    id,
+                    visit,
+                    !rows.isMissing(responses.outcome(0).index()));
         }
         boolean hasOutcome = visit >= 0 && outcome.read(rows, subject, id, visit);
         for (int each = 0; responses.wide() && each < responses.outcomes().size(); each++) {
@@ -186,18 +230,33 @@ public final class TrialReader {
         filter.warnOfNearMisses(findings);
         derived.finish(findings);
         int[] order = subjects.codes(ids);
+        Optional<Trial> trial = crossover != null && spec.reference() instanceof DataSpec.Reference.Common reference
+                ? crossover.finish(ids, order, reference.arm(), outcome).map(found -> withCovariates(found, order))
+                : parallel(ids, order);
+        return trial.map(found -> new Reading(found, findings.warnings(), subjects.passedOver()));
+    }
+
+    /** The engine then refuses them as a crossover's, rather than as absent. */
+    private Trial withCovariates(Trial trial, int[] order) {
+        List<Covariate> columns = covariates.finish(trial.subjects(), order, visits, new int[0]);
+        return new Trial(
+                trial.subjects(), trial.visits(), trial.arms(), trial.outcome(), columns, null, trial.crossover());
+    }
+
+    private Optional<Trial> parallel(List<String> ids, int[] order) {
         Optional<List<String>> labels = visits.finish();
-        if (population != null) {
+        if (population != null && arms != null) {
             arms.complete(ids, order, population.firstPeriodArms());
         }
-        Optional<Arms> randomised = arms.finish(spec.reference(), order);
+        Optional<Arms> randomised = arms == null
+                ? Optional.of(Arms.none(ids.size()))
+                : arms.finish(Objects.requireNonNull(spec.reference()), order);
         int[] visitCodes = visits.codes(labels.orElse(List.of()));
         List<Covariate> columns = covariates.finish(ids, order, visits, visitCodes);
         if (labels.isEmpty() || randomised.isEmpty()) {
             return Optional.empty();
         }
         Outcome values = outcome.finish(ids, order, visitCodes);
-        var trial = new Trial(ids, labels.get(), randomised.get(), values, columns);
-        return Optional.of(new Reading(trial, findings.warnings(), subjects.passedOver()));
+        return Optional.of(new Trial(ids, labels.get(), randomised.get(), values, columns));
     }
 }

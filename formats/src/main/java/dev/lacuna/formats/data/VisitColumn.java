@@ -14,12 +14,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Which visits are analysed, and in what order. Until the end, they are known by their codes. */
-final class VisitColumn {
+/** Which visits or periods are analysed, and in what order. Until the end, they are known by their codes. */
+final class VisitColumn implements Occasions {
     /** How many labels of visits that are not analysed are remembered for messages. */
     private static final int REMEMBERED = 1000;
 
     private final Column column;
+    private final String noun;
     private final @Nullable Column companion;
     private final boolean planned;
     private final Findings findings;
@@ -31,7 +32,9 @@ final class VisitColumn {
     /** The companion column's number for each label; NaN if it has several. */
     private final Map<String, Double> companionNumbers = new HashMap<>();
 
-    VisitColumn(Column column, @Nullable List<String> plan, Header header, Findings findings) {
+    /** @param noun what messages call one: visit or period */
+    VisitColumn(Column column, String noun, @Nullable List<String> plan, Header header, Findings findings) {
+        this.noun = noun;
         this.column = column;
         this.findings = findings;
         this.planned = plan != null;
@@ -54,10 +57,12 @@ final class VisitColumn {
             return -1;
         }
         if (label.isEmpty()) {
-            String message = "A row of subject " + Words.quote(subject) + " has no visit: " + column.name()
-                    + " is missing." + " If it is unscheduled, list the visits in data.visits.";
+            String message = "A row of subject " + Words.quote(subject) + " has no " + noun + ": " + column.name()
+                    + " is missing." + " If it is unscheduled, list the " + noun + "s in data.visits.";
             findings.faults()
-                    .add("rows with no visit", column.fault(message, rows.row()).forSubject(subject));
+                    .add(
+                            "rows with no " + noun,
+                            column.fault(message, rows.row()).forSubject(subject));
             return -1;
         }
         int code = planned ? visits.find(label) : visits.add(label);
@@ -85,8 +90,21 @@ final class VisitColumn {
         return visits.label(visit);
     }
 
-    /** Whether any row is at this visit. If none is, that has been refused. */
-    boolean isAttended(int visit) {
+    String name() {
+        return column.name();
+    }
+
+    int count() {
+        return visits.size();
+    }
+
+    @Override
+    public String describe(int visit) {
+        return noun + " " + Words.quote(label(visit));
+    }
+
+    @Override
+    public boolean isAttended(int visit) {
         return attended.get(visit);
     }
 
@@ -107,7 +125,7 @@ final class VisitColumn {
             }
         }
         for (int visit = attended.nextClearBit(0); visit < visits.size(); visit = attended.nextClearBit(visit + 1)) {
-            String message = "data.visits lists " + Words.quote(label(visit)) + ", but no row is at that visit."
+            String message = "data.visits lists " + Words.quote(label(visit)) + ", but no row is at that " + noun + "."
                     + (inFile.isEmpty()
                             ? ""
                             : " " + column.name() + " holds " + Words.list(Labels.sorted(inFile)) + ".");
@@ -133,9 +151,10 @@ final class VisitColumn {
             return order.get();
         }
         List<String> labels = Labels.sorted(visits.labels());
-        String message = "The order of the visits " + Words.list(labels) + " cannot be told from " + column.name()
-                + (companion == null ? "" : " or " + companion.name())
-                + ". List those to analyse, in time order, in data.visits.";
+        String message =
+                "The order of the " + noun + "s " + Words.list(labels) + " cannot be told from " + column.name()
+                        + (companion == null ? "" : " or " + companion.name())
+                        + ". List those to analyse, in time order, in data.visits.";
         findings.faults().add(Fault.of(message).inColumn(column.name()));
         return labels;
     }

@@ -40,8 +40,10 @@ final class Columns {
         Arms arms = trial.arms();
         var columns = new ArrayList<>(List.of(
                 Column.text(intake.data().subject(), "Subject", trial.subjects(), (d, i, j) -> i),
-                Column.text(arms.name(), "Arm", arms.levels(), (d, i, j) -> arms.ofSubject()[i]),
                 Column.text(intake.data().visit(), "Visit", trial.visits(), (d, i, j) -> j)));
+        if (!arms.isNone()) {
+            columns.add(1, Column.text(arms.name(), "Arm", arms.levels(), (d, i, j) -> arms.ofSubject()[i]));
+        }
         trial.covariates().forEach(covariate -> columns.add(of(covariate)));
         String outcome = trial.outcome().name();
         String label = "Outcome, observed or imputed";

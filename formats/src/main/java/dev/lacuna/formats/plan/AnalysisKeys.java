@@ -2,6 +2,7 @@ package dev.lacuna.formats.plan;
 
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.PlanBuilder;
+import dev.lacuna.formats.text.Spelling;
 import dev.lacuna.formats.tree.Json;
 import dev.lacuna.formats.tree.Section;
 import dev.lacuna.formats.tree.Value;
@@ -18,6 +19,9 @@ final class AnalysisKeys {
         analysis.get("lsMeans").choice(AnalysisSpec.LsMeans.values()).ifPresent(plan::lsMeans);
         analysis.get("alpha").number().ifPresent(plan::alpha);
         analysis.get("alternative").choice(AnalysisSpec.Alternative.values()).ifPresent(plan::alternative);
+        analysis.get("comparators")
+                .list(item -> item.choice(AnalysisSpec.Comparator.values()))
+                .ifPresent(plan::comparators);
         analysis.finish();
     }
 
@@ -29,6 +33,11 @@ final class AnalysisKeys {
         json.put("lsMeans", analysis.lsMeans());
         json.put("alpha", analysis.alpha());
         json.put("alternative", analysis.alternative());
+        if (!analysis.comparators().isEmpty()) {
+            json.put(
+                    "comparators",
+                    analysis.comparators().stream().map(Spelling::of).toList());
+        }
         json.endObject();
     }
 }

@@ -1,5 +1,6 @@
 package dev.lacuna.formats.plan;
 
+import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.formats.table.Dialect;
 import dev.lacuna.formats.text.Encodings;
 import dev.lacuna.formats.text.Labels;
@@ -20,24 +21,29 @@ import org.jspecify.annotations.Nullable;
 final class DataKeys {
     private DataKeys() {}
 
-    static Optional<DataSpec> read(Section data) {
+    static Optional<DataSpec> read(Section data, ModelSpec.Family family) {
         String file = data.get("file").name().orElse(null);
         Dialect dialect = dialect(data, "data");
         String subject = data.require("subject").name().orElse("");
         Value wideKey = data.get("wide");
-        Map<String, String> wide = wide(wideKey);
-        String visit = longColumn(data, "visit", wideKey);
-        String arm = data.require("arm").name().orElse("");
-        String outcome = longColumn(data, "outcome", wideKey);
+        boolean isWide = !wideKey.isAbsent() && family != ModelSpec.Family.CROSSOVER;
+        Map<String, String> wide = isWide ? wideKey.inOrder("visit", Value::name) : Map.of();
+        DataSpec.Crossover crossover = crossover(data, family);
+        Value visitKey = data.get("visit");
+        String visit = longColumn(data, crossover != null && !isWide ? "period" : "visit", isWide);
+        boolean hasArms = !data.get("arm").isAbsent();
+        String outcome = longColumn(data, "outcome", isWide);
+        hasArms |= !data.get("reference").isAbsent() || family != ModelSpec.Family.LATENT_GROWTH;
         var spec = new DataSpec(
                 file,
                 dialect,
                 subject,
                 visit,
-                arm,
+                crossover,
+                hasArms ? data.require("arm").name().orElse("") : null,
                 outcome,
                 wide,
-                reference(data.require("reference")),
+                hasArms ? reference(data.require("reference")) : null,
                 visits(data.get("visits"), wide),
                 where(data.get("where").section()),
                 data.get("categorical").list(Value::name).orElse(List.of()),
@@ -47,7 +53,38 @@ final class DataKeys {
         if (!wide.isEmpty() && !spec.timeVarying().isEmpty()) {
             data.get("timeVarying").refuse("needs a long table, so it cannot go with data.wide.");
         }
+        if (family == ModelSpec.Family.CROSSOVER) {
+            refuse(visitKey, "does not apply to a crossover trial, which has data.period instead.");
+            refuse(wideKey, "does not apply to a crossover trial, which needs a long table.");
+            refuse(
+                    data.get("events"),
+                    "does not apply to a crossover trial, whose missing values are all missing at random.");
+            if (!spec.timeVarying().isEmpty()) {
+                data.get("timeVarying").refuse("does not apply to a crossover trial, which has no covariates.");
+            }
+            if (spec.reference() instanceof DataSpec.Reference.ByArm) {
+                data.get("reference").refuse("must be one treatment in a crossover trial.");
+            }
+        }
         return data.finish() ? Optional.of(spec) : Optional.empty();
+    }
+
+    /** Not null if the plan means a crossover trial, by its family or, as a fault, by data.period alone. */
+    private static DataSpec.@Nullable Crossover crossover(Section data, ModelSpec.Family family) {
+        Value period = data.get("period");
+        Value measure = data.get("measure");
+        if (family == ModelSpec.Family.CROSSOVER) {
+            return new DataSpec.Crossover(measure.name().orElse(null));
+        }
+        refuse(period, "needs model.family: crossover.");
+        refuse(measure, "needs model.family: crossover. To analyse one of several outcomes, use data.where.");
+        return period.isAbsent() ? null : new DataSpec.Crossover(null);
+    }
+
+    private static void refuse(Value unwanted, String predicate) {
+        if (!unwanted.isAbsent()) {
+            unwanted.refuse(predicate);
+        }
     }
 
     static void write(Json json, DataSpec data) throws IOException {
@@ -58,10 +95,17 @@ final class DataKeys {
         if (!data.wide().isEmpty()) {
             write(json.key("wide"), data.wide());
         }
-        json.put("visit", data.wide().isEmpty() ? data.visit() : null);
+        if (data.crossover() != null) {
+            json.put("period", data.visit());
+            json.put("measure", data.crossover().measure());
+        } else if (data.wide().isEmpty()) {
+            json.put("visit", data.visit());
+        }
         json.put("arm", data.arm());
         json.put("outcome", data.wide().isEmpty() ? data.outcome() : null);
-        write(json.key("reference"), data.reference());
+        if (data.reference() != null) {
+            write(json.key("reference"), data.reference());
+        }
         json.put("visits", data.visits());
         write(json.key("where"), data.where());
         json.put("categorical", data.categorical());
@@ -150,18 +194,12 @@ final class DataKeys {
     }
 
     /** A column that only a long table has. For a wide one, the key's own name stands in. */
-    private static String longColumn(Section data, String key, Value wide) {
-        if (wide.isAbsent()) {
+    private static String longColumn(Section data, String key, boolean isWide) {
+        if (!isWide) {
             return data.require(key).name().orElse("");
         }
-        if (!data.get(key).isAbsent()) {
-            data.get(key).refuse("cannot go with data.wide, which names the visits and their columns.");
-        }
+        refuse(data.get(key), "cannot go with data.wide, which names the visits and their columns.");
         return key;
-    }
-
-    private static Map<String, String> wide(Value value) {
-        return value.isAbsent() ? Map.of() : value.inOrder("visit", Value::name);
     }
 
     private static DataSpec.@Nullable Subjects subjects(Section section) {

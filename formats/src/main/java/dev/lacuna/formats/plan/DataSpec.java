@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file a path as written, relative to the plan; nothing in this module opens it
  * @param visit for a wide table, which has no such column, the word "visit"; and likewise {@code outcome}
+ * @param crossover null for a parallel trial. Otherwise {@code visit} and {@code visits} are of periods, and {@code arm}
+ *     is the treatment given in one
+ * @param arm null, with {@code reference}, for a study that has no arms
  * @param wide each visit's column, in the plan's order; empty for a long table
  * @param visits those analysed, in order; null for all those of a long table
  * @param where conditions that a row must all meet to be kept
@@ -21,10 +24,11 @@ public record DataSpec(
         Dialect dialect,
         String subject,
         String visit,
-        String arm,
+        @Nullable Crossover crossover,
+        @Nullable String arm,
         String outcome,
         Map<String, String> wide,
-        Reference reference,
+        @Nullable Reference reference,
         @Nullable List<String> visits,
         List<Condition> where,
         List<String> categorical,
@@ -39,6 +43,7 @@ public record DataSpec(
                 Dialect.unstated(dialect.section()),
                 subject,
                 visit,
+                crossover,
                 arm,
                 outcome,
                 wide,
@@ -50,6 +55,9 @@ public record DataSpec(
                 subjects == null ? null : subjects.resolved(),
                 events == null ? null : events.resolved());
     }
+
+    /** @param measure the column that names each of several responses */
+    public record Crossover(@Nullable String measure) {}
 
     /** The subject-level table: its path as written, and the conditions that its rows of the population meet. */
     public record Subjects(@Nullable String file, Dialect dialect, List<Condition> where) {

@@ -1,6 +1,7 @@
 package dev.lacuna.formats.plan;
 
 import dev.lacuna.engine.plan.Covariance;
+import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Prior;
@@ -11,6 +12,7 @@ import dev.lacuna.formats.tree.Value;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The keys under {@code model}. */
@@ -27,7 +29,12 @@ final class ModelKeys {
         model.get("covarianceByArm").flag().ifPresent(plan::covarianceByArm);
         ResponseKeys.read(model.get("response")).ifPresent(plan::response);
         model.get("categories").list(category -> category.list(Value::label)).ifPresent(plan::categories);
-        Prior prior = prior(model.get("prior").section());
+        model.get("transform").choice(ModelSpec.Transform.values()).ifPresent(plan::transform);
+        Section priorKeys = model.get("prior").section();
+        Prior prior = prior(priorKeys);
+        Growth.StatedPrior growthPrior = GrowthKeys.readPrior(priorKeys.get("growth"));
+        priorKeys.finish();
+        plan.growth(GrowthKeys.read(model, growthPrior));
         // A prior's size depends on the other keys, so beside a fault it would only be refused for that too.
         if (model.finish()) {
             plan.prior(prior);
@@ -45,9 +52,11 @@ final class ModelKeys {
         if (model.categories() != null) {
             writeCategories(json.key("categories"), model.categories());
         }
-        if (!model.prior().equals(Prior.DEFAULT)) {
-            write(json.key("prior"), model.prior());
+        json.put("transform", model.transform());
+        if (!model.prior().equals(Prior.DEFAULT) || model.growth().prior() != null) {
+            write(json.key("prior"), model.prior(), model.growth().prior());
         }
+        GrowthKeys.put(json, model.growth());
         json.endObject();
     }
 
@@ -63,7 +72,7 @@ final class ModelKeys {
         json.endList();
     }
 
-    private static void write(Json json, Prior prior) throws IOException {
+    private static void write(Json json, Prior prior, Growth.@Nullable StatedPrior growth) throws IOException {
         json.startObject();
         json.put("df", prior.df());
         put(json, "scale", prior.scale());
@@ -76,33 +85,35 @@ final class ModelKeys {
             json.put("cutpointVariance", variance);
         }
         json.put("determinantPower", prior.determinantPower());
+        if (growth != null) {
+            GrowthKeys.write(json.key("growth"), growth);
+        }
         json.endObject();
     }
 
     private static Prior prior(Section section) {
-        var prior = new Prior(
+        return new Prior(
                 section.get("df").number().orElse(null),
-                values(section.get("scale")),
-                precision(section.get("precision")),
+                valuesOr(section.get("scale"), "halfT", Prior.Values.HalfT::new),
+                valuesOr(section.get("precision"), "standardised", Prior.Values.Standardised::new),
                 values(section.get("mean")),
                 cutpointVariance(section.get("cutpointVariance")).orElse(null),
                 section.get("determinantPower").number().orElse(null));
-        section.finish();
-        return prior;
     }
 
     private static Optional<Double> cutpointVariance(Value value) {
         return value.is(FLAT) ? Optional.of(Double.POSITIVE_INFINITY) : value.number("a number or " + FLAT);
     }
 
-    private static Prior.@Nullable Values precision(Value value) {
+    /** A matrix, or the form that a mapping of this one key stands for. */
+    private static Prior.@Nullable Values valuesOr(Value value, String key, Function<Double, Prior.Values> form) {
         if (!value.isMapping()) {
             return values(value);
         }
         Section section = value.section();
-        Optional<Double> multiple = section.require("standardised").number();
+        Optional<Double> number = section.require(key).number();
         section.finish();
-        return multiple.map(Prior.Values.Standardised::new).orElse(null);
+        return number.map(form).orElse(null);
     }
 
     private static Prior.@Nullable Values values(Value value) {
@@ -125,9 +136,15 @@ final class ModelKeys {
         } else if (values instanceof Prior.Values.Matrix matrix) {
             json.key(key).rows(matrix.rows());
         } else if (values instanceof Prior.Values.Standardised standardised) {
-            json.key(key).startObject();
-            json.put("standardised", standardised.value());
-            json.endObject();
+            writeForm(json.key(key), "standardised", standardised.value());
+        } else if (values instanceof Prior.Values.HalfT halfT) {
+            writeForm(json.key(key), "halfT", halfT.scale());
         }
+    }
+
+    private static void writeForm(Json json, String key, double number) throws IOException {
+        json.startObject();
+        json.put(key, number);
+        json.endObject();
     }
 }

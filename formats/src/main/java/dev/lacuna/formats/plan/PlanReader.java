@@ -49,9 +49,11 @@ public final class PlanReader {
             version.refuse("must be " + PlanFile.VERSION + ", the only version of the plan that this program reads.");
             return new Attempt(null, faults.toList());
         }
-        Optional<DataSpec> data = DataKeys.read(root.require("data").section());
+        Value dataKeys = root.require("data");
         PlanBuilder plan = Plan.builder();
         ModelKeys.read(root.get("model").section(), plan);
+        Optional<DataSpec> data =
+                DataKeys.read(dataKeys.section(), plan.build().model().family());
         InferenceKeys.read(root.get("inference").section(), plan);
         int before = faults.size();
         ScenarioKeys.read(root.get("scenarios"), plan);

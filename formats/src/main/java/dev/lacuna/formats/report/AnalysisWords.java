@@ -18,6 +18,17 @@ final class AnalysisWords {
             return "The model is the analysis: differences are between its least-squares (LS) means at each visit. "
                     + lsMeans(spec.lsMeans());
         }
+        if (!content.hasArms()) {
+            Response responder = spec.response();
+            return "At each visit of each completed data set, "
+                    + (responder == null
+                            ? "the mean of " + content.outcome()
+                            : "the proportion with " + response(content.outcome(), responder))
+                    + " over all subjects"
+                    + (Objects.requireNonNull(spec.covariates()).isEmpty()
+                            ? "."
+                            : ", from a regression on " + Prose.list(spec.covariates()) + ".");
+        }
         var terms = new ArrayList<>(List.of("the arm"));
         terms.addAll(Objects.requireNonNull(spec.covariates()));
         String on = " on " + Prose.list(terms)
@@ -40,13 +51,15 @@ final class AnalysisWords {
     }
 
     static String tests(Content content) {
+        String arm = content.isCrossover() ? "the first of two treatments" : "an arm";
+        String other = content.isCrossover() ? "the second" : "its reference";
         String sides = switch (content.plan().analysis().alternative()) {
             case TWO_SIDED -> "Two-sided";
-            case LESS -> "One-sided, for an arm being below its reference";
-            case GREATER -> "One-sided, for an arm being above its reference";
+            case LESS -> "One-sided, for " + arm + " being below " + other;
+            case GREATER -> "One-sided, for " + arm + " being above " + other;
         };
-        return sides + ", at the " + Numbers.exact(content.alpha())
-                + " level, with no adjustment for multiple visits, arms or scenarios.";
+        return sides + ", at the " + Numbers.exact(content.alpha()) + " level, with no adjustment for multiple "
+                + (content.isCrossover() ? "comparisons." : "visits, arms or scenarios.");
     }
 
     static String response(String outcome, Response response) {

@@ -14,23 +14,48 @@ final class AssumptionsSection {
         Markup out = page.markup();
         Inference.Method method = content.plan().inference().method();
         page.startSection("assumptions", "Assumptions");
-        out.element("h3", "Scenarios");
+        if (content.isCrossover()) {
+            page.paragraph(CrossoverWords.MISSING);
+        } else {
+            scenarios(page, content);
+        }
+        out.open("dl");
+        boolean imputes = method != Inference.Method.LIKELIHOOD && !content.isCrossover();
+        page.term(imputes ? "Imputation model" : "Model", ModelWords.model(content));
+        if (content.isLogged()) {
+            page.term(
+                    "Scale",
+                    "The model and the analysis are of the natural logarithm of "
+                            + content.trial().outcome().name()
+                            + ". Estimates, intervals and any deltas are on the log scale, where a difference is the logarithm of a ratio of geometric means.");
+        }
+        if (method == Inference.Method.BAYES) {
+            page.term("Prior", ModelWords.prior(content));
+        }
+        page.term("Method", MethodWords.method(content));
+        if (!content.isCrossover()) {
+            page.term("Analysis", AnalysisWords.analysis(content));
+        } else if (!content.plan().analysis().comparators().isEmpty()) {
+            page.term(
+                    "Comparators",
+                    CrossoverWords.comparators(content.plan().analysis().comparators()));
+        }
+        page.term("Variance", MethodWords.variance(content));
+        if (!content.contrasts().isEmpty()) {
+            page.term("Tests", AnalysisWords.tests(content));
+        }
+        out.close();
+        page.endSection();
+    }
+
+    private static void scenarios(Page page, Content content) {
+        Markup out = page.markup().element("h3", "Scenarios");
         page.paragraph(ScenarioWords.events(content));
         out.open("dl");
         var explained = EnumSet.noneOf(Strategy.class);
         for (Scenario scenario : content.plan().scenarios()) {
             page.term(scenario.name(), ScenarioWords.scenario(content, scenario, explained));
         }
-        out.close().element("h3", "Model and analysis").open("dl");
-        page.term(method == Inference.Method.LIKELIHOOD ? "Model" : "Imputation model", ModelWords.model(content));
-        if (method == Inference.Method.BAYES) {
-            page.term("Prior", ModelWords.prior(content));
-        }
-        page.term("Method", MethodWords.method(content));
-        page.term("Analysis", AnalysisWords.analysis(content));
-        page.term("Variance", MethodWords.variance(content));
-        page.term("Tests", AnalysisWords.tests(content));
-        out.close();
-        page.endSection();
+        out.close().element("h3", "Model and analysis");
     }
 }

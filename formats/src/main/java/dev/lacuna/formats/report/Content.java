@@ -1,15 +1,19 @@
 package dev.lacuna.formats.report;
 
 import dev.lacuna.engine.plan.AnalysisSpec;
+import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.results.Estimate;
+import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.formats.Intake;
 import dev.lacuna.formats.report.markup.Numbers;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the sections report on, and the names that they share for it. */
@@ -18,6 +22,9 @@ final class Content {
     private final Results results;
     private final List<Contrast> contrasts;
     private final Map<List<String>, Estimate> means = new HashMap<>();
+    private final Map<Name, Parameter> parameters = new HashMap<>();
+
+    private record Name(String name, List<String> index) {}
 
     Content(Intake intake, Results results) {
         this.intake = intake;
@@ -27,6 +34,9 @@ final class Content {
             if (estimate.kind() == Estimate.Kind.MEAN) {
                 means.put(List.of(estimate.scenario(), estimate.visit(), estimate.arm()), estimate);
             }
+        }
+        for (Parameter parameter : results.parameters()) {
+            parameters.put(new Name(parameter.name(), parameter.index()), parameter);
         }
     }
 
@@ -59,12 +69,53 @@ final class Content {
         return means.get(List.of(scenario, visit, arm));
     }
 
-    String outcome() {
-        return trial().outcome().name();
+    /** One that the family is known to have. */
+    Parameter parameter(String name, String... index) {
+        return Objects.requireNonNull(parameters.get(new Name(name, List.of(index))), name);
     }
 
+    List<Parameter> parameters(String name) {
+        var found = new ArrayList<Parameter>();
+        for (Parameter parameter : results.parameters()) {
+            if (parameter.name().equals(name)) {
+                found.add(parameter);
+            }
+        }
+        return found;
+    }
+
+    boolean isGrowth() {
+        return plan().model().family() == ModelSpec.Family.LATENT_GROWTH;
+    }
+
+    boolean isCrossover() {
+        return trial().crossover() != null;
+    }
+
+    boolean hasArms() {
+        return !trial().arms().isNone();
+    }
+
+    boolean isLogged() {
+        return plan().model().transform() == ModelSpec.Transform.LOG;
+    }
+
+    /** The name of what is modelled. */
+    String outcome() {
+        return (isLogged() ? "log " : "") + trial().outcome().name();
+    }
+
+    /** An outcome on the model's scale; NaN if it is missing. */
+    double value(int subject, int visit) {
+        double value = trial().outcome().values()[subject][visit];
+        return isLogged() ? StrictMath.log(value) : value;
+    }
+
+    /** That of the headline. A crossover's estimates all have the same one, which stands for every period. */
     String lastVisit() {
-        return trial().visits().get(trial().visitCount() - 1);
+        return isCrossover()
+                ? results.estimates().get(0).visit()
+                : trial().visits().get(trial().visitCount() - 1);
     }
 
     double alpha() {
@@ -84,6 +135,11 @@ final class Content {
         return (isTwoSided() ? "" : "one-sided ") + Numbers.level(alpha()) + " CI";
     }
 
+    /** What an arm's own estimate is. */
+    String meanName() {
+        return isOfProportions() ? "Proportion of responders" : (hasArms() ? "LS mean of " : "Mean of ") + outcome();
+    }
+
     /** What a contrast estimates, to follow "the". */
     String effectName(Contrast contrast) {
         if (contrast.isRatio()) {
@@ -96,6 +152,6 @@ final class Content {
 
     /** To follow a delta's size. */
     String deltaUnit() {
-        return plan().model().family().isCategorical() ? " latent SD" : "";
+        return plan().model().family().isCategorical() ? " latent SD" : isLogged() ? " on the log scale" : "";
     }
 }

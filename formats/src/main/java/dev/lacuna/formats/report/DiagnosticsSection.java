@@ -24,7 +24,7 @@ final class DiagnosticsSection {
     private DiagnosticsSection() {}
 
     static void write(Page page, Content content) {
-        Table fit = fit(content.results().fit());
+        Table fit = fit(content);
         var sampled = new ArrayList<Parameter>();
         var acceptance = new Table(List.of("Proposals for", "Accepted"));
         for (Parameter parameter : content.results().parameters()) {
@@ -46,7 +46,9 @@ final class DiagnosticsSection {
         }
         if (!fit.isEmpty()) {
             page.table("Fit of the model", fit);
+            page.note(cautions(content));
         }
+        ResidualPlots.write(page, content);
         if (!sampled.isEmpty()) {
             page.table("Convergence of the chains", convergence(sampled));
             page.note("R-hat is the split, classical one, and should be at most " + Numbers.exact(MOST_RHAT)
@@ -55,21 +57,40 @@ final class DiagnosticsSection {
                 page.table("Acceptance rates of the Metropolis steps", acceptance);
             }
             scatter(page, sampled);
-            traces(page, content.results().traces());
+            traces(page, content);
         }
         page.endSection();
     }
 
-    private static Table fit(FitSummary fit) {
+    private static Table fit(Content content) {
+        FitSummary fit = content.results().fit();
         var table = new Table(List.of("Criterion", "Value"));
-        List<String> names = List.of("REML log-likelihood", "AIC", "BIC", "DIC");
-        double[] values = {fit.logLikelihood(), fit.aic(), fit.bic(), fit.dic()};
+        List<String> names =
+                List.of(content.isCrossover() ? "Log-likelihood" : "REML log-likelihood", "AIC", "BIC", "DIC", "RMSE");
+        double[] values = {fit.logLikelihood(), fit.aic(), fit.bic(), fit.dic(), fit.rmse()};
         for (int k = 0; k < values.length; k++) {
             if (!Double.isNaN(values[k])) {
-                table.add(List.of(names.get(k), Numbers.fixed(values[k], 2)));
+                int decimals = names.get(k).equals("RMSE") ? Numbers.threeDigits(values[k]) : 2;
+                table.add(List.of(names.get(k), Numbers.fixed(values[k], decimals)));
             }
         }
         return table;
+    }
+
+    private static String cautions(Content content) {
+        String scale = "";
+        if (content.isLogged()) {
+            scale = content.isCrossover()
+                    ? " The log-likelihood, AIC and BIC include the Jacobian, so they can be compared with those of a fit without"
+                            + " logarithms. The RMSE is on the log scale."
+                    : " These are of the logarithms, so they cannot be compared with those of a fit without them.";
+        }
+        if (Double.isNaN(content.results().fit().dic())) {
+            return "Of models for the same outcomes, a lower AIC or BIC is better." + scale;
+        }
+        return "Of models for the same outcomes, a lower DIC is better. Treat a difference below 2 as nothing, and below 5 in a"
+                + " large trial. DIC flatters a skewed model whose skewness is poorly determined, and says nothing of the"
+                + " outcomes that are missing." + scale;
     }
 
     private static Table convergence(List<Parameter> parameters) {
@@ -125,7 +146,8 @@ final class DiagnosticsSection {
     }
 
     /** The chains stand side by side, since laid over each other they could be told apart only by colour. */
-    private static void traces(Page page, List<Trace> traces) {
+    private static void traces(Page page, Content content) {
+        List<Trace> traces = content.results().traces();
         if (traces.isEmpty()) {
             return;
         }
@@ -134,8 +156,10 @@ final class DiagnosticsSection {
                 + Prose.count(block * traces.get(0).chains().get(0).length, "iteration")
                 + " after burn-in" + (block == 1 ? "" : ", and each point is the mean of " + Numbers.count(block))
                 + ". Chains that have converged scatter alike about the dashed mean, with no drift.";
-        Markup out =
-                page.startFigure("Traces of an arm’s effect and of the parameters that mixed most slowly", description);
+        Markup out = page.startFigure(
+                "Traces of " + (content.hasArms() ? "an arm’s effect" : "a coefficient")
+                        + " and of the parameters that mixed most slowly",
+                description);
         for (Trace trace : traces) {
             var names = new ArrayList<String>();
             var lines = new ArrayList<LinePlot.Line>();
@@ -149,7 +173,7 @@ final class DiagnosticsSection {
                 }
                 range.add(chain);
                 names.add("Chain " + (lines.size() + 1));
-                lines.add(new LinePlot.Line("", x, chain, new double[0]));
+                lines.add(new LinePlot.Line("", x, chain));
             }
             String title = trace.name() + "[" + String.join(", ", trace.index()) + "]";
             var panel = new Panel(

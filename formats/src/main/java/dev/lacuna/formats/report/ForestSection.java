@@ -15,6 +15,9 @@ final class ForestSection {
     private ForestSection() {}
 
     static void write(Page page, Content content) {
+        if (!content.hasArms()) {
+            return;
+        }
         page.startSection("forest", "Treatment effect by scenario");
         for (Contrast contrast : content.contrasts()) {
             var rows = new ArrayList<ForestPlot.Row>();

@@ -14,6 +14,11 @@ final class MethodWords {
             + " strategy it is smaller than Rubin’s, and is not information-anchored: it can fall as more outcomes go"
             + " missing.";
 
+    private static final String ANCHORED =
+            " Under a reference-based strategy this variance is information-anchored: the"
+                    + " missing outcomes cost about as much information as under MAR. It is then larger than the estimate’s"
+                    + " variance in repeated trials.";
+
     private MethodWords() {}
 
     static String name(Inference.Method method) {
@@ -23,6 +28,7 @@ final class MethodWords {
             case BOOTSTRAP_ML -> "Bootstrapped maximum likelihood imputation";
             case CONDITIONAL_MEAN -> "Conditional mean imputation";
             case LIKELIHOOD -> "Direct likelihood";
+            case MCEM -> "Monte Carlo EM";
         };
     }
 
@@ -31,7 +37,7 @@ final class MethodWords {
         int count = content.results().fit().imputations();
         String imputations = Prose.count(count, "imputation");
         String how = switch (inference.method()) {
-            case BAYES -> imputations + ", each from its own posterior draw of the parameters. " + sampler(inference);
+            case BAYES -> imputations + ", each from its own posterior draw of the parameters. " + sampler(content);
             case APPROXIMATE_BAYES ->
                 imputations + ", each from a REML fit to a bootstrap sample that keeps the arms’ sizes.";
             case BOOTSTRAP_ML ->
@@ -43,7 +49,14 @@ final class MethodWords {
                         + (inference.resampling() == Inference.Resampling.JACKKNIFE
                                 ? "with each subject left out in turn. Nothing is random."
                                 : "on " + Prose.count(count, "bootstrap sample") + " that keep the arms’ sizes.");
-            case LIKELIHOOD -> "the model is fitted by REML to every observed outcome, and nothing is imputed.";
+            case LIKELIHOOD ->
+                "the model is fitted by " + (content.isCrossover() ? "maximum likelihood" : "REML")
+                        + " to every observed outcome, and nothing is imputed.";
+            case MCEM ->
+                "the estimates approach those of maximum likelihood, and their standard errors come from "
+                        + Prose.count(
+                                Objects.requireNonNull(inference.imputations()).most(), "imputation")
+                        + ". A period with no known treatment is left out, not imputed.";
         };
         String stopping = inference.imputations() instanceof Imputations.Precision precision
                 ? " Imputations were doubled until every difference’s Monte Carlo error was below "
@@ -54,24 +67,26 @@ final class MethodWords {
     }
 
     static String variance(Content content) {
+        if (content.isCrossover()) {
+            return CrossoverWords.variance(content);
+        }
         var kinds = EnumSet.noneOf(Estimate.Variance.class);
         for (Estimate estimate : content.results().estimates()) {
             kinds.add(estimate.variance());
         }
         var sentences = new ArrayList<String>();
         for (Estimate.Variance kind : kinds) {
-            sentences.add(variance(kind, content.plan().inference()));
+            sentences.add(variance(kind, content));
         }
         return String.join(" ", sentences);
     }
 
-    private static String variance(Estimate.Variance variance, Inference inference) {
+    private static String variance(Estimate.Variance variance, Content content) {
+        Inference inference = content.plan().inference();
         return switch (variance) {
             case RUBIN ->
                 "Rubin’s rules, with " + (inference.df() == Inference.Df.RUBIN ? "Rubin’s" : "Barnard and Rubin’s")
-                        + " degrees of freedom. Under a reference-based strategy this variance is"
-                        + " information-anchored: the missing outcomes cost about as much information as under MAR. It"
-                        + " is then larger than the estimate’s variance in repeated trials.";
+                        + " degrees of freedom." + (content.isGrowth() ? "" : ANCHORED);
             case JACKKNIFE -> "The jackknife, with normal intervals and tests." + FREQUENTIST;
             case BOOTSTRAP -> "The bootstrap standard error, with normal intervals and tests." + FREQUENTIST;
             case VON_HIPPEL_BARTLETT -> "Von Hippel and Bartlett’s rules, with their degrees of freedom." + FREQUENTIST;
@@ -82,9 +97,10 @@ final class MethodWords {
         };
     }
 
-    private static String sampler(Inference inference) {
+    private static String sampler(Content content) {
+        Inference inference = content.plan().inference();
         String sampler = switch (Objects.requireNonNull(inference.sampler())) {
-            case MDA -> "monotone data augmentation";
+            case MDA -> content.isGrowth() ? "Gibbs sampling" : "monotone data augmentation";
             case FDA -> "full data augmentation";
             case JOINT -> "monotone data augmentation, accepting proposals for all visits at once";
             case SEQUENTIAL -> "monotone data augmentation, accepting proposals visit by visit";

@@ -1,25 +1,60 @@
 package dev.lacuna.formats.report;
 
+import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.engine.trial.Event;
 import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.formats.report.markup.Markup;
+import dev.lacuna.formats.report.markup.Numbers;
 import dev.lacuna.formats.report.plot.Axis;
 import dev.lacuna.formats.report.plot.LinePlot;
 import dev.lacuna.formats.report.plot.Panel;
 import dev.lacuna.formats.report.plot.Range;
+import dev.lacuna.formats.results.CrossoverCounts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Who dropped out when, who was seen at each visit, and the intercurrent events, by arm. */
+/** Who dropped out when, who was seen at each visit, and the intercurrent events, by arm; and Little's test. */
 final class MissingDataSection {
     private MissingDataSection() {}
 
     static void write(Page page, Content content) {
         Trial trial = content.trial();
         page.startSection("missing", "Missing data");
+        if (trial.crossover() == null) {
+            parallel(page, trial);
+        } else {
+            crossover(page, trial, trial.crossover());
+        }
+        Table test = TestTable.of(content, true);
+        if (!test.isEmpty()) {
+            page.table("Little’s test", test);
+            page.note(
+                    "A small p says that whether a value is missing depends on the observed outcomes. No p can show that values are missing at random.");
+        }
+        page.endSection();
+    }
+
+    private static void crossover(Page page, Trial trial, Crossover design) {
+        var table = new Table(List.of("Group", "Subjects", "With every value", "Values observed", "Missing"));
+        for (CrossoverCounts.Breakdown breakdown : CrossoverCounts.of(trial, design)) {
+            table.group(breakdown.heading());
+            for (CrossoverCounts.Count count : breakdown.rows()) {
+                table.add(List.of(
+                        count.label(),
+                        Numbers.count(count.subjects()),
+                        Numbers.count(count.complete()),
+                        Numbers.count(count.observed()),
+                        Numbers.count(count.missing())));
+            }
+        }
+        page.table("Observed and missing values", table);
+        CrossoverCounts.note(design).ifPresent(page::note);
+    }
+
+    private static void parallel(Page page, Trial trial) {
         patterns(trial).write(page, "Dropout patterns: subjects by their last observed outcome");
         if (trial.visitCount() > 1) {
             byVisit(page, trial);
@@ -28,7 +63,6 @@ final class MissingDataSection {
             events(trial, trial.events()).write(page, "Subjects with intercurrent events");
             page.note("A subject with several events can be in several rows.");
         }
-        page.endSection();
     }
 
     private static SubjectTable patterns(Trial trial) {
@@ -86,14 +120,16 @@ final class MissingDataSection {
         }
         var lines = new ArrayList<LinePlot.Line>();
         for (int arm = 0; arm < arms.size(); arm++) {
-            lines.add(new LinePlot.Line(arms.get(arm), x, percentages[arm], new double[0]));
+            lines.add(new LinePlot.Line(arms.get(arm), x, percentages[arm]));
         }
-        String description = "The share of each arm with no outcome at a visit, from dropout or a gap.";
+        boolean hasArms = !trial.arms().isNone();
+        String description = "The share of " + (hasArms ? "each arm" : "subjects")
+                + " with no outcome at a visit, from dropout or a gap.";
         table.write(page, "Subjects with a missing outcome, by visit");
         Markup out = page.startFigure("Missing outcomes over time", description);
         LinePlot.drawKey(out, arms);
         Axis horizontal = Axis.categories("", trial.visits());
-        Axis vertical = Axis.covering("% of the arm", range);
+        Axis vertical = Axis.covering(hasArms ? "% of the arm" : "% of subjects", range);
         LinePlot.draw(
                 out,
                 new Panel("Missing " + trial.outcome().name(), description, Panel.Size.WIDE, horizontal, vertical),

@@ -11,36 +11,58 @@ import org.jspecify.annotations.Nullable;
 
 /** The imputation model and its prior, in words. */
 final class ModelWords {
+    private static final String HEAVY =
+            " Its tails are heavy: each subject has a weight, which is low if their outcomes are"
+                    + " far from the rest, and their imputed values then vary more.";
+    private static final String SKEWED =
+            " It is skewed, by an amount for each visit that is the same in every arm, so an"
+                    + " arm’s effect is still a difference in means.";
+    private static final String SCALE = " The scale matrix is unstructured, and the same in every arm.";
+
     private ModelWords() {}
 
     static String model(Content content) {
         ModelSpec model = content.plan().model();
         String outcome = content.outcome();
-        String family = switch (model.family()) {
+        return switch (model.family()) {
             case NORMAL ->
                 outcome + " is multivariate normal over the visits (a mixed model for repeated measures). "
-                        + covariance(content);
+                        + covariance(content) + mean(content);
+            case T -> outcome + " is multivariate t over the visits." + HEAVY + SCALE + mean(content);
+            case SKEW_NORMAL ->
+                outcome + " is multivariate skew-normal over the visits." + SKEWED + SCALE + mean(content);
+            case SKEW_T ->
+                outcome + " is multivariate skew-t over the visits." + HEAVY + SKEWED + SCALE + mean(content);
+            case LATENT_GROWTH -> GrowthWords.model(content);
+            case CROSSOVER -> CrossoverWords.model(content);
             case BINARY ->
                 "Multivariate probit: a response, meaning "
                         + AnalysisWords.response(outcome, Objects.requireNonNull(model.response()))
                         + ", occurs when a latent normal value is above 0. The latent values have an unstructured"
-                        + " correlation over the visits.";
+                        + " correlation over the visits." + mean(content);
             case ORDINAL ->
                 "Multivariate ordinal probit: the categories of " + outcome + " (" + categories(model)
                         + ") are cut from a latent normal value, with cut-points for each visit. The latent values"
-                        + " have an unstructured correlation over the visits.";
+                        + " have an unstructured correlation over the visits." + mean(content);
         };
+    }
+
+    private static String mean(Content content) {
+        ModelSpec model = content.plan().model();
         var terms = new ArrayList<>(List.of("an intercept", "the arm"));
         terms.addAll(model.covariates());
         String common = model.commonCovariates().isEmpty()
                 ? ""
                 : " All visits share one effect of " + Prose.list(model.commonCovariates()) + ".";
         List<String> varying = content.intake().data().timeVarying();
-        return family + " The mean has " + Prose.list(terms) + ", each with its own effect at each visit." + common
+        return " The mean has " + Prose.list(terms) + ", each with its own effect at each visit." + common
                 + (varying.isEmpty() ? "" : " The values of " + Prose.list(varying) + " vary with time.");
     }
 
     static String prior(Content content) {
+        if (content.isGrowth()) {
+            return GrowthWords.prior(content);
+        }
         ModelSpec model = content.plan().model();
         Prior prior = model.prior();
         String wishart = "inverse-Wishart with " + Numbers.exact(Objects.requireNonNullElse(prior.df(), 0.0))
@@ -48,11 +70,17 @@ final class ModelWords {
         boolean hasCommon = !model.commonCovariates().isEmpty();
         if (!model.family().isCategorical()) {
             boolean jeffreys = Objects.requireNonNullElse(prior.df(), 0.0) == 0 && isZero(prior.scale());
-            return (jeffreys
-                            ? "The covariance has Jeffreys’ non-informative prior. "
-                            : "The covariance is " + wishart + " and a scale of " + matrix(prior.scale()) + ". ")
+            String spread = jeffreys
+                    ? "has Jeffreys’ non-informative prior"
+                    : "is " + wishart + " and a scale of " + matrix(prior.scale());
+            if (prior.scale() instanceof Prior.Values.HalfT halfT) {
+                spread = "has Huang and Wand’s prior: " + wishart + ", mixed so that each SD is half-t with a scale of "
+                        + Numbers.fixed(halfT.scale(), Numbers.threeDigits(halfT.scale()));
+            }
+            return (model.family() == ModelSpec.Family.NORMAL ? "The covariance " : "The scale matrix ") + spread + ". "
                     + coefficients(prior)
-                    + (hasCommon && !isZero(prior.precision()) ? " Those shared by all visits are flat." : "");
+                    + (hasCommon && !isZero(prior.precision()) ? " Those shared by all visits are flat." : "")
+                    + shape(model.family());
         }
         double power = Objects.requireNonNullElse(prior.determinantPower(), 0.0);
         return "The correlation is that of an " + wishart
@@ -62,6 +90,15 @@ final class ModelWords {
                         ? " Those shared by all visits are normal about 0, with SD 10 for each SD of their column."
                         : "")
                 + cutpoints(prior.cutpointVariance());
+    }
+
+    private static String shape(ModelSpec.Family family) {
+        boolean skewed = family == ModelSpec.Family.SKEW_NORMAL || family == ModelSpec.Family.SKEW_T;
+        boolean heavy = family == ModelSpec.Family.T || family == ModelSpec.Family.SKEW_T;
+        return (skewed ? " Each visit’s skewness has a wide t prior about 0." : "")
+                + (heavy
+                        ? " The tails’ degrees of freedom have a penalised-complexity prior, with half of it below 10."
+                        : "");
     }
 
     static String structure(Covariance covariance) {

@@ -1,6 +1,7 @@
 package dev.lacuna.formats.report;
 
 import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.formats.Intake;
 import dev.lacuna.formats.report.markup.Markup;
 import java.io.IOException;
@@ -26,9 +27,18 @@ public final class ReportHtml {
         ForestSection.write(page, content);
         AssumptionsSection.write(page, content);
         MissingDataSection.write(page, content);
-        ResultsSection.write(page, content);
-        TrajectoriesSection.write(page, content);
+        Crossover crossover = content.trial().crossover();
+        if (crossover == null) {
+            ResultsSection.write(page, content);
+            TrajectoriesSection.write(page, content);
+        } else {
+            CrossoverSection.write(page, content);
+            InteractionsSection.write(page, content, crossover);
+        }
+        GrowthSection.write(page, content);
+        HazardSection.write(page, content);
         TippingSection.write(page, content);
+        TailsSection.write(page, content);
         DiagnosticsSection.write(page, content);
         ProvenanceSection.write(page, content);
         return out.close().close().close().toUtf8();

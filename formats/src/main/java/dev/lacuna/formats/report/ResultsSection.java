@@ -2,9 +2,10 @@ package dev.lacuna.formats.report;
 
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.formats.report.markup.Numbers;
+import dev.lacuna.formats.report.plot.Range;
 import java.util.List;
 
-/** A table for each comparison, by scenario and visit. */
+/** A table for each comparison, by scenario and visit; with no arms, one of the means. */
 final class ResultsSection {
     /** About ten pages. A longer table keeps to the last visit. */
     private static final int MOST_ROWS = 400;
@@ -15,6 +16,10 @@ final class ResultsSection {
 
     static void write(Page page, Content content) {
         page.startSection("results", "Results");
+        if (!content.hasArms()) {
+            page.table(content.meanName() + " in the completed data", means(content));
+            page.note("SE: standard error. CI: confidence interval. FMI: fraction of missing information.");
+        }
         for (Contrast contrast : content.contrasts()) {
             boolean cut =
                     contrast.estimates().size() > MOST_ROWS && content.trial().visitCount() > 1;
@@ -31,6 +36,29 @@ final class ResultsSection {
                     + (cut ? " Only the last visit is shown: results.csv has them all." : ""));
         }
         page.endSection();
+    }
+
+    private static Table means(Content content) {
+        var table = new Table(List.of("Visit", "Estimate", "SE", content.intervalName(), "FMI"));
+        var errors = new Range();
+        for (Estimate mean : content.results().estimates()) {
+            errors.add(mean.se());
+        }
+        int decimals = Numbers.decimalsFor(errors.least());
+        String scenario = null;
+        for (Estimate mean : content.results().estimates()) {
+            if (!mean.scenario().equals(scenario)) {
+                scenario = mean.scenario();
+                table.group(scenario);
+            }
+            table.add(List.of(
+                    mean.visit(),
+                    Numbers.fixed(mean.estimate(), decimals),
+                    Numbers.fixed(mean.se(), decimals),
+                    Numbers.interval(mean.lower(), mean.upper(), decimals),
+                    Numbers.fixed(mean.fmi(), 2)));
+        }
+        return table;
     }
 
     private static Table table(Content content, Contrast contrast, List<Estimate> estimates) {
@@ -80,7 +108,7 @@ final class ResultsSection {
     }
 
     /** A normal interval has none. */
-    private static String df(double df) {
+    static String df(double df) {
         if (Double.isInfinite(df)) {
             return "";
         }

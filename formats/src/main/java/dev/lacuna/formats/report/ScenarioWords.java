@@ -24,6 +24,10 @@ final class ScenarioWords {
         if (content.plan().inference().method() == Inference.Method.LIKELIHOOD) {
             return untestable;
         }
+        if (content.isGrowth()) {
+            return "The model says what follows dropout, which is the first visit after a subject’s last observed outcome. "
+                    + untestable;
+        }
         String start = content.trial().events() == null
                 ? "A scenario applies from a subject’s event, which here is dropout: the first visit after their last"
                         + " observed outcome."
@@ -63,7 +67,8 @@ final class ScenarioWords {
         for (Strategy strategy : used) {
             // ECR's sentence has the scenario's own weight.
             boolean explain = explained.add(strategy) || strategy == Strategy.ECR;
-            text.append(explain ? strategy(strategy, scenario) : strategy + ", as above.")
+            String meaning = content.isGrowth() ? GrowthWords.strategy(content) : strategy(strategy, scenario);
+            text.append(explain ? meaning : (content.isGrowth() ? "As the model says" : strategy) + ", as above.")
                     .append(' ');
         }
         used.remove(Strategy.MAR);
@@ -129,7 +134,8 @@ final class ScenarioWords {
         String amount = Prose.numbers(delta.amount())
                 + content.deltaUnit()
                 + (delta.amount().size() > 1 ? " (by visit, in order)" : "");
-        String values = " is added to the imputed values in " + Prose.list(Objects.requireNonNull(delta.arms()));
+        String values = " is added to the imputed values"
+                + (content.hasArms() ? " in " + Prose.list(Objects.requireNonNull(delta.arms())) : "");
         if (delta.lag() != null) {
             return "A cumulative delta" + values + " from the event on: the running sum of " + amount
                     + " times the weights " + Prose.numbers(delta.lag()) + ", which count visits from the event.";

@@ -6,8 +6,10 @@ import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.formats.report.markup.Markup;
 import dev.lacuna.formats.report.markup.Numbers;
 import dev.lacuna.formats.report.plot.Range;
+import dev.lacuna.formats.results.CrossoverCounts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** The title, and each comparison's result at the last visit under the plan's first scenario. */
 final class SummarySection {
@@ -16,7 +18,9 @@ final class SummarySection {
     private SummarySection() {}
 
     static String title(Content content) {
-        return "Missing-data sensitivity analysis of " + content.outcome();
+        String kind =
+                content.isCrossover() ? "Crossover" : content.isGrowth() ? "Latent growth" : "Missing-data sensitivity";
+        return kind + " analysis of " + content.outcome();
     }
 
     static void writeTitle(Page page, Content content) {
@@ -30,6 +34,11 @@ final class SummarySection {
     static void write(Page page, Content content) {
         Markup out = page.markup();
         out.open("section").attribute("id", "summary");
+        if (content.contrasts().isEmpty()) {
+            out.open("div", "headline");
+            meanHeadline(page, content);
+            out.close();
+        }
         for (Contrast contrast : content.contrasts()) {
             // A logistic analysis has two scales. Its first is the one that tipping points are on.
             if (contrast.kind() == content.contrasts().get(0).kind()) {
@@ -45,9 +54,12 @@ final class SummarySection {
         Trial trial = content.trial();
         long planned = (long) trial.subjectCount() * trial.visitCount();
         long missing = planned - content.results().fit().observed();
-        return Prose.count(trial.subjectCount(), "subject") + " in "
-                + Prose.count(trial.arms().count(), "arm") + " · "
-                + Prose.count(trial.visitCount(), "visit") + " · " + Numbers.count(missing) + " of "
+        String arms = content.hasArms() ? " in " + Prose.count(trial.arms().count(), "arm") : "";
+        String design = trial.crossover() == null
+                ? Prose.count(trial.visitCount(), "visit")
+                : String.join(" · ", CrossoverCounts.sizes(trial.crossover()));
+        return Prose.count(trial.subjectCount(), "subject") + arms + " · " + design + " · " + Numbers.count(missing)
+                + " of "
                 + Prose.count(planned, "outcome") + " missing (" + Numbers.fixed(100.0 * missing / planned, 1) + "%) · "
                 + MethodWords.name(content.plan().inference().method());
     }
@@ -55,8 +67,11 @@ final class SummarySection {
     private static void headline(Page page, Content content, Contrast contrast) {
         List<Estimate> estimates = contrast.at(content.lastVisit());
         Estimate first = estimates.get(0);
-        page.paragraph(contrast.name() + " at " + Prose.visit(first.visit()) + ": " + content.effectName(contrast)
-                + ", under " + Prose.quote(first.scenario()));
+        page.paragraph(
+                content.isCrossover()
+                        ? contrast.name() + ": " + content.effectName(contrast)
+                        : contrast.name() + " at " + Prose.visit(first.visit()) + ": " + content.effectName(contrast)
+                                + ", under " + Prose.quote(first.scenario()));
         String interval = contrast.interval(first);
         String p = first.p() < 0.0001 ? "p < 0.0001" : "p = " + Numbers.p(first.p());
         page.markup()
@@ -65,7 +80,11 @@ final class SummarySection {
                 .text(interval.isEmpty() ? "" : " (" + content.intervalName() + " " + interval + ")")
                 .text(Double.isNaN(first.p()) ? "" : ", " + p)
                 .close();
-        if (estimates.size() > 1) {
+        if (content.isLogged()) {
+            page.paragraph("This is on the log scale. The ratio of geometric means is " + ratio(first.estimate()) + " ("
+                    + ratio(first.lower()) + " to " + ratio(first.upper()) + ").");
+        }
+        if (estimates.size() > 1 && !content.isCrossover()) {
             page.paragraph(acrossScenarios(content, contrast, estimates));
         }
         for (TippingPoint point : content.results().tippingPoints()) {
@@ -76,6 +95,27 @@ final class SummarySection {
                 page.paragraph(TippingSection.finding(content, point));
             }
         }
+    }
+
+    private static String ratio(double logarithm) {
+        double ratio = StrictMath.exp(logarithm);
+        return Numbers.fixed(ratio, Numbers.threeDigits(ratio) + 1);
+    }
+
+    /** With no arms there is nothing to compare. */
+    private static void meanHeadline(Page page, Content content) {
+        String scenario = content.plan().scenarios().get(0).name();
+        Estimate mean = Objects.requireNonNull(content.mean(
+                scenario, content.lastVisit(), content.trial().arms().levels().get(0)));
+        int decimals = Numbers.decimalsFor(mean.se());
+        page.paragraph(content.meanName() + " at " + Prose.visit(mean.visit())
+                + ", with the missing outcomes imputed under " + Prose.quote(scenario));
+        page.markup()
+                .open("p", "result")
+                .element("b", Numbers.fixed(mean.estimate(), decimals))
+                .text(" (" + content.intervalName() + " " + Numbers.interval(mean.lower(), mean.upper(), decimals)
+                        + ")")
+                .close();
     }
 
     private static String acrossScenarios(Content content, Contrast contrast, List<Estimate> estimates) {

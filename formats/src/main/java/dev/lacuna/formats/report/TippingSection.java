@@ -16,7 +16,9 @@ final class TippingSection {
         page.startSection("tipping", "Tipping points");
         page.paragraph("A tipping point is the smallest further delta that changes the conclusion of a test: towards"
                 + " the null if the result is significant, and away from it if not. It is added to one arm’s imputed values from the event on, on top of the scenario, and is in "
-                + (content.deltaUnit().isEmpty() ? "the units of " + content.outcome() : "SDs of the latent scale")
+                + (content.plan().model().family().isCategorical()
+                        ? "SDs of the latent scale"
+                        : "the units of " + content.outcome())
                 + ". Whether so large a departure is plausible is a clinical judgement.");
         for (TippingPoint point : content.results().tippingPoints()) {
             String title = point.arm() + " vs " + point.versus() + " at " + Prose.visit(point.visit()) + ", under "

@@ -12,16 +12,13 @@ import java.util.List;
 
 /** Each arm's mean or proportion over the visits: a panel for each scenario, all on one scale. */
 final class TrajectoriesSection {
-    /** The share of the space between visits over which arms are spread, so that their bars do not overlap. */
-    private static final double SPREAD = 0.3;
-
     private TrajectoriesSection() {}
 
     static void write(Page page, Content content) {
         if (!content.hasMeans() || content.trial().visitCount() == 1) {
             return;
         }
-        String quantity = content.isOfProportions() ? "Proportion of responders" : "LS mean of " + content.outcome();
+        String quantity = content.meanName();
         var range = new Range();
         for (Estimate estimate : content.results().estimates()) {
             if (estimate.kind() == Estimate.Kind.MEAN) {
@@ -35,11 +32,12 @@ final class TrajectoriesSection {
         Panel.Size size = scenarios.size() == 1 ? Panel.Size.WIDE : Panel.Size.HALF;
         page.startSection("trajectories", content.isOfProportions() ? "Response over time" : "Mean trajectories");
         Markup out = page.startFigure(
-                quantity + " by arm and visit",
+                quantity + (content.hasArms() ? " by arm and visit" : " by visit"),
                 "Bars are ± 1 standard error. Visits are evenly spaced, whatever their times.");
         LinePlot.drawKey(out, content.trial().arms().levels());
         for (Scenario scenario : scenarios) {
-            String description = quantity + " in each arm at each visit, under " + Prose.quote(scenario.name()) + ".";
+            String description = quantity + (content.hasArms() ? " in each arm" : "") + " at each visit, under "
+                    + Prose.quote(scenario.name()) + ".";
             LinePlot.draw(
                     out, new Panel(scenario.name(), description, size, horizontal, vertical), lines(content, scenario));
         }
@@ -53,12 +51,17 @@ final class TrajectoriesSection {
         var lines = new ArrayList<LinePlot.Line>();
         for (int arm = 0; arm < arms.size(); arm++) {
             var line = new LinePlot.Line(
-                    arms.get(arm), new double[visits.size()], new double[visits.size()], new double[visits.size()]);
+                    arms.get(arm),
+                    LinePlot.spread(visits.size(), arm, arms.size()),
+                    new double[visits.size()],
+                    new double[visits.size()],
+                    new double[visits.size()]);
             for (int visit = 0; visit < visits.size(); visit++) {
                 Estimate mean = content.mean(scenario.name(), visits.get(visit), arms.get(arm));
-                line.x()[visit] = visit + SPREAD * ((arm + 0.5) / arms.size() - 0.5);
+                double error = mean == null ? Double.NaN : mean.se();
                 line.y()[visit] = mean == null ? Double.NaN : mean.estimate();
-                line.error()[visit] = mean == null ? Double.NaN : mean.se();
+                line.lower()[visit] = line.y()[visit] - error;
+                line.upper()[visit] = line.y()[visit] + error;
             }
             lines.add(line);
         }

@@ -1,9 +1,12 @@
 package dev.lacuna.formats.results;
 
+import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.results.TippingPoint;
 import dev.lacuna.engine.trial.Arms;
+import dev.lacuna.engine.trial.Crossover;
+import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.formats.Intake;
 import dev.lacuna.formats.text.Decimals;
 import dev.lacuna.formats.text.SafeCsv;
@@ -56,7 +59,11 @@ public final class ArdCsv {
             sizes[arm]++;
         }
         for (int arm = 0; arm < sizes.length; arm++) {
-            add(key(null, null, arms.levels().get(arm), null, "population", ""), "N", "Subjects", sizes[arm]);
+            add(
+                    key(null, null, arms.isNone() ? null : arms.levels().get(arm), null, "population", ""),
+                    "N",
+                    "Subjects",
+                    sizes[arm]);
         }
     }
 
@@ -101,16 +108,23 @@ public final class ArdCsv {
     private List<String> key(
             @Nullable String scenario,
             @Nullable String visit,
-            String arm,
+            @Nullable String arm,
             @Nullable String versus,
             String context,
             String variance) {
         var key = new ArrayList<String>();
         key.addAll(group("SCENARIO", scenario));
-        key.addAll(group(intake.data().visit(), visit));
-        key.addAll(group(intake.trial().arms().name(), arm));
+        Trial trial = intake.trial();
+        Crossover crossover = trial.crossover();
+        key.addAll(group(intake.data().visit(), crossover == null ? visit : null));
+        key.addAll(
+                crossover != null
+                        ? group(crossover.treatments().column(), arm)
+                        : group(trial.arms().name(), trial.arms().isNone() ? null : arm));
         key.addAll(group("VERSUS", versus));
-        key.addAll(List.of(intake.trial().outcome().name(), context, variance));
+        String outcome = trial.outcome().name();
+        boolean logs = intake.plan().model().transform() == ModelSpec.Transform.LOG;
+        key.addAll(List.of(logs ? "log(" + outcome + ")" : outcome, context, variance));
         return key;
     }
 

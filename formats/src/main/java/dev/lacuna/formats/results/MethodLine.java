@@ -21,6 +21,7 @@ final class MethodLine {
             case BOOTSTRAP_ML -> "Bootstrapped maximum likelihood imputation, " + count + " imputations";
             case CONDITIONAL_MEAN -> "Conditional mean imputation, " + count + " resamples";
             case LIKELIHOOD -> "Likelihood, without imputation";
+            case MCEM -> "Monte Carlo EM";
         };
         String variances = estimates.stream()
                 .map(row ->

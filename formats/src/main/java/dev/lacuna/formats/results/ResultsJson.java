@@ -2,6 +2,7 @@ package dev.lacuna.formats.results;
 
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.FitSummary;
+import dev.lacuna.engine.results.HypothesisTest;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.results.TippingPoint;
@@ -26,7 +27,7 @@ public final class ResultsJson {
             json.put("version", VERSION);
             estimates(json.key("estimates"), results.estimates());
             parameters(json.key("parameters"), results.parameters());
-            json.put("tests", List.of());
+            tests(json.key("tests"), results.tests());
             tippingPoints(json.key("tippingPoints"), results.tippingPoints());
             fit(json.key("fit"), results.fit());
             json.key("warnings").startList();
@@ -72,6 +73,19 @@ public final class ResultsJson {
         json.endList();
     }
 
+    private static void tests(Json json, List<HypothesisTest> tests) throws IOException {
+        json.startList();
+        for (HypothesisTest test : tests) {
+            json.startObject();
+            json.put("name", test.name());
+            json.put("statistic", test.statistic());
+            json.put("df", test.df());
+            json.put("p", test.p());
+            json.endObject();
+        }
+        json.endList();
+    }
+
     private static void tippingPoints(Json json, List<TippingPoint> points) throws IOException {
         json.startList();
         for (TippingPoint point : points) {
@@ -111,6 +125,7 @@ public final class ResultsJson {
         json.put("aic", fit.aic());
         json.put("bic", fit.bic());
         json.put("dic", fit.dic());
+        json.put("rmse", fit.rmse());
         json.endObject();
     }
 

@@ -12,14 +12,18 @@ import dev.lacuna.formats.tree.Section;
 import dev.lacuna.formats.tree.Value;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 
-/** The method, treatment effects, tipping points and warnings, for a terminal. */
+/** The method, treatment effects, tipping points, tests, fit and warnings, for a terminal. */
 public final class ResultsTable {
     private static final int MOST_DECIMALS = 15;
     private static final int PROPORTION_DECIMALS = 3;
+
+    private static final List<String> KEY_PARAMETERS = List.of("growth", "dropout");
 
     private ResultsTable() {}
 
@@ -46,19 +50,23 @@ public final class ResultsTable {
         List<Section> differences = ofKind(estimates, Estimate.Kind.DIFFERENCE);
         if (!differences.isEmpty()) {
             out.append(ofProportions ? "\nDifferences in the proportion of responders\n" : "\n");
-            out.append(table(differences, analysis, ofProportions ? PROPORTION_DECIMALS : MOST_DECIMALS));
+            out.append(table(differences, plan, ofProportions ? PROPORTION_DECIMALS : MOST_DECIMALS));
         }
         List<Section> ratios = ofKind(estimates, Estimate.Kind.LOG_ODDS_RATIO);
         if (!ratios.isEmpty()) {
             out.append("\nLog odds ratios of "
                             + (analysis.get("model").is("logistic") ? "response" : "a higher category") + "\n")
-                    .append(table(ratios, analysis, PROPORTION_DECIMALS));
+                    .append(table(ratios, plan, PROPORTION_DECIMALS));
+        }
+        if (differences.isEmpty() && ratios.isEmpty()) {
+            out.append('\n').append(keyParameters(results.get("parameters").items(), analysis));
         }
         List<Value> points = results.get("tippingPoints").items();
         out.append(points.isEmpty() ? "" : "\nTipping points\n");
         for (Value point : points) {
             out.append(TextTable.printable(tippingLine(point.section()))).append('\n');
         }
+        out.append(tests(results.get("tests").items())).append(criteria(fit));
         for (Value warning : results.get("warnings").items()) {
             out.append(warningLine(text(warning.section(), "message")));
         }
@@ -75,6 +83,7 @@ public final class ResultsTable {
         String outcome = plan.get("data").section().get("outcome").text().orElse("Outcome");
         return outcome + ": " + text(fit, "subjects") + " subjects, "
                 + text(fit, "observed") + " observed values"
+                + (plan.get("model").section().get("transform").is("log") ? "; estimates on the log scale" : "")
                 + (alternative.equals("two-sided") ? "" : "; one-sided (" + alternative + ")");
     }
 
@@ -83,10 +92,16 @@ public final class ResultsTable {
         return estimates.stream().filter(row -> row.get("kind").is(name)).toList();
     }
 
-    private static String table(List<Section> contrasts, Section analysis, int mostDecimals) {
+    private static String level(Section analysis) {
         BigDecimal level =
                 BigDecimal.ONE.subtract(new BigDecimal(text(analysis, "alpha"))).movePointRight(2);
-        String interval = level.stripTrailingZeros().toPlainString() + "% CI";
+        return level.stripTrailingZeros().toPlainString() + "%";
+    }
+
+    private static String table(List<Section> contrasts, Section plan, int mostDecimals) {
+        String interval = level(plan.get("analysis").section()) + " CI";
+        boolean crossover = plan.get("model").section().get("family").is("crossover");
+        boolean namesScenarios = !crossover || plan.get("scenarios").items().size() > 1;
         var table = new TextTable(
                 3, List.of("Scenario", "Visit", "Comparison", "Estimate", "SE", interval, "p", "MCSE", "FMI"));
         int decimals = 0;
@@ -99,18 +114,63 @@ public final class ResultsTable {
         for (Section row : contrasts) {
             String scenario = text(row, "scenario");
             table.add(List.of(
-                    scenario.equals(previous) ? "" : scenario,
-                    text(row, "visit"),
+                    namesScenarios && !scenario.equals(previous) ? scenario : "",
+                    crossover ? "" : text(row, "visit"),
                     comparison(row),
                     fixed(row, "estimate", decimals, ""),
                     fixed(row, "se", decimals, ""),
-                    "(" + fixed(row, "lower", decimals, "-Inf") + ", " + fixed(row, "upper", decimals, "Inf") + ")",
-                    row.get("p").number().orElse(1.0) < 0.0001 ? "<0.0001" : fixed(row, "p", 4, ""),
+                    interval(row, decimals),
+                    p(row),
                     fixed(row, "mcse", decimals, ""),
                     fixed(row, "fmi", 2, "")));
             previous = scenario;
         }
         return table.render();
+    }
+
+    /** What a study with no arms is run for. */
+    private static String keyParameters(List<Value> parameters, Section analysis) {
+        var table = new TextTable(1, List.of("Parameter", "Mean", "SD", level(analysis) + " credible interval"));
+        for (Value parameter : parameters) {
+            Section row = parameter.section();
+            if (KEY_PARAMETERS.contains(text(row, "name"))) {
+                int decimals = decimals(row.get("se").number().orElse(0.0));
+                table.add(List.of(
+                        text(row, "name") + row.get("index").list(Value::text).orElseThrow(),
+                        fixed(row, "estimate", decimals, ""),
+                        fixed(row, "se", decimals, ""),
+                        interval(row, decimals)));
+            }
+        }
+        return table.render();
+    }
+
+    private static String tests(List<Value> tests) {
+        var table = new TextTable(1, List.of("Test of", "Chi-square", "df", "p"));
+        for (Value test : tests) {
+            Section row = test.section();
+            table.add(
+                    List.of(TestNames.of(text(row, "name")), fixed(row, "statistic", 2, ""), text(row, "df"), p(row)));
+        }
+        return tests.isEmpty() ? "" : "\n" + table.render();
+    }
+
+    private static String criteria(Section fit) {
+        var criteria = new ArrayList<String>();
+        for (String key : List.of("aic", "bic", "dic")) {
+            if (!fit.get(key).isAbsent()) {
+                criteria.add(key.toUpperCase(Locale.ROOT) + " " + fixed(fit, key, 1, ""));
+            }
+        }
+        return criteria.isEmpty() ? "" : "\n" + String.join(", ", criteria) + "\n";
+    }
+
+    private static String interval(Section row, int decimals) {
+        return "(" + fixed(row, "lower", decimals, "-Inf") + ", " + fixed(row, "upper", decimals, "Inf") + ")";
+    }
+
+    private static String p(Section row) {
+        return row.get("p").number().orElse(1.0) < 0.0001 ? "<0.0001" : fixed(row, "p", 4, "");
     }
 
     private static String tippingLine(Section point) {

@@ -3,6 +3,7 @@ package dev.lacuna.formats.results;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Covariate;
+import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.engine.trial.Event;
 import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.formats.Intake;
@@ -14,7 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.TreeMap;
 
-/** What was read, for a terminal: subjects, arms, visits, covariates, missingness and events. */
+/** What was read, for a terminal: subjects, arms or sequences, visits, covariates, missingness and events. */
 public final class TrialSummary {
     private static final int MOST_PATTERNS = 20;
 
@@ -27,7 +28,7 @@ public final class TrialSummary {
         line(
                 out,
                 trial.outcome().name() + ": " + Words.count(trial.subjectCount(), "subject") + ", "
-                        + Words.count(trial.arms().count(), "arm") + ", " + Words.count(trial.visitCount(), "visit")
+                        + sizes(trial)
                         + "; "
                         + observed + " values observed, " + (trial.subjectCount() * trial.visitCount() - observed)
                         + " missing");
@@ -37,12 +38,14 @@ public final class TrialSummary {
         for (Covariate covariate : trial.covariates()) {
             line(out, "Covariate " + covariate.name() + ": " + kind(covariate));
         }
-        out.append('\n')
-                .append(arms(trial.arms()))
-                .append('\n')
-                .append(visits(trial))
-                .append('\n')
-                .append(patterns(trial));
+        if (trial.crossover() != null) {
+            crossover(out, trial, trial.crossover());
+        } else {
+            out.append(trial.arms().isNone() ? "" : "\n" + arms(trial.arms()))
+                    .append('\n')
+                    .append(visits(trial));
+        }
+        out.append('\n').append(patterns(trial));
         if (trial.events() != null) {
             out.append('\n').append(events(trial, trial.events()));
         }
@@ -50,6 +53,30 @@ public final class TrialSummary {
             out.append(ResultsTable.warningLine(warning.message()));
         }
         return out.toString();
+    }
+
+    private static String sizes(Trial trial) {
+        if (trial.crossover() != null) {
+            return String.join(", ", CrossoverCounts.sizes(trial.crossover()));
+        }
+        return (trial.arms().isNone() ? "" : Words.count(trial.arms().count(), "arm") + ", ")
+                + Words.count(trial.visitCount(), "visit");
+    }
+
+    private static void crossover(StringBuilder out, Trial trial, Crossover design) {
+        List<String> treatments = design.treatments().labels();
+        line(out, "Treatments: " + Words.list(treatments) + ", with the reference " + Words.quote(treatments.get(0)));
+        CrossoverCounts.note(design).ifPresent(note -> line(out, note));
+        for (CrossoverCounts.Breakdown breakdown : CrossoverCounts.of(trial, design)) {
+            var table = new TextTable(
+                    1, List.of(breakdown.heading(), "Subjects", "Complete", "Values observed", "Missing"));
+            for (CrossoverCounts.Count count : breakdown.rows()) {
+                table.add(row(
+                        count.label(),
+                        new int[] {count.subjects(), count.complete(), count.observed(), count.missing()}));
+            }
+            out.append('\n').append(table.render());
+        }
     }
 
     private static String kind(Covariate covariate) {
@@ -109,13 +136,16 @@ public final class TrialSummary {
 
     private static String patterns(Trial trial) {
         var patterns = new TreeMap<String, int[]>(Comparator.reverseOrder());
-        char[] marks = new char[trial.visitCount()];
+        int responses =
+                trial.crossover() == null ? 1 : trial.crossover().measures().count();
         for (int subject = 0; subject < trial.subjectCount(); subject++) {
-            for (int visit = 0; visit < marks.length; visit++) {
-                marks[visit] = trial.outcome().isObserved(subject, visit) ? 'X' : '.';
+            var marks = new StringBuilder();
+            for (int visit = 0; visit < trial.visitCount(); visit++) {
+                boolean startsPeriod = responses > 1 && visit > 0 && visit % responses == 0;
+                marks.append(startsPeriod ? " " : "").append(trial.outcome().isObserved(subject, visit) ? 'X' : '.');
             }
             int[] counts = patterns.computeIfAbsent(
-                    new String(marks), key -> new int[trial.arms().count()]);
+                    marks.toString(), key -> new int[trial.arms().count()]);
             counts[trial.arms().ofSubject()[subject]]++;
         }
         var commonestFirst = new ArrayList<>(patterns.entrySet());
@@ -139,7 +169,7 @@ public final class TrialSummary {
 
     private static TextTable byArm(String title, Trial trial) {
         var header = new ArrayList<>(List.of(title));
-        header.addAll(trial.arms().levels());
+        header.addAll(trial.arms().isNone() ? List.of("Subjects") : trial.arms().levels());
         return new TextTable(1, header);
     }
 

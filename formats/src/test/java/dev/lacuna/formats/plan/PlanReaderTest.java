@@ -9,6 +9,7 @@ import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.Assignment;
 import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.Delta;
+import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.plan.Imputations;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Plan;
@@ -70,6 +71,21 @@ class PlanReaderTest {
             tippingPoints: [{scenario: ECR, visit: 9.0, grid: 5}]
             """;
 
+    static final String GROWTH = """
+            version: 1
+            data: {subject: ID, visit: V, outcome: Y}
+            model: {family: latent-growth, loadings: linear, dropout: ignorable, times: [0, 1.5, 6],
+                    prior: {growth: {residualShape: 3, factorMean: [1, 2]}}}
+            """;
+
+    static final String CROSSOVER = """
+            version: 1
+            data: {subject: ID, period: P, measure: M, arm: A, reference: R, outcome: Y}
+            model: {family: crossover, transform: log}
+            inference: {method: mcem}
+            analysis: {comparators: [complete-case, predictive-mean-matching]}
+            """;
+
     static PlanFile read(String text) {
         return PlanReader.read(Example.source("plan.yaml", text), Limits.DEFAULT);
     }
@@ -126,6 +142,7 @@ class PlanReaderTest {
                 Dialect.unstated("data"),
                 "ID",
                 "V",
+                null,
                 "A",
                 "Y",
                 Map.of(),
@@ -143,11 +160,51 @@ class PlanReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {HEAD, EVERY_KEY, HEAD + "analysis: {response: {atMost: -50, percentChangeFrom: B}}"})
+    @ValueSource(
+            strings = {
+                HEAD,
+                EVERY_KEY,
+                GROWTH,
+                CROSSOVER,
+                HEAD + "model: {family: skew-t, prior: {scale: {halfT: 25}}}",
+                HEAD + "analysis: {response: {atMost: -50, percentChangeFrom: B}}"
+            })
     void readsBackWhatItWritesEvenWithTabsAndAByteOrderMark(String text) {
         PlanFile plan = read(text);
         String json = new String(PlanWriter.write(plan), StandardCharsets.UTF_8);
         assertThat(read("\uFEFF" + json.replace("  ", "\t"))).isEqualTo(plan);
+    }
+
+    @Test
+    void fillsAGrowthPriorWithThePapersValues() {
+        var prior = new Growth.StatedPrior(
+                0.25, 3, 8, List.of(1.0, 2.0), 0.01, 1, 0.25, 8, 5, List.of(-0.5, 0.25, 0.25, 0.25), 0.25);
+        assertThat(read(GROWTH).plan().model().growth())
+                .isEqualTo(new Growth(Growth.Loadings.LINEAR, Growth.Dropout.IGNORABLE, List.of(0.0, 1.5, 6.0), prior));
+        assertThat(read(HEAD + "model: {prior: {growth: Paper}}")
+                        .plan()
+                        .model()
+                        .growth()
+                        .prior())
+                .isEqualTo(Growth.StatedPrior.PAPER);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            latent-growth | visit: V, arm: A                              | data.reference is required
+            latent-growth | visit: V, reference: P                        | data.arm is required
+            normal        | period: P, arm: A, reference: P               | data.period needs model.family: crossover
+            normal        | visit: V, measure: M, arm: A, reference: P    | data.measure needs model.family: crossover
+            crossover     | arm: A, reference: P                          | data.period is required
+            crossover     | period: P, visit: V, arm: A, reference: P     | has data.period instead
+            crossover     | period: P, wide: {1: Y1}, arm: A, reference: P | needs a long table
+            crossover     | period: P, arm: A, reference: {T: P}          | must be one treatment
+            crossover     | period: P, arm: A, reference: P, events: {}   | data.events does not apply
+            """)
+    void holdsTheDataKeysToTheFamily(String family, String keys, String message) {
+        assertThat(faults("version: 1\nmodel: {family: " + family + "}\ndata: {subject: ID, outcome: Y, " + keys + "}"))
+                .singleElement()
+                .satisfies(fault -> assertThat(fault.message()).contains(message));
     }
 
     @Test
@@ -196,7 +253,9 @@ class PlanReaderTest {
             scenarios: [{strategy: {}}]            | names no reason
             scenarios: [{strategy: {a: per-subject}}] | strategy.a cannot be
             model: {prior: {cutpointVariance: wide}} | must be a number or flat
-            model: {prior: {scale: {standardised: 1}}} | must be a number
+            model: {prior: {mean: {standardised: 1}}} | must be a number
+            model: {prior: {scale: {halft: 1}}}    | Did you mean 'halfT'?
+            model: {prior: {growth: weak}}         | must be paper, or keys
             scenarios: []                          | lists no scenario
             scenarios: [{name: J2R}]               | strategy is required
             scenarios: [{delta: {kind: conditional}}] | delta.amount is required

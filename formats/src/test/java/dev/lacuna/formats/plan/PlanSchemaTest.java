@@ -8,6 +8,7 @@ import dev.lacuna.formats.results.Faults;
 import dev.lacuna.formats.text.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -17,8 +18,15 @@ class PlanSchemaTest {
 
     @Test
     void acceptsWhatTheWriterWrites() {
-        assertThat(Schemas.errors("plan", PlanWriter.write(PlanReaderTest.read(PlanReaderTest.EVERY_KEY))))
-                .isEmpty();
+        for (String plan : List.of(PlanReaderTest.EVERY_KEY, PlanReaderTest.GROWTH, PlanReaderTest.CROSSOVER)) {
+            assertThat(Schemas.errors("plan", PlanWriter.write(PlanReaderTest.read(plan))))
+                    .isEmpty();
+        }
+        String noArms =
+                new String(PlanWriter.write(PlanReaderTest.read(PlanReaderTest.GROWTH)), StandardCharsets.UTF_8);
+        assertThat(Schemas.errors(
+                        "plan", noArms.replace("latent-growth", "normal").getBytes(StandardCharsets.UTF_8)))
+                .isNotEmpty();
         assertThat(Schemas.errors("plan", "{\"version\": 1}".getBytes(StandardCharsets.UTF_8)))
                 .isNotEmpty();
     }

@@ -189,9 +189,18 @@ class ReportHtmlTest {
                 new Parameter("acceptance", List.of("cutpoint"), 0.4321, NaN, NaN, NaN, NaN, NaN, NaN));
         var constant = new Trace("precision", List.of("<a>"), 5, List.of(new double[] {3, 3}, new double[] {3, 3}));
         Parsed report = checked(ReportHtml.write(
-                intake, new Results(run.estimates(), parameters, List.of(), run.fit(), List.of(), List.of(constant))));
+                intake,
+                new Results(
+                        run.estimates(),
+                        parameters,
+                        List.of(),
+                        List.of(),
+                        run.fit(),
+                        List.of(),
+                        List.of(constant),
+                        List.of())));
 
-        assertThat(report.all("//*[@id='diagnostics']//tbody/tr/*"))
+        assertThat(report.all("//*[@id='diagnostics']/table[position() > 1]/tbody/tr/*"))
                 .containsExactly("coefficient", "2", "1.011", "1,234", "cutpoint", "43.2%");
         String trace = "//svg[title='precision[<a>]']";
         assertThat(report.one(trace + "/desc")).contains("10 iterations");
@@ -266,7 +275,15 @@ class ReportHtmlTest {
             Intake intake, List<Estimate> estimates, List<TippingPoint> points, List<Warning> warnings) {
         return checked(ReportHtml.write(
                 intake,
-                new Results(estimates, List.of(), points, Example.run(intake).fit(), warnings, List.of())));
+                new Results(
+                        estimates,
+                        List.of(),
+                        List.of(),
+                        points,
+                        Example.run(intake).fit(),
+                        warnings,
+                        List.of(),
+                        List.of())));
     }
 
     /** What holds for every report. */

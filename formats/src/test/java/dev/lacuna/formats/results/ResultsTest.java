@@ -47,9 +47,11 @@ class ResultsTest {
         return new Results(
                 List.of(estimate),
                 List.of(),
+                List.of(),
                 List.of(tippingPoint(true, 2.3456, 0.0123), tippingPoint(false, NONE, NONE)),
-                new FitSummary(30, 85, 1000, Covariance.US, NONE, NONE, NONE, NONE),
+                new FitSummary(30, 85, 1000, Covariance.US, NONE, NONE, NONE, NONE, NONE),
                 List.of(new Warning(Warning.Code.CONVERGENCE, "Slow.")),
+                List.of(),
                 List.of());
     }
 

@@ -30,6 +30,13 @@ public final class Numbers {
         return (plain ? Decimals.fixed(value, Math.max(0, decimals)) : scientific(value, decimals)).replace('-', '−');
     }
 
+    /** Empty if either end is NaN. */
+    public static String interval(double lower, double upper, int decimals) {
+        return Double.isNaN(lower) || Double.isNaN(upper)
+                ? ""
+                : fixed(lower, decimals) + " to " + fixed(upper, decimals);
+    }
+
     /** With a plus sign if it is above 0. */
     public static String signed(double value, int decimals) {
         return (value > 0 ? "+" : "") + fixed(value, decimals);

@@ -49,6 +49,17 @@ public record Axis(String title, double low, double high, List<Tick> ticks, bool
         return new Axis(title, -0.5, labels.size() - 0.5, ticks, false);
     }
 
+    /** Labels at two or more increasing values. */
+    public static Axis labelled(String title, List<Double> values, List<String> labels) {
+        var ticks = new ArrayList<Tick>();
+        for (String label : labels) {
+            ticks.add(new Tick(values.get(ticks.size()), label));
+        }
+        double first = values.get(0);
+        double last = values.get(values.size() - 1);
+        return new Axis(title, first - (last - first) / 12, last + (last - first) / 12, ticks, false);
+    }
+
     /** For values that are natural logarithms: the ticks are at round ratios, and always include 1. */
     public static Axis ratios(String title, Range logs) {
         logs.add(-0.05, 0.05);

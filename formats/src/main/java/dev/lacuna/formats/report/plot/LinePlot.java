@@ -14,13 +14,30 @@ public final class LinePlot {
     private static final double LABEL_ROOM = 84;
     private static final int MOST_MARKERS = 15;
 
+    /** The share of the space between categories over which lines are spread. */
+    private static final double SPREAD = 0.3;
+
     private LinePlot() {}
 
     /**
      * @param y NaN breaks the line
-     * @param error half the length of each point's bar; empty for no bars
+     * @param lower with {@code upper}, the ends of each point's bar; empty for no bars
      */
-    public record Line(String label, double[] x, double[] y, double[] error) {}
+    public record Line(String label, double[] x, double[] y, double[] lower, double[] upper) {
+        /** Without bars. */
+        public Line(String label, double[] x, double[] y) {
+            this(label, x, y, new double[0], new double[0]);
+        }
+    }
+
+    /** The positions of one of several lines on an axis of categories, set apart so that their bars do not overlap. */
+    public static double[] spread(int categories, int line, int lines) {
+        var x = new double[categories];
+        for (int k = 0; k < categories; k++) {
+            x[k] = k + SPREAD * ((line + 0.5) / lines - 0.5);
+        }
+        return x;
+    }
 
     public static void draw(Markup out, Panel panel, List<Line> lines) {
         double widest = 0;
@@ -37,8 +54,8 @@ public final class LinePlot {
             for (int i = line.x.length - 1; i >= 0; i -= stride) {
                 double x = frame.x(line.x[i]);
                 marker(k).at(markers, x, frame.y(line.y[i]));
-                if (line.error.length > 0) {
-                    bars.line(x, frame.y(line.y[i] - line.error[i]), x, frame.y(line.y[i] + line.error[i]));
+                if (line.lower.length > 0) {
+                    bars.line(x, frame.y(line.lower[i]), x, frame.y(line.upper[i]));
                 }
             }
             drawing.path("bar " + style(k), bars);

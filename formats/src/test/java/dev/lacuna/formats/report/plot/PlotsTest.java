@@ -77,8 +77,11 @@ class PlotsTest {
                 out,
                 panel,
                 List.of(
-                        new LinePlot.Line("low", x, new double[] {10, NaN, 4, 0}, new double[] {0, 0, 2, 0}),
-                        new LinePlot.Line("high", x, new double[] {1, 1, 1, 0.1}, new double[0]))));
+                        new LinePlot.Line(
+                                "low", x, new double[] {10, NaN, 4, 0}, new double[] {10, NaN, 2, 0}, new double[] {
+                                    10, NaN, 6, 0
+                                }),
+                        new LinePlot.Line("high", x, new double[] {1, 1, 1, 0.1}))));
 
         // The box runs from 178 up to 28, so a unit is 15.
         String line = "//path[@class='line s0']";
