@@ -1,6 +1,7 @@
 package dev.lacuna.benchmarks;
 
 import dev.lacuna.engine.run.Study;
+
 /** Latent growth on 300 simulated subjects, and the crossover trial of ten genes. */
 final class DesignsSuite {
     private DesignsSuite() {}

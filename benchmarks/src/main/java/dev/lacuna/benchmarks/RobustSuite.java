@@ -1,6 +1,7 @@
 package dev.lacuna.benchmarks;
 
 import java.util.List;
+
 /** The skew-t sampler on the antidepressant trial. */
 final class RobustSuite {
     private RobustSuite() {}

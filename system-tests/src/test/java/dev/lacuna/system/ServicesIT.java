@@ -28,6 +28,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The four packaged services as separate processes, with two samplers, on a real broker and PostgreSQL. */
@@ -228,6 +229,41 @@ class ServicesIT {
                 model: {covariates: BASE, %s}
                 inference: {imputations: 40, burnIn: 100, thin: 5, iterations: 400}
                 scenarios: [{strategy: MAR}, {strategy: J2R}]""".formatted(model);
+
+        String id = runs.submit(plan, data);
+
+        assertThat(runs.awaitFile(id, "results.json")).isEqualTo(localResults(local, plan, data));
+    }
+
+    @Test
+    void aSkewTModelGivesTheBytesOfLacunaRun(@TempDir Path local) throws Exception {
+        String events = "USUBJID,AVISIT,RULE\nSIM-002,Week 4,JR\nSIM-003,Week 12,CIR\n";
+        String plan = """
+                version: 1
+                data: {subject: USUBJID, visit: AVISIT, arm: TRTP, reference: Placebo, outcome: CHG,
+                       events: {file: events.csv, strategy: RULE}}
+                model: {family: skew-t, covariates: BASE}
+                inference: {imputations: 40, burnIn: 100, thin: 5, iterations: 400}
+                scenarios: [{strategy: MAR}, {strategy: per-subject}]
+                tippingPoints: [{scenario: MAR, visit: Week 12}]""";
+        Files.writeString(local.resolve("events.csv"), events);
+
+        Http.Answer answer = ingest.http().upload("/v1/runs", Map.of("plan", plan, "data", DATA, "events", events));
+
+        assertThat(answer.status()).as(answer.body()).isEqualTo(202);
+        assertThat(runs.awaitFile(answer.json().get("id").asText(), "results.json"))
+                .isEqualTo(localResults(local, plan, DATA));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            growth/cohort.csv   | {imputations: 40, burnIn: 100, thin: 5, iterations: 400}
+            crossover/trial.csv | {method: mcem, imputations: 20}
+            """)
+    void otherDesignsGiveTheBytesOfLacunaRun(String example, String inference, @TempDir Path local) throws Exception {
+        Path file = Project.ROOT.resolve("examples").resolve(example);
+        String plan = Project.read(file.resolveSibling("plan.yaml")) + "inference: " + inference;
+        String data = Project.read(file);
 
         String id = runs.submit(plan, data);
 

@@ -14,20 +14,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Published analyses of real trials, whose data cannot be shipped. A case is a plan.yaml and an expected.json. */
 class ReferenceCasesTest {
-    /** The cases that must hold, by the start of their names. */
-    private static final List<String> PREFIXES =
-            List.of("normal-", "reml-", "jackknife-", "bayes-", "file-", "probit-");
-
     private static final Path CASES = Invocation.PROJECT.resolveSibling("shared/reference");
     private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** Two at once, so that one's serial steps leave no core idle. */
+    private final ExecutorService pool = Executors.newFixedThreadPool(2);
 
     @TempDir
     Path out;
@@ -41,26 +44,31 @@ class ReferenceCasesTest {
         }
         assertThat(CASES).isDirectory();
         var tests = new ArrayList<DynamicTest>();
-        for (String prefix : PREFIXES) {
-            List<String> names = casesStartingWith(prefix);
-            assertThat(names).as("cases that start with " + prefix).isNotEmpty();
-            names.forEach(name -> tests.add(dynamicTest(name, () -> holds(name))));
+        List<String> names = cases();
+        assertThat(names).isNotEmpty();
+        for (String name : names) {
+            Future<Invocation> run = pool.submit(
+                    () -> lacuna("run", CASES.resolve(name).resolve("plan.yaml"), "--out", out.resolve(name)));
+            tests.add(dynamicTest(name, () -> holds(name, run.get())));
         }
         return tests;
     }
 
-    private static List<String> casesStartingWith(String prefix) throws IOException {
+    @AfterEach
+    void stop() {
+        pool.shutdownNow();
+    }
+
+    private static List<String> cases() throws IOException {
         try (Stream<Path> folders = Files.list(CASES)) {
             return folders.filter(folder -> Files.exists(folder.resolve("plan.yaml")))
                     .map(folder -> folder.getFileName().toString())
-                    .filter(name -> name.startsWith(prefix))
                     .sorted()
                     .toList();
         }
     }
 
-    private void holds(String name) throws IOException {
-        Invocation run = lacuna("run", CASES.resolve(name).resolve("plan.yaml"), "--out", out.resolve(name));
+    private void holds(String name, Invocation run) throws IOException {
         assertThat(run.status()).as("%s: %s", name, run.err()).isZero();
 
         JsonNode results =
