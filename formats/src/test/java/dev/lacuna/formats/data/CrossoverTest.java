@@ -106,6 +106,8 @@ class CrossoverTest {
                 .contains("no row is at that period")
                 .hasLineCount(1);
         assertThat(faults(", where: {ID: [b, d]}", ROWS)).contains("Treatment is confounded with period");
+        assertThat(Faults.render(Example.faultsOf(() -> Designs.crossover("", "analysis: {lsMeans: equal}"))))
+                .contains("analysis.lsMeans does not apply");
     }
 
     @Test

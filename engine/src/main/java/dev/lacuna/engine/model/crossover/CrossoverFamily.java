@@ -52,6 +52,7 @@ public final class CrossoverFamily implements Family {
                         inference.imputations() != null && !imputes(plan),
                         "Without mcem or matching, inference.imputations")
                 .refuse(!plan.covariateNames().isEmpty(), "A covariate")
+                .refuse(plan.analysis().lsMeans() != AnalysisSpec.LsMeans.COUNTERFACTUAL, "analysis.lsMeans")
                 .refuse(trial.events() != null, "data.events");
         if (trial.crossover() == null) {
             settings.faults().add(Fault.of("A crossover model needs data.period."));
