@@ -268,6 +268,7 @@ class ServicesIT {
         String id = runs.submit(plan, data);
 
         assertThat(runs.awaitFile(id, "results.json")).isEqualTo(localResults(local, plan, data));
+        assertThat(runs.file(id, "report.html").body()).isEqualTo(Project.read(local.resolve("results/report.html")));
     }
 
     @Test
