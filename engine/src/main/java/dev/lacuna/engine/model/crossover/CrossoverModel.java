@@ -10,6 +10,7 @@ import dev.lacuna.engine.model.Model;
 import dev.lacuna.engine.model.Part;
 import dev.lacuna.engine.model.Sampler;
 import dev.lacuna.engine.plan.AnalysisSpec;
+import dev.lacuna.engine.plan.Imputations;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.pool.Pooled;
@@ -33,6 +34,7 @@ import java.util.stream.IntStream;
 final class CrossoverModel implements Model, Sampler {
     private static final int HEAD = 2;
     private static final int PER_QUANTITY = 5;
+    private static final int SWEEPS_PER_FIT = 5;
 
     private final Plan plan;
     private final Trial trial;
@@ -68,6 +70,15 @@ final class CrossoverModel implements Model, Sampler {
     @Override
     public int summarySize(Part part) {
         return start(1 + comparators.size());
+    }
+
+    /** A fit costs a few sweeps, and Monte Carlo EM about one more for each pair of draws. */
+    @Override
+    public long sweeps(Part part) {
+        Imputations imputations = plan.inference().imputations();
+        long fits = 1 + layout.effects().size();
+        long refits = imputations == null ? 0 : imputations.most();
+        return SWEEPS_PER_FIT * (fits + refits) + (byEm ? fits * MonteCarloEm.PAIRS : 0);
     }
 
     /** Where a set of quantities starts in the summary: the fit's is 0, and the comparators' follow. */

@@ -12,7 +12,7 @@ import java.util.function.BooleanSupplier;
  * second moments over the draws.
  */
 final class MonteCarloEm {
-    private static final int PAIRS = 1000;
+    static final int PAIRS = 1000;
     private static final int MOST_STEPS = 5000;
     private static final double TOLERANCE = 1e-7;
 
