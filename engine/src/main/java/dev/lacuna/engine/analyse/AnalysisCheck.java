@@ -52,7 +52,7 @@ public final class AnalysisCheck {
     public static List<Fault> check(Plan plan, Trial trial) {
         AnalysisSpec spec = plan.analysis();
         List<String> covariates = Objects.requireNonNull(spec.covariates());
-        var faults = new ArrayList<>(checkResponse(spec, plan.model().family(), trial));
+        var faults = new ArrayList<>(checkResponse(spec, plan.model(), trial));
         if (spec.model() == AnalysisSpec.Kind.PROPORTION && !covariates.isEmpty()) {
             faults.add(Fault.of("A difference in proportions has no covariates. Use analysis.model: logistic."));
         }
@@ -83,14 +83,15 @@ public final class AnalysisCheck {
         return faults;
     }
 
-    private static List<Fault> checkResponse(AnalysisSpec spec, ModelSpec.Family family, Trial trial) {
+    private static List<Fault> checkResponse(AnalysisSpec spec, ModelSpec model, Trial trial) {
+        ModelSpec.Family family = model.family();
         Response response = spec.response();
         if (spec.model() == (family.isCategorical() ? AnalysisSpec.Kind.ANCOVA : AnalysisSpec.Kind.PROPORTIONAL_ODDS)) {
             return List.of(Fault.of("analysis.model: " + Spelling.of(Objects.requireNonNull(spec.model()))
                     + " does not apply to model.family: " + Spelling.of(family) + "."));
         }
         if (spec.model() == AnalysisSpec.Kind.ANCOVA || spec.model() == AnalysisSpec.Kind.PROPORTIONAL_ODDS) {
-            return response == null || family == ModelSpec.Family.BINARY
+            return response == null || response.equals(model.response())
                     ? List.of()
                     : List.of(Fault.of("analysis.response needs analysis.model: proportion or logistic."));
         }

@@ -38,10 +38,7 @@ final class Ancova implements Analysis {
         int[] members = missing.members();
         width = design.width();
         residualDf = members.length - width;
-        double[][] products = Matrices.triangle(width);
-        for (int subject : members) {
-            Matrices.addOuter(products, 1, design.row(subject), width);
-        }
+        double[][] products = design.crossProducts(members);
         var factor = new Cholesky(width);
         if (!factor.factor(products, width)) {
             throw new FitException("The covariates of the analysis are collinear: "

@@ -53,7 +53,7 @@ public final class Courses {
         System.arraycopy(mar, 0, cells, 0, mar.length);
         Arrays.fill(deltas, 0);
         for (int c = 0; c < courses.length; c++) {
-            boolean departs = rule.departsFromMar(courses[c].subject) || courses[c].bounds != null;
+            boolean departs = rule.departsFromMar(courses[c].subject);
             boolean shifted = rule.isShifted(courses[c].subject);
             if (departs) {
                 imputer.impute(courses[c], rule);

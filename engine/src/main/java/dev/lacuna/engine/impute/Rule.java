@@ -103,11 +103,12 @@ public final class Rule {
                 || Arrays.asList(strategies).contains(strategy);
     }
 
-    /** Whether the subject's distribution is other than their own arm's. */
+    /** Whether imputing the subject as MAR, in their own arm and given all that was observed, will not do. */
     public boolean departsFromMar(int subject) {
         return strategies[subject] == Strategy.LMCF
                 || (strategies[subject] != Strategy.MAR
-                        && !trial.arms().isReference(trial.arms().ofSubject()[subject]));
+                        && (!trial.arms().isReference(trial.arms().ofSubject()[subject])
+                                || trial.outcome().visitsBeforeDropout(subject) > events[subject]));
     }
 
     public boolean isShifted(int subject) {

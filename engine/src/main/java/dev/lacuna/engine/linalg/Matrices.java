@@ -23,6 +23,15 @@ public final class Matrices {
         }
     }
 
+    /** A plain sum. That of a stream compensates for rounding, and not in the same way on every JDK. */
+    public static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
     /** The inner product of the first n entries. */
     public static double dot(double[] a, double[] b, int n) {
         double sum = 0;

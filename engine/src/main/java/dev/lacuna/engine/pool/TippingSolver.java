@@ -40,7 +40,8 @@ public final class TippingSolver {
             case LESS -> -1;
             case GREATER -> 1;
         };
-        double change = at(4 * scale, 0).estimate() - at(-4 * scale, 0).estimate();
+        // Far enough to move responses that a large delta of the scenario has pinned.
+        double change = at(REACH * scale, 0).estimate() - at(-REACH * scale, 0).estimate();
         helps = Math.signum(side * change);
     }
 

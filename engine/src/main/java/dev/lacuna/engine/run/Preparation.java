@@ -11,6 +11,7 @@ import dev.lacuna.engine.model.normal.NormalFamily;
 import dev.lacuna.engine.model.probit.ProbitFamily;
 import dev.lacuna.engine.model.robust.SkewTFamily;
 import dev.lacuna.engine.plan.Delta;
+import dev.lacuna.engine.plan.Imputations;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Tipping;
@@ -96,6 +97,13 @@ final class Preparation {
         Plan plan = family(given)
                 .withDefaults(MethodCheck.withDefaults(given, family(given).defaultImputations()), trial);
         plan = AnalysisCheck.withDefaults(plan, trial);
+        if (plan.inference().imputations() instanceof Imputations.Precision wanted
+                && wanted.most() == Imputations.Precision.DEFAULT_MOST) {
+            int most = (int) Math.min(wanted.most(), TippingTarget.mostImputations(plan, trial));
+            plan = plan.toBuilder()
+                    .imputations(new Imputations.Precision(wanted.mcse(), most))
+                    .build();
+        }
         int grid = TippingTarget.defaultGrid(plan);
         return plan.toBuilder()
                 .scenarios(plan.scenarios().stream()

@@ -55,7 +55,7 @@ final class TippingTarget {
         this.trial = trial;
         arms = trial.arms();
         visit = trial.visits().indexOf(request.visit());
-        keptCount = keptAt(trial, visit);
+        keptCount = missingAt(trial, visit) + ShiftedAnalysis.cutpointCount(trial.outcome());
         scale = trial.outcome().isText() ? 1 : Math.sqrt(trial.outcome().variance(visit));
         differences = IntStream.range(0, estimands.size())
                 .filter(e -> estimands.get(e).kind() == estimands.get(0).kind())
@@ -64,11 +64,10 @@ final class TippingTarget {
                 .toArray();
     }
 
-    private static int keptAt(Trial trial, int visit) {
-        return ShiftedAnalysis.cutpointCount(trial.outcome())
-                + (int) IntStream.range(0, trial.subjectCount())
-                        .filter(i -> visit >= 0 && !trial.outcome().isObserved(i, visit))
-                        .count();
+    private static int missingAt(Trial trial, int visit) {
+        return (int) IntStream.range(0, trial.subjectCount())
+                .filter(i -> visit >= 0 && !trial.outcome().isObserved(i, visit))
+                .count();
     }
 
     static boolean isExact(AnalysisSpec spec) {
@@ -79,16 +78,21 @@ final class TippingTarget {
         return isExact(plan.analysis()) ? EXACT_GRID : SEARCH_GRID;
     }
 
+    /** As many as a search can hold. */
+    static long mostImputations(Plan plan, Trial trial) {
+        long each = plan.tippingPoints().stream()
+                .mapToLong(request -> missingAt(trial, trial.visits().indexOf(request.visit())))
+                .sum();
+        return isExact(plan.analysis()) || each == 0 ? Long.MAX_VALUE : MOST_KEPT / each;
+    }
+
     static List<Fault> checkSize(Plan plan, Trial trial) {
         Imputations imputations = plan.inference().imputations();
-        long each = plan.tippingPoints().stream()
-                .mapToLong(request -> keptAt(trial, trial.visits().indexOf(request.visit())))
-                .sum();
-        if (isExact(plan.analysis()) || imputations == null || each * imputations.most() <= MOST_KEPT) {
-            return List.of();
-        }
-        return List.of(Fault.of("The search for these tipping points can hold " + MOST_KEPT / each
-                + " imputations. Lower inference.imputations, or its max."));
+        long most = mostImputations(plan, trial);
+        return imputations == null || imputations.most() <= most
+                ? List.of()
+                : List.of(Fault.of("The search for these tipping points can hold " + most
+                        + " imputations. Lower inference.imputations, or its max."));
     }
 
     Tipping request() {

@@ -1,5 +1,6 @@
 package dev.lacuna.engine.trial;
 
+import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.plan.ModelSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -134,6 +135,15 @@ public final class Design {
             }
         }
         return squares / Math.max(1, rows.length * (double) rows[0].length - 1);
+    }
+
+    /** The lower triangle of X'X over these subjects, where no term varies. */
+    public double[][] crossProducts(int[] subjects) {
+        double[][] products = Matrices.triangle(width());
+        for (int subject : subjects) {
+            Matrices.addOuter(products, 1, row(subject), width());
+        }
+        return products;
     }
 
     /** These subjects' values at a visit, term by term. */

@@ -94,6 +94,11 @@ class MethodsTest {
 
     @Test
     void aFewFailedBootstrapFitsAreReplacedAloudAndManyFailTheRun() {
+        assertThat(Trials.run(plan(Inference.Method.BOOTSTRAP_ML).analysisCovariates(List.of("SITE")), withSite(4))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("Fresh samples");
         PlanBuilder plan = plan(Inference.Method.BOOTSTRAP_ML).commonCovariates(List.of("SITE"));
         assertThat(Trials.run(plan, withSite(4)).warnings())
                 .singleElement()

@@ -113,4 +113,11 @@ class RefusalTest {
     void aLimitIsNamedWithItsSetting() {
         assertFaults(Trials.faults(Trials.plan().imputations(1_000_001), trial), "lacuna.limits.imputations");
     }
+
+    @Test
+    void aPriorMeanWithoutAPrecisionIsRefused() {
+        assertFaults(
+                Trials.faults(Trials.plan().prior(Prior.of(null, null, null, new Prior.Values.Scalar(50))), trial),
+                "would have no effect");
+    }
 }

@@ -1,5 +1,6 @@
 package dev.lacuna.engine.model.crossover;
 
+import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.engine.trial.Design;
 import dev.lacuna.engine.trial.Trial;
@@ -50,7 +51,7 @@ final class Layout {
         add("period", trial.periods(), without);
         add("measure", trial.measures(), without);
         add("treatment", trial.treatments(), without);
-        centre = Arrays.stream(whole.outcome().means()).sum() / whole.visitCount();
+        centre = Matrices.sum(whole.outcome().means()) / whole.visitCount();
         int[] seen = IntStream.range(0, whole.subjectCount())
                 .filter(i -> whole.outcome().visitsBeforeDropout(i) > 0)
                 .toArray();

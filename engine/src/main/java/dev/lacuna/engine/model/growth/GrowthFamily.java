@@ -55,14 +55,18 @@ public final class GrowthFamily implements Family {
                 .build();
     }
 
-    /** The number in each label. Free loadings use times only to centre a weak prior, so there the order will do. */
+    /** The number in each label, if all have the same unit. Free loadings use times only to centre a weak prior, so there the order will do. */
     private static @Nullable List<Double> times(List<String> visits, Growth.@Nullable Loadings loadings) {
         List<Double> numbers = visits.stream()
                 .map(NUMBER::matcher)
                 .filter(Matcher::matches)
                 .map(matcher -> Double.valueOf(matcher.group(1)))
                 .toList();
-        if (areTimes(numbers, visits.size())) {
+        long units = visits.stream()
+                .map(visit -> visit.replaceAll("[-.\\d\\s]", ""))
+                .distinct()
+                .count();
+        if (units == 1 && areTimes(numbers, visits.size())) {
             return numbers;
         }
         return loadings == Growth.Loadings.LINEAR

@@ -29,9 +29,7 @@ final class MeasurementStep {
         this.state = state;
         this.rng = rng;
         prior = model.prior();
-        attended = Arrays.stream(state.seen)
-                .mapToDouble(seen -> Arrays.stream(seen).sum())
-                .toArray();
+        attended = Arrays.stream(state.seen).mapToDouble(Matrices::sum).toArray();
         rests = new double[state.rows()];
         slopes = new double[state.rows()];
     }

@@ -73,7 +73,16 @@ public record Mmrm(Trial trial, Design design, boolean byArm, double[] visitCent
     }
 
     /** The REML fit with the first of these structures that converges. */
-    public Reml reml(List<Covariance> structures) {
+    Reml reml(List<Covariance> structures) {
+        return reml(structures, "List simpler structures to fall back on in model.covariance.");
+    }
+
+    /** The fit from which a Bayesian model takes the signs of MCR. */
+    public Reml remlForMcr() {
+        return reml(List.of(Covariance.US), "MCR takes its signs from that fit, so use another strategy.");
+    }
+
+    private Reml reml(List<Covariance> structures, String remedy) {
         LeastSquares data = leastSquares();
         var causes = new ArrayList<String>();
         for (Covariance structure : structures) {
@@ -84,13 +93,12 @@ public record Mmrm(Trial trial, Design design, boolean byArm, double[] visitCent
             }
             causes.add("with " + Spelling.of(structure) + ", " + status.description());
         }
-        throw new FitException("REML did not converge: " + String.join("; ", causes)
-                + ". List simpler structures to fall back on in model.covariance.");
+        throw new FitException("REML did not converge: " + String.join("; ", causes) + ". " + remedy);
     }
 
     public FitException singular(int visit) {
         return new FitException("The outcome at visit " + trial.visits().get(visit)
-                + " is determined by the covariates and the earlier visits, so the covariance is singular."
+                + " is determined by the covariates and the earlier visits, or too few subjects were seen at all of those, so the covariance is singular."
                 + " Leave out a visit, or state model.prior.scale.");
     }
 

@@ -14,9 +14,12 @@ import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Prior;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.trial.Collinearity;
+import dev.lacuna.engine.trial.Event;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 
 /** The mixed model for repeated measures: y_i ~ N(alpha x_i + Z_i eta, Sigma). */
 public final class NormalFamily implements Family {
@@ -48,11 +51,14 @@ public final class NormalFamily implements Family {
      * rate's power is below 1%. With nothing to fill in, draws are independent.
      */
     private static int thinning(Trial trial, boolean full) {
+        // Outcomes after an event may be left out of the fit, and full augmentation then fills them in.
+        var hasEvent = new BitSet();
+        Objects.requireNonNullElse(trial.events(), List.<Event>of()).forEach(event -> hasEvent.set(event.subject()));
         var filled = new double[trial.arms().count()];
         var held = new double[filled.length];
         for (int i = 0; i < trial.subjectCount(); i++) {
             int visits = full ? trial.visitCount() : trial.outcome().visitsBeforeDropout(i);
-            boolean gap = false;
+            boolean gap = full && hasEvent.get(i);
             for (int j = 0; j < visits; j++) {
                 gap |= !trial.outcome().isObserved(i, j);
             }

@@ -26,9 +26,11 @@ final class NormalModel implements Model {
 
     NormalModel(Plan plan, Trial fitted) {
         model = Mmrm.of(plan.model(), fitted);
-        reml = new Lazy<>(() -> model.reml(plan.model().covariance()));
+        boolean bayesian = plan.inference().method() == Inference.Method.BAYES;
+        reml = new Lazy<>(
+                () -> bayesian ? model.remlForMcr() : model.reml(plan.model().covariance()));
         removedByMcr = new Lazy<>(() -> model.removedByMcr(reml.get()));
-        if (plan.inference().method() == Inference.Method.BAYES) {
+        if (bayesian) {
             var prior = ConjugatePrior.of(plan.model().prior(), model.visits(), model.design(), new ArrayList<>());
             boolean full = plan.inference().sampler() == Inference.Sampler.FDA;
             sampler = new ChainSampler(new NormalPosterior(model, prior, full), plan);

@@ -1,11 +1,15 @@
 package dev.lacuna.engine.model.normal;
 
+import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.model.Deviance;
 import dev.lacuna.engine.model.Label;
 import dev.lacuna.engine.model.Posterior;
 import dev.lacuna.engine.model.sequential.ConjugatePrior;
 import dev.lacuna.engine.random.Rng;
+import dev.lacuna.engine.results.Warning;
+import dev.lacuna.engine.trial.Outcome;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,6 +38,26 @@ record NormalPosterior(Mmrm model, ConjugatePrior prior, boolean full) implement
     @Override
     public Optional<Deviance> deviance() {
         return Optional.of(new ContinuousDeviance(model, false, false));
+    }
+
+    /** With no prior scale, a hyperplane through too few complete cases has unbounded likelihood. */
+    @Override
+    public List<Warning> warnings() {
+        Outcome outcome = model.trial().outcome();
+        var complete = new int[model.groups()];
+        for (int i = 0; i < outcome.values().length; i++) {
+            complete[model.groupOf(i)] += Arrays.stream(outcome.values()[i]).anyMatch(Double::isNaN) ? 0 : 1;
+        }
+        int fewest = Arrays.stream(complete).min().orElseThrow();
+        int needed = model.design().perVisit() - (model.groups() - 1) - prior.rank() + model.visits();
+        if (fewest >= needed || new Cholesky(model.visits()).factor(prior.scale(), model.visits())) {
+            return List.of();
+        }
+        return List.of(new Warning(
+                Warning.Code.MODEL,
+                "Only " + fewest + " subjects" + (model.byArm() ? " of one arm" : "")
+                        + " were seen at every visit. With fewer than " + needed
+                        + " the posterior is improper, though the chains did not show it. State model.prior.scale."));
     }
 
     /** How many of a subject's visits the chain holds. */

@@ -1,6 +1,7 @@
 package dev.lacuna.engine.model.normal;
 
 import dev.lacuna.engine.input.FitException;
+import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.model.Findings;
 import dev.lacuna.engine.model.Identification;
 import dev.lacuna.engine.model.Part;
@@ -9,14 +10,18 @@ import dev.lacuna.engine.model.Sampler;
 import dev.lacuna.engine.model.reml.LeastSquares;
 import dev.lacuna.engine.model.reml.Reml;
 import dev.lacuna.engine.model.sequential.MeanAndCovariance;
+import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.results.Warning;
+import dev.lacuna.engine.trial.Design;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws that are REML fits to resamples, with the structure that the whole trial chose. A draw ends with the count
@@ -32,6 +37,7 @@ final class RefitSampler implements Sampler {
     private final Mmrm model;
     private final Supplier<Reml> original;
     private final Resamples resamples;
+    private final @Nullable Design analysis;
     private final RemlReport report;
     private final int drawSize;
 
@@ -39,6 +45,12 @@ final class RefitSampler implements Sampler {
         this.model = model;
         this.original = original;
         resamples = new Resamples(model.trial(), plan.inference());
+        boolean analysesBootstrap = plan.inference().method() == Inference.Method.BOOTSTRAP_ML
+                || plan.inference().resampling() == Inference.Resampling.BOOTSTRAP;
+        analysis = analysesBootstrap
+                ? Design.of(
+                        model.trial(), Objects.requireNonNull(plan.analysis().covariates()))
+                : null;
         report = new RemlReport(model, plan);
         drawSize = model.emptyDraw().size() + 1;
     }
@@ -93,7 +105,8 @@ final class RefitSampler implements Sampler {
             int[] members = resamples.members(index, attempt);
             data.include(members);
             Reml.Status status = fit.fitFrom(original.get());
-            if (status == Reml.Status.CONVERGED) {
+            // Past the last attempt, the analysis itself says what it lacks.
+            if (status == Reml.Status.CONVERGED && (attempt == MOST_ATTEMPTS || canBeAnalysed(members))) {
                 return attempt;
             }
             if (resamples.isJackknife() || attempt == MOST_ATTEMPTS) {
@@ -101,6 +114,11 @@ final class RefitSampler implements Sampler {
                         + cause(fit, status, members) + ".");
             }
         }
+    }
+
+    private boolean canBeAnalysed(int[] members) {
+        return analysis == null
+                || new Cholesky(analysis.width()).factor(analysis.crossProducts(members), analysis.width());
     }
 
     private String cause(Reml fit, Reml.Status status, int[] members) {

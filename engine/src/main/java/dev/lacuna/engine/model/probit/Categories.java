@@ -127,6 +127,11 @@ final class Categories {
     private Response responding(
             Response response, int[] codes, List<String> labels, @Nullable List<List<String>> groups) {
         check(response, "analysis.response");
+        for (String level : groups == null || response.levels() == null ? List.<String>of() : response.levels()) {
+            if (groups != null && groups.stream().noneMatch(group -> group.contains(level))) {
+                refuse("analysis.response names " + level + ", which is not among model.categories.");
+            }
+        }
         var levels = new ArrayList<String>();
         for (int k = 0; k < labels.size(); k++) {
             var verdicts = new HashSet<Boolean>();
@@ -156,7 +161,7 @@ final class Categories {
         } else if (response.hasBound() && outcome.isText()) {
             refuse(outcome.name() + " is text, so " + key + " must give levels.");
         } else if (response.levels() != null && outcome.isText()) {
-            // A level that nobody has is most likely misspelt, and would quietly make non-responders.
+            // Another spelling would quietly make non-responders.
             for (String level : response.levels()) {
                 if (outcome.levels().stream()
                         .anyMatch(known -> known.equalsIgnoreCase(level)

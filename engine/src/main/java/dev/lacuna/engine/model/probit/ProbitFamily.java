@@ -37,9 +37,7 @@ public final class ProbitFamily implements Family {
 
     @Override
     public Plan withDefaults(Plan plan, Trial trial) {
-        if (plan.inference().method() != Inference.Method.BAYES) {
-            return plan;
-        }
+
         ModelSpec spec = plan.model();
         boolean binary = spec.family() == ModelSpec.Family.BINARY;
         var defaults = new Prior(
@@ -50,8 +48,10 @@ public final class ProbitFamily implements Family {
                 binary ? null : CUTPOINT_VARIANCE,
                 0.0);
         int thin = binary ? BINARY_THIN : ORDINAL_THIN;
-        PlanBuilder builder = ChainSettings.fill(plan, Inference.Sampler.MDA, BURN_IN, thin, 1000L * thin)
-                .prior(spec.prior().or(defaults));
+        PlanBuilder builder = plan.inference().method() != Inference.Method.BAYES
+                ? plan.toBuilder()
+                : ChainSettings.fill(plan, Inference.Sampler.MDA, BURN_IN, thin, 1000L * thin)
+                        .prior(spec.prior().or(defaults));
         var categories = new Categories(trial.outcome());
         Response response = binary && spec.response() == null ? categories.defaultResponse() : spec.response();
         if (response != null) {

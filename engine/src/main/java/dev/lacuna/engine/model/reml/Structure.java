@@ -1,8 +1,8 @@
 package dev.lacuna.engine.model.reml;
 
+import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.plan.Covariance;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,7 +84,7 @@ final class Structure {
 
     /** The parameters of uncorrelated visits with these variances. */
     double[] independent(double[] variances) {
-        double average = Arrays.stream(variances).sum() / visits;
+        double average = Matrices.sum(variances) / visits;
         return names.stream()
                 .mapToDouble(name -> !name.isVariance ? 0 : name.index < 0 ? average : variances[name.index])
                 .toArray();

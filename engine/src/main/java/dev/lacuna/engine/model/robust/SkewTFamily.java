@@ -3,6 +3,7 @@ package dev.lacuna.engine.model.robust;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.linalg.Cholesky;
+import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.model.ChainSettings;
 import dev.lacuna.engine.model.Family;
 import dev.lacuna.engine.model.FamilySettings;
@@ -18,6 +19,7 @@ import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Prior;
 import dev.lacuna.engine.trial.Collinearity;
 import dev.lacuna.engine.trial.Design;
+import dev.lacuna.engine.trial.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,9 +39,10 @@ public final class SkewTFamily implements Family {
         if (plan.inference().method() != Inference.Method.BAYES) {
             return plan;
         }
-        double variance = IntStream.range(0, trial.visitCount())
-                        .mapToDouble(trial.outcome()::variance)
-                        .sum()
+        Outcome modelled = code(plan, trial, new ArrayList<>()).trial().outcome();
+        double variance = Matrices.sum(IntStream.range(0, trial.visitCount())
+                        .mapToDouble(modelled::variance)
+                        .toArray())
                 / trial.visitCount();
         var halfT = new Prior.Values.HalfT(variance > 0 ? HALF_T_SDS * Math.sqrt(variance) : 1);
         Prior defaults = Prior.of(trial.visitCount() + 1.0, halfT, null, null).or(Prior.JEFFREYS);

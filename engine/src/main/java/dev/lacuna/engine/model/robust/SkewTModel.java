@@ -28,8 +28,8 @@ final class SkewTModel implements Model, Posterior {
     SkewTModel(SkewT model, Plan plan) {
         this.model = model;
         sampler = new ChainSampler(this, plan);
-        removedByMcr = new Lazy<>(() ->
-                model.normal().removedByMcr(model.normal().reml(plan.model().covariance())));
+        removedByMcr =
+                new Lazy<>(() -> model.normal().removedByMcr(model.normal().remlForMcr()));
     }
 
     @Override

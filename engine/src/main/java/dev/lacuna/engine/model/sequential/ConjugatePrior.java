@@ -47,6 +47,12 @@ public record ConjugatePrior(double df, double[][] scale, List<double[]> covaria
                     + ", or such a list for each of the " + visits + " visits."));
             mean = new double[visits][q];
         }
+        if (covariates.isEmpty()
+                && Arrays.stream(mean).flatMapToDouble(Arrays::stream).anyMatch(value -> value != 0)) {
+            faults.add(
+                    Fault.of(
+                            "model.prior.mean would have no effect, since the coefficients' prior is flat. State model.prior.precision."));
+        }
         var outcomes = new ArrayList<double[]>();
         for (double[] x : covariates) {
             outcomes.add(Matrices.multiply(mean, x));

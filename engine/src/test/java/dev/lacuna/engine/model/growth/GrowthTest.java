@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
@@ -15,6 +16,7 @@ import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
@@ -162,5 +164,19 @@ class GrowthTest {
                 .isCloseTo(
                         Math.cosh(c / 2) / Math.cosh(Math.sqrt(0.5 + c * c / 4)),
                         within(transforms.getStandardDeviation() / 157));
+    }
+
+    @Test
+    void timesAreNotGuessedFromLabelsInDifferentUnits() {
+        Trial trial = simulate(1, 50);
+        var mixed = new Trial(
+                trial.subjects(),
+                List.of("Week 0", "Week 2", "Week 4", "Month 6"),
+                Arms.none(50),
+                trial.outcome(),
+                List.of());
+        PlanBuilder plan = plan(Growth.Loadings.LINEAR, null)
+                .scenario(Scenario.of("shifted", Strategy.MAR).withDelta(Delta.of(1)));
+        assertThat(Trials.faults(plan, mixed)).singleElement().asString().contains("model.times");
     }
 }

@@ -6,16 +6,19 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Prior;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
@@ -124,5 +127,17 @@ class NormalPosteriorTest {
                         .warnings())
                 .anyMatch(warning -> warning.message().contains("R-hat"))
                 .anyMatch(warning -> warning.message().contains("effective sample size"));
+    }
+
+    @Test
+    void tooFewCompleteCasesAreWarnedOf() {
+        Trial trial = Trials.simulate(6, 900, 3, 2, 0, 0);
+        IntStream.range(2, 900).forEach(i -> trial.outcome().values()[i][i % 3] = Double.NaN);
+        PlanBuilder plan = Trials.plan().imputations(2).burnIn(0).iterations(100);
+        assertThat(Trials.run(plan, trial).warnings())
+                .anyMatch(warning -> warning.message().contains("Only 2 subjects"));
+        assertThat(Trials.run(plan.prior(Prior.of(4.0, new Prior.Values.Scalar(1), null, null)), trial)
+                        .warnings())
+                .noneMatch(warning -> warning.code() == Warning.Code.MODEL);
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.Delta;
+import dev.lacuna.engine.plan.Imputations;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Prior;
@@ -237,5 +238,27 @@ class ProbitTest {
                 .isBetween(1.0, 10.0);
         assertThat(modelWarnings(results))
                 .anyMatch(message -> message.contains("V1") && message.contains("pseudo-observations"));
+    }
+
+    @Test
+    void aScenarioThatPinsEveryImputedResponseCanStillTip() {
+        PlanBuilder plan = binary().scenario(Scenario.of("pinned", Strategy.MAR).withDelta(Delta.of(30)))
+                .alpha(1e-6)
+                .imputations(new Imputations.Precision(0.01, Imputations.Precision.DEFAULT_MOST))
+                .tippingPoints(List.of(new Tipping("pinned", "V3", 2)));
+        assertThat(Trials.run(plan, SCORES).tippingPoints().get(0).delta()).isBetween(-34.0, -27.0);
+    }
+
+    @Test
+    void aResponseThatWouldNotBeAppliedIsRefused() {
+        assertThat(Trials.faults(
+                        plan(ModelSpec.Family.ORDINAL).analysisResponse(Response.ofLevels(List.of("1", "7"))),
+                        graded()))
+                .containsExactly("analysis.response names 7, which is not among model.categories.");
+        assertThat(Trials.faults(
+                        binary().analysisModel(AnalysisSpec.Kind.PROPORTIONAL_ODDS)
+                                .analysisResponse(Response.ofAtLeast(8.0001)),
+                        SCORES))
+                .anyMatch(fault -> fault.contains("needs analysis.model"));
     }
 }
