@@ -76,7 +76,7 @@ final class CrossoverModel implements Model, Sampler {
     @Override
     public long sweeps(Part part) {
         Imputations imputations = plan.inference().imputations();
-        long fits = 1 + layout.effects().size();
+        long fits = 1L + layout.effects().size();
         long refits = imputations == null ? 0 : imputations.most();
         return SWEEPS_PER_FIT * (fits + refits) + (byEm ? fits * MonteCarloEm.PAIRS : 0);
     }
