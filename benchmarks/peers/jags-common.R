@@ -8,5 +8,11 @@ seconds_per_effective_draw <- function(model, data, inits, monitored, iterations
   chain <- rjags::jags.model(textConnection(model), data, inits, n.adapt = 1000, quiet = TRUE)
   seconds <- cpu_seconds(draws <- rjags::coda.samples(chain, monitored, iterations, progress.bar = "none"))
   varying <- draws[[1]][, apply(draws[[1]], 2, sd) > 0, drop = FALSE]
-  seconds / min(coda::effectiveSize(varying))
+  seconds / min(apply(varying, 2, effective_size))
+}
+
+# From 128 block means, as Lacuna does. On the raw draws, coda's short autoregression misses a faint slow component.
+effective_size <- function(draws) {
+  blocks <- colMeans(matrix(draws, ncol = 128))
+  var(draws) / var(blocks) * coda::effectiveSize(blocks)
 }

@@ -38,4 +38,4 @@ data <- list(
   v = var(diff(rows$y)[diff(rows$id) == 0]) / 2, dropout_sds = c(5, 2.5 / units[c(1, 1, 2)])
 )
 inits <- list(g = c(1, 1), tau = rep(1, p), O = diag(2))
-report("effective", seconds_per_effective_draw(model, data, inits, c("lambda", "B", "Psi", "psi", "f"), 6000))
+report("effective", seconds_per_effective_draw(model, data, inits, c("lambda", "B", "Psi", "psi", "f"), 12800))

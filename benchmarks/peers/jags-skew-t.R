@@ -41,4 +41,4 @@ data <- list(
   last = apply(!is.na(trial$y), 1, function(seen) max(which(seen)))
 )
 inits <- list(rho = rep(10, p), gamma = rep(0.05, p), e = rep(1, p), u = 0.6)
-report("effective", seconds_per_effective_draw(model, data, inits, "effect", 3000))
+report("effective", seconds_per_effective_draw(model, data, inits, "effect", 51200))

@@ -141,7 +141,7 @@ class ServicesIT {
         Http.Answer none = runs.file(unimputed, "imputed.csv");
         assertThat(none.status()).isEqualTo(404);
         assertThat(none.header("Content-Type")).startsWith("application/problem+json");
-        assertThat(none.json().get("detail").asText()).contains("imputes nothing");
+        assertThat(none.json().get("detail").asText()).contains("has no completed data sets");
         assertThatThrownBy(() -> runs.file(damaged, "imputed.csv")).isInstanceOf(UncheckedIOException.class);
     }
 

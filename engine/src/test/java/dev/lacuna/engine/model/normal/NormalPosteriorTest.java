@@ -53,7 +53,7 @@ class NormalPosteriorTest {
         RealMatrix scale = MatrixUtils.createRealMatrix(new double[][] {{9, -2}, {-2, 6}});
         Results results = Trials.run(
                 Trials.plan()
-                        .prior(Prior.of(4.0, rows(scale), rows(m), rows(mean)))
+                        .prior(Prior.of(4.0, rows(scale), rows(m), rank == 0 ? null : rows(mean)))
                         .iterations(100_000),
                 trial);
 
