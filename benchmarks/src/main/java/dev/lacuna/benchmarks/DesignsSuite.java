@@ -11,7 +11,7 @@ final class DesignsSuite {
                 version: 1
                 data: {subject: subject, visit: time, outcome: y}
                 model: {family: latent-growth, covariates: [x1, x2]}
-                inference: {chains: 1, imputations: 10, iterations: 25600}
+                inference: {imputations: 10, iterations: 51200}
                 """, bench.data().resolve("growth_a.csv"));
         Table.faster(
                 "one effective draw of the slowest growth parameter",

@@ -9,7 +9,7 @@ final class RobustSuite {
     static void run(Bench bench) {
         Bench.Workload skewT = bench.antidepressant("CHANGE", """
                 model: {family: skew-t, covariates: [BASVAL]}
-                inference: {chains: 1, burnIn: 1000, imputations: 10, iterations: 51200}
+                inference: {burnIn: 1000, imputations: 10, iterations: 102400}
                 """);
         double effective = Bench.leastEffectiveSize(
                 skewT, p -> p.name().equals("coefficient") && p.index().equals(List.of("7", "THERAPY=DRUG")));

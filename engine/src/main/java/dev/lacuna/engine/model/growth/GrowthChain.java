@@ -16,6 +16,9 @@ final class GrowthChain implements Chain {
     private static final List<String> FACTORS = List.of("intercept", "slope");
     private static final List<String> HAZARD = List.of(Design.INTERCEPT, "previous", "intercept", "slope");
 
+    /** The Polya-Gamma draws cost most, and the variances mix worst, so the cheap steps run twice for each. */
+    private static final int SWEEPS = 2;
+
     final GrowthState state;
     private final LatentGrowth model;
     private final DropoutStep dropout;
@@ -75,8 +78,10 @@ final class GrowthChain implements Chain {
     @Override
     public void step(boolean tuning) {
         dropout.update();
-        factors.update();
-        measurement.update(tuning);
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            factors.update();
+            measurement.update(tuning);
+        }
     }
 
     @Override

@@ -22,7 +22,7 @@ import org.apache.commons.math3.util.FastMath;
 final class SkewnessMove {
     private static final double MEAN = Math.sqrt(2 / Math.PI);
     private static final double VARIANCE = 1 - 2 / Math.PI;
-    private static final int STEPS = 4;
+    private static final int TURNS = 3;
 
     private final SkewTDraw draw;
     private final Augmented data;
@@ -30,7 +30,7 @@ final class SkewnessMove {
     private final Rng rng;
     private final int p;
     private final double determinantPower;
-    private final RandomWalk anyDirection = new RandomWalk(0.2);
+    private final RandomWalk nearby = new RandomWalk(0.2);
     private final RandomWalk alongDelta = new RandomWalk(0.2);
     private final LogProduct product = new LogProduct();
     private final double[][] omega;
@@ -47,6 +47,7 @@ final class SkewnessMove {
     private final double[] psi;
     private final double[] shifts;
     private double meanSkewing;
+    private double current;
 
     SkewnessMove(SkewT model, SkewTDraw draw, Augmented data, RegressionStep regression, Rng rng) {
         this.draw = draw;
@@ -73,27 +74,30 @@ final class SkewnessMove {
     /** Returns the share of its proposals that were accepted. The residuals must be set, and are not afterwards. */
     double update(boolean tuning) {
         whiten();
-        double current = logPrior(delta) + logLikelihood(delta);
+        current = logPrior(delta) + logLikelihood(delta);
         if (!Double.isFinite(current)) {
             return 0;
         }
-        int accepted = 0;
-        for (int step = 0; step < STEPS; step++) {
-            RandomWalk walk = step == 0 ? alongDelta : anyDirection;
-            double logJacobian = step == 0 ? proposeAlongDelta() : proposeAnyDirection();
-            double proposed = logPrior(proposal);
-            proposed += proposed == Double.NEGATIVE_INFINITY ? 0 : logLikelihood(proposal);
-            if (walk.accepts(proposed + logJacobian - current, tuning, rng)) {
-                System.arraycopy(proposal, 0, delta, 0, p);
-                current = proposed;
-                accepted++;
-            }
+        int accepted = decide(proposeAlongDelta(), alongDelta, tuning) + decide(proposeNearby(), nearby, tuning);
+        for (int turn = 0; turn < TURNS; turn++) {
+            accepted += decide(proposeTurn(), nearby, false);
         }
         if (accepted > 0) {
             adopt();
         }
         drawSkewing();
-        return accepted / (double) STEPS;
+        return accepted / (2.0 + TURNS);
+    }
+
+    private int decide(double logJacobian, RandomWalk walk, boolean tuning) {
+        double proposed = logPrior(proposal);
+        proposed += proposed == Double.NEGATIVE_INFINITY ? 0 : logLikelihood(proposal);
+        if (!walk.accepts(proposed + logJacobian - current, tuning, rng)) {
+            return 0;
+        }
+        System.arraycopy(proposal, 0, delta, 0, p);
+        current = proposed;
+        return 1;
     }
 
     private void whiten() {
@@ -125,10 +129,19 @@ final class SkewnessMove {
         }
     }
 
-    private double proposeAnyDirection() {
+    private double proposeNearby() {
         for (int j = 0; j < p; j++) {
-            proposal[j] = delta[j] + anyDirection.propose(rng);
+            proposal[j] = delta[j] + nearby.propose(rng);
         }
+        return 0;
+    }
+
+    /** A direction at random, at the same length. Where the data say little, this jumps between modes. */
+    private double proposeTurn() {
+        for (int j = 0; j < p; j++) {
+            proposal[j] = rng.normal();
+        }
+        Matrices.scale(proposal, Math.sqrt(Matrices.dot(delta, delta, p) / Matrices.dot(proposal, proposal, p)), p);
         return 0;
     }
 
