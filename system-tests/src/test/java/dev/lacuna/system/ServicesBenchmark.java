@@ -12,6 +12,7 @@ import dev.lacuna.formats.Uploads;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -83,7 +84,8 @@ final class ServicesBenchmark {
     }
 
     private void latency(double engine) {
-        double seconds = median(IntStream.range(0, TIMED_RUNS).mapToDouble(run -> time(plan(2 * count + run))));
+        double seconds = median(IntStream.range(0, TIMED_RUNS)
+                .mapToDouble(run -> time(plan(2 * count + run), Duration.ofMillis(10))));
         System.out.printf(
                 Locale.ROOT,
                 "%nA warm run of 1,000 imputations, from submission to report: %.3f s. The engine alone, on one thread: %.3f s. The target: %.3f s.%n",
@@ -93,17 +95,15 @@ final class ServicesBenchmark {
     }
 
     private void secondSampler() throws Exception {
-        String plan = Sample.plan("\"imputations\": 100, \"iterations\": " + Math.max(400_000, 3000 * count));
+        String plan = Sample.plan("\"imputations\": 100, \"iterations\": 6000000");
         int[] cores = Processes.allowedCores();
         Processes.pin(cluster.service("sampler"), cores[0]);
-        double one = time(plan);
+        double one = warmTime(plan);
         Service second = cluster.add("sampler", Map.of());
         cluster.awaitReady();
         cluster.kafka().awaitMembers("sampler-large", 2);
         Processes.pin(second, cores[1]);
-        // The new replica warms up.
-        time(plan);
-        double two = time(plan);
+        double two = warmTime(plan);
         System.out.printf(
                 Locale.ROOT,
                 "%nA sampler-bound run: %.2f s on one sampler, %.2f s on two, each on its own core: %.2f times faster. The target: 1.6.%n",
@@ -112,12 +112,21 @@ final class ServicesBenchmark {
                 one / two);
     }
 
-    private double time(String plan) {
+    /**
+     * A new replica spends its first run compiling, on the core that it is pinned to. Asking seldom matters too: with a
+     * sampler on every core, whatever answers takes its time from them.
+     */
+    private double warmTime(String plan) {
+        double[] seconds = IntStream.range(0, 4)
+                .mapToDouble(run -> time(plan, Duration.ofMillis(200)))
+                .toArray();
+        return median(Arrays.stream(seconds).skip(1));
+    }
+
+    private double time(String plan, Duration betweenPolls) {
         long start = System.nanoTime();
         String id = runs.submit(plan, Sample.DATA);
-        Project.await("the end of run " + id)
-                .pollInterval(Duration.ofMillis(10))
-                .until(() -> runs.hasEnded(id));
+        Project.await("the end of run " + id).pollInterval(betweenPolls).until(() -> runs.hasEnded(id));
         assertThat(runs.file(id, "results.json").status()).isEqualTo(200);
         return secondsSince(start);
     }
@@ -160,8 +169,9 @@ final class ServicesBenchmark {
         return median(DoubleStream.of(seconds).skip(2L * TIMED_RUNS));
     }
 
-    private static double median(DoubleStream seconds) {
-        return seconds.sorted().toArray()[TIMED_RUNS / 2];
+    private static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted[sorted.length / 2];
     }
 
     private static double secondsSince(long start) {
