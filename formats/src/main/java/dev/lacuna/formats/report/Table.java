@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A column of labels and columns of figures, in groups of rows. A column with nothing in it is left out. */
-final class Table {
+public final class Table {
     /** A longer table or group may be split between pages. */
     private static final int MOST_ROWS_KEPT_TOGETHER = 20;
 
@@ -15,18 +15,18 @@ final class Table {
     private final List<Group> groups = new ArrayList<>();
     private final boolean[] used;
 
-    Table(List<String> header) {
+    public Table(List<String> header) {
         this.header = header;
         used = new boolean[header.size()];
         used[0] = true;
     }
 
     /** Heads the rows that follow. */
-    void group(String title) {
+    public void group(String title) {
         groups.add(new Group(title, new ArrayList<>()));
     }
 
-    void add(List<String> row) {
+    public void add(List<String> row) {
         if (groups.isEmpty()) {
             group("");
         }

@@ -5,12 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Columns of text for a terminal. One with nothing under its heading is left out. */
-final class TextTable {
+public final class TextTable {
     private final int leftAligned;
     private final List<List<String>> rows = new ArrayList<>();
 
     /** @param leftAligned how many of the first columns hold labels; the rest hold numbers */
-    TextTable(int leftAligned, List<String> header) {
+    public TextTable(int leftAligned, List<String> header) {
         this.leftAligned = leftAligned;
         add(header);
     }
@@ -26,7 +26,7 @@ final class TextTable {
         return new String(chars);
     }
 
-    void add(List<String> cells) {
+    public void add(List<String> cells) {
         var row = new ArrayList<String>();
         for (String cell : cells) {
             row.add(printable(cell));
@@ -34,7 +34,7 @@ final class TextTable {
         rows.add(row);
     }
 
-    String render() {
+    public String render() {
         int[] widths = new int[rows.get(0).size()];
         var used = new BitSet();
         for (int at = 0; at < rows.size(); at++) {

@@ -12,6 +12,8 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The kinds of argument that commands share. */
 final class Arguments {
+    private static final int MOST_THREADS = 4096;
+
     private Arguments() {}
 
     static PositionalParamSpec plan() {
@@ -43,6 +45,15 @@ final class Arguments {
         return path("--out", "DIR", "Where the result files go (default: results).")
                 .initialValue(Path.of("results"))
                 .build();
+    }
+
+    static OptionSpec threads() {
+        return number(
+                "--threads",
+                1,
+                MOST_THREADS,
+                Runtime.getRuntime().availableProcessors(),
+                "Worker threads (default: one a core). They change no result.");
     }
 
     /** Its value is an {@link ImputedData.Format}, or null. */

@@ -27,8 +27,17 @@ final class ResultDirectory implements AutoCloseable {
         this.dir = dir;
     }
 
-    /** Fails now, rather than after a long run, if results cannot go there or would replace one of the inputs. */
+    /** For the files of one analysis. */
     static ResultDirectory open(Path dir, List<Path> inputs, ImputedData.@Nullable Format imputed) throws IOException {
+        var names = new ArrayList<>(List.of(JSON, CSV, ARD, HTML));
+        if (imputed != null) {
+            names.add(imputed.fileName());
+        }
+        return openFor(names, dir, inputs);
+    }
+
+    /** Fails now, rather than after a long run, if these files cannot go there or would replace one of the inputs. */
+    static ResultDirectory openFor(List<String> names, Path dir, List<Path> inputs) throws IOException {
         try {
             if (!Files.isDirectory(dir)) {
                 Files.createDirectories(dir);
@@ -36,12 +45,10 @@ final class ResultDirectory implements AutoCloseable {
             if (!Files.isWritable(dir)) {
                 throw new AccessDeniedException(dir.toString());
             }
-            for (String name : List.of(JSON, CSV, ARD, HTML)) {
+            for (String name : names) {
                 requireReplaceable(dir.resolve(name), inputs);
             }
-            if (imputed != null) {
-                requireReplaceable(dir.resolve(imputed.fileName()), inputs);
-            }
+
         } catch (IOException e) {
             throw cannotWrite(dir, e);
         }
@@ -84,7 +91,9 @@ final class ResultDirectory implements AutoCloseable {
         terminal.note("Wrote " + String.join(", ", written));
         for (ImputedData.Format format : ImputedData.Format.values()) {
             Path file = dir.resolve(format.fileName());
-            if (Files.exists(file) && !written.contains(file.toString())) {
+            if (written.contains(dir.resolve(JSON).toString())
+                    && Files.exists(file)
+                    && !written.contains(file.toString())) {
                 terminal.note(file + " is not from this run.");
             }
         }

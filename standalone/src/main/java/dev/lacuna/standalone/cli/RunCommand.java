@@ -16,7 +16,6 @@ import java.util.List;
 import picocli.CommandLine.Model.ArgSpec;
 
 final class RunCommand implements Command {
-    private static final int MAX_THREADS = 4096;
 
     private final ArgSpec plan = Arguments.plan();
     private final ArgSpec data = Arguments.data();
@@ -26,12 +25,7 @@ final class RunCommand implements Command {
     private final ArgSpec imputed = Arguments.imputed(
             "Also write the completed data sets, stacked: csv, xpt (SAS transport) or json (Dataset-JSON).",
             ImputedData.Format.values());
-    private final ArgSpec threads = Arguments.number(
-            "--threads",
-            1,
-            MAX_THREADS,
-            Runtime.getRuntime().availableProcessors(),
-            "Worker threads (default: one a core). They change no result.");
+    private final ArgSpec threads = Arguments.threads();
 
     @Override
     public String name() {
