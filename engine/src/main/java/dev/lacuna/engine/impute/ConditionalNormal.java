@@ -13,12 +13,14 @@ public final class ConditionalNormal {
     private final int[] gaps;
     private final double[][] precision;
     private final double[] shift;
+    private final double[] gapNoise;
     private final Cholesky factor;
 
     public ConditionalNormal(int visits) {
         gaps = new int[visits];
         precision = Matrices.triangle(visits);
         shift = new double[visits];
+        gapNoise = new double[visits];
         factor = new Cholesky(visits);
     }
 
@@ -52,6 +54,7 @@ public final class ConditionalNormal {
         for (int a = 0; a < count; a++) {
             Arrays.fill(precision[a], 0);
             shift[a] = 0;
+            gapNoise[a] = noise[gaps[a]];
         }
         for (int j = gaps[0]; j < end; j++) {
             double[] row = root[j];
@@ -67,11 +70,7 @@ public final class ConditionalNormal {
         if (!factor.factor(precision, count)) {
             throw new FitException("A drawn covariance is singular, so a subject's gaps cannot be imputed.");
         }
-        factor.solveLower(shift, count);
-        for (int a = 0; a < count; a++) {
-            shift[a] += noise[gaps[a]];
-        }
-        factor.solveUpper(shift, count);
+        factor.draw(shift, count, gapNoise);
         for (int a = 0; a < count; a++) {
             residuals[gaps[a]] = shift[a];
         }

@@ -1,5 +1,6 @@
 package dev.lacuna.engine.linalg;
 
+import dev.lacuna.engine.random.Rng;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,10 +16,12 @@ public final class Cholesky {
 
     private final double[][] lower;
     private final double[] inverseDiagonal;
+    private final double[] normals;
 
     public Cholesky(int capacity) {
         lower = Matrices.triangle(capacity);
         inverseDiagonal = new double[capacity];
+        normals = new double[capacity];
     }
 
     /** Factors the leading n by n block of a. False if it is not positive definite. */
@@ -90,6 +93,21 @@ public final class Cholesky {
     public void solve(double[] b, int n) {
         solveLower(b, n);
         solveUpper(b, n);
+    }
+
+    /** Replaces h by a draw from N(inverse(A) h, inverse(A)). */
+    public void draw(double[] h, int n, Rng rng) {
+        for (int k = 0; k < n; k++) {
+            normals[k] = rng.normal();
+        }
+        draw(h, n, normals);
+    }
+
+    /** The same, from these standard normals. */
+    public void draw(double[] h, int n, double[] noise) {
+        solveLower(h, n);
+        Matrices.addScaled(h, 1, noise, n);
+        solveUpper(h, n);
     }
 
     /** Writes inverse(A), whole. */

@@ -186,6 +186,16 @@ public final class Matrices {
         }
     }
 
+    /** From T, lower triangular with inverse(Sigma) = T'T, writes Sigma's Cholesky factor and its lower triangle. */
+    public static void covariance(double[][] root, double[][] factor, double[][] sigma) {
+        invertLower(root, factor);
+        for (int j = 0; j < root.length; j++) {
+            for (int t = 0; t <= j; t++) {
+                sigma[j][t] = dot(factor[j], factor[t], t + 1);
+            }
+        }
+    }
+
     /** Copies the rows into a flat array, and returns the position after them. */
     public static int pack(double[][] rows, double[] flat, int at) {
         for (double[] row : rows) {

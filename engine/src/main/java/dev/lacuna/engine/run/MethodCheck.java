@@ -5,7 +5,6 @@ import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.Assignment;
 import dev.lacuna.engine.plan.Imputations;
 import dev.lacuna.engine.plan.Inference;
-import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Prior;
@@ -37,15 +36,8 @@ final class MethodCheck {
         }
         if (given.df() == null && procedure == Procedure.RUBIN) {
             builder.df(Inference.Df.BARNARD_RUBIN);
-        } else if (given.df() == null && procedure == Procedure.DIRECT && !isCrossover(plan)) {
-            builder.df(Inference.Df.KENWARD_ROGER);
         }
         return builder.build();
-    }
-
-    /** That family has its own rules for df and imputations. */
-    private static boolean isCrossover(Plan plan) {
-        return plan.model().family() == ModelSpec.Family.CROSSOVER;
     }
 
     static List<Fault> check(Plan plan) {
@@ -72,9 +64,7 @@ final class MethodCheck {
                 inference.resampling() != null && inference.method() != Inference.Method.CONDITIONAL_MEAN,
                 "inference.resampling");
         Imputations imputations = inference.imputations();
-        refuse(
-                imputations != null && !procedure.isRandom() && !isCrossover(plan),
-                "inference.imputations" + (procedure == Procedure.JACKKNIFE ? " with the jackknife" : ""));
+        refuse(imputations != null && procedure == Procedure.JACKKNIFE, "inference.imputations with the jackknife");
         refuse(
                 imputations instanceof Imputations.Precision && procedure == Procedure.BOOTSTRAP,
                 "inference.imputations.mcse");

@@ -59,22 +59,29 @@ final class Preparation {
         return List.copyOf(faults);
     }
 
+    /** The whole trial is checked first, even if no scenario fits it, so that its faults are not blamed on one. */
     private static List<Fault> checkFits(Plan plan, Trial trial) {
-        List<Fault> ofWholeTrial = family(plan).check(plan, trial, List.of());
-        var faults = new ArrayList<>(ofWholeTrial);
+        var partial = new ArrayList<Group>();
+        List<Rule> fittingAll = List.of();
         for (Group group : groups(plan, trial)) {
+            if (group.fitted.outcome().observedCount() == trial.outcome().observedCount()) {
+                fittingAll = group.rules;
+            } else {
+                partial.add(group);
+            }
+        }
+        List<Fault> ofWholeTrial = family(plan).check(plan, trial, fittingAll);
+        var faults = new ArrayList<>(ofWholeTrial);
+        for (Group group : partial) {
             for (Fault fault : family(plan).check(plan, group.fitted, group.rules)) {
-                faults.add(ofWholeTrial.contains(fault) ? fault : inContext(fault, group, trial));
+                faults.add(ofWholeTrial.contains(fault) ? fault : inContext(fault, group));
             }
         }
         faults.addAll(TippingTarget.checkSize(plan, trial));
         return faults;
     }
 
-    private static Fault inContext(Fault fault, Group group, Trial trial) {
-        if (group.fitted.outcome().observedCount() == trial.outcome().observedCount()) {
-            return fault;
-        }
+    private static Fault inContext(Fault fault, Group group) {
         String message = fault.message() + " Scenario \""
                 + group.rules.get(0).scenario().name() + "\" leaves the outcomes after an event out of the fit.";
         return new Fault(message, fault.file(), fault.row(), fault.column(), fault.subject());

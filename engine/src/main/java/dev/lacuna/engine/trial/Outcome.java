@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What was measured.
@@ -52,6 +53,27 @@ public record Outcome(String name, double[][] values, List<String> levels) {
             s--;
         }
         return s;
+    }
+
+    /** How many of each subject's visits a chain holds: those before dropout, or under full augmentation all. */
+    public int[] held(boolean full) {
+        var held = new int[values.length];
+        Arrays.setAll(held, i -> full ? values[i].length : visitsBeforeDropout(i));
+        return held;
+    }
+
+    public boolean isComplete(int subject) {
+        for (double value : values[subject]) {
+            if (Double.isNaN(value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The subjects with a missing value, in order. */
+    public int[] incomplete() {
+        return IntStream.range(0, values.length).filter(i -> !isComplete(i)).toArray();
     }
 
     public int observedCount() {

@@ -38,8 +38,8 @@ final class DropoutStep {
         omegaOutcomes = new double[state.rows()];
         double sum = 0;
         for (int t = 0; t < model.visits() - 1; t++) {
-            for (int r = 0; r < state.counts[t]; r++) {
-                double kappa = state.seen[t][r] * (r < state.counts[t + 1] ? -0.5 : 0.5);
+            for (int r = 0; r < state.order.count(t); r++) {
+                double kappa = state.seen[t][r] * (r < state.order.count(t + 1) ? -0.5 : 0.5);
                 kappas[r] += kappa;
                 sum += kappa * state.y[t][r];
             }
@@ -56,7 +56,10 @@ final class DropoutStep {
             precision[k][k] += prior.dropoutPrecisions()[k];
             shift[k] += prior.dropoutPrecisions()[k] * prior.dropoutMeans()[k];
         }
-        GrowthChain.draw(factor, precision, shift, terms, rng);
+        if (!factor.factor(precision, terms)) {
+            throw GrowthChain.degenerate();
+        }
+        factor.draw(shift, terms, rng);
         System.arraycopy(shift, 0, state.dropout, 0, terms);
         for (int r = 0; r < pulls.length; r++) {
             pulls[r] = kappas[r] - shift[0] * omegas[r] - shift[1] * omegaOutcomes[r];
@@ -69,9 +72,9 @@ final class DropoutStep {
         Arrays.fill(omegas, 0);
         Arrays.fill(omegaOutcomes, 0);
         double squares = 0;
-        for (int t = 0; t < state.counts.length - 1; t++) {
+        for (int t = 0; t < state.y.length - 1; t++) {
             double[] y = state.y[t];
-            for (int r = 0; r < state.counts[t]; r++) {
+            for (int r = 0; r < state.order.count(t); r++) {
                 if (state.seen[t][r] > 0) {
                     double omega = PolyaGamma.sample(
                             f[0] + f[1] * y[r] + f[2] * state.eta[0][r] + f[3] * state.eta[1][r], rng);

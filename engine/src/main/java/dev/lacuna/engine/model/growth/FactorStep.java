@@ -76,12 +76,12 @@ final class FactorStep {
                 Matrices.addScaled(conditional[f + g], state.dropout[2 + f] * state.dropout[2 + g], dropout.omegas, n);
             }
         }
-        for (int t = 0; t < state.counts.length; t++) {
+        for (int t = 0; t < state.y.length; t++) {
             double weight = 1 / state.residualVariances[t];
             for (int power = 0; power < 3; power++, weight *= state.loadings[t]) {
-                Matrices.addScaled(conditional[power], weight, state.seen[t], state.counts[t]);
+                Matrices.addScaled(conditional[power], weight, state.seen[t], state.order.count(t));
                 if (power < 2) {
-                    Matrices.addScaled(evidence[power], weight, state.y[t], state.counts[t]);
+                    Matrices.addScaled(evidence[power], weight, state.y[t], state.order.count(t));
                 }
             }
         }
@@ -124,7 +124,10 @@ final class FactorStep {
                 }
             }
         }
-        GrowthChain.draw(factor, precision, shift, 2 * q, rng);
+        if (!factor.factor(precision, 2 * q)) {
+            throw GrowthChain.degenerate();
+        }
+        factor.draw(shift, 2 * q, rng);
         Matrices.unpack(shift, 0, state.coefficients);
     }
 

@@ -1,14 +1,12 @@
 package dev.lacuna.engine.model.growth;
 
 import dev.lacuna.engine.input.FitException;
-import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.model.Label;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.trial.Design;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** The latent growth sampler. Missing outcomes enter nothing, so they are integrated out. The steps' order matters. */
@@ -32,24 +30,7 @@ final class GrowthChain implements Chain {
         dropout = new DropoutStep(model, state, rng);
         factors = new FactorStep(model, state, dropout, rng);
         measurement = new MeasurementStep(model, state, rng);
-        var rowOfSubject = new int[state.rows()];
-        for (int r = 0; r < rowOfSubject.length; r++) {
-            rowOfSubject[state.subjects[r]] = r;
-        }
-        carriedRows =
-                Arrays.stream(model.incomplete()).map(i -> rowOfSubject[i]).toArray();
-    }
-
-    /** Replaces the shift h by a draw from N(inverse(P) h, inverse(P)). */
-    static void draw(Cholesky factor, double[][] precision, double[] shift, int n, Rng rng) {
-        if (!factor.factor(precision, n)) {
-            throw degenerate();
-        }
-        factor.solveLower(shift, n);
-        for (int k = 0; k < n; k++) {
-            shift[k] += rng.normal();
-        }
-        factor.solveUpper(shift, n);
+        carriedRows = state.order.rowsOf(model.trial().outcome().incomplete());
     }
 
     static FitException degenerate() {
@@ -126,7 +107,7 @@ final class GrowthChain implements Chain {
         return sum;
     }
 
-    /** The loadings, the residual variances, then the two factors of each {@link LatentGrowth#incomplete} subject. */
+    /** The loadings, the residual variances, then the two factors of each incomplete subject. */
     @Override
     public void draw(double[] into) {
         int p = model.visits();

@@ -43,7 +43,7 @@ final class GrowthModel implements Model, Posterior {
 
     @Override
     public int drawSize() {
-        return 2 * (model.visits() + model.incomplete().length);
+        return 2 * (model.visits() + model.trial().outcome().incomplete().length);
     }
 
     @Override

@@ -1,18 +1,14 @@
 package dev.lacuna.engine.model.growth;
 
 import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.model.sequential.MonotoneOrder;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.trial.Outcome;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 
-/** The data column by column, and all that the chain holds. Rows are sorted so that those still in come first. */
+/** The data column by column, and all that the chain holds.  */
 final class GrowthState {
-    final int[] subjects;
-
-    /** How many rows are still in at each visit. */
-    final int[] counts;
+    final MonotoneOrder order;
 
     /** By visit and row: the centred outcome, and 1; both 0 in a gap. */
     final double[][] y;
@@ -42,17 +38,12 @@ final class GrowthState {
         Outcome outcome = model.trial().outcome();
         GrowthPrior prior = model.prior();
         int n = model.trial().subjectCount();
-        subjects = IntStream.range(0, n)
-                .boxed()
-                .sorted(Comparator.comparingInt(i -> -outcome.visitsBeforeDropout(i)))
-                .mapToInt(i -> i)
-                .toArray();
-        counts = new int[model.visits()];
+        order = new MonotoneOrder(outcome.held(false), 0, model.visits());
+        int[] subjects = order.subjects();
         y = new double[model.visits()][n];
         seen = new double[model.visits()][n];
         for (int r = 0; r < n; r++) {
-            for (int t = outcome.visitsBeforeDropout(subjects[r]) - 1; t >= 0; t--) {
-                counts[t]++;
+            for (int t = 0; t < model.visits(); t++) {
                 if (outcome.isObserved(subjects[r], t)) {
                     y[t][r] = outcome.values()[subjects[r]][t] - prior.centre();
                     seen[t][r] = 1;
@@ -78,6 +69,6 @@ final class GrowthState {
     }
 
     int rows() {
-        return subjects.length;
+        return order.subjects().length;
     }
 }

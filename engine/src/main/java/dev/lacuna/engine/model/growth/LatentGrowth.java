@@ -2,8 +2,6 @@ package dev.lacuna.engine.model.growth;
 
 import dev.lacuna.engine.trial.Design;
 import dev.lacuna.engine.trial.Trial;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The model y_ti = eta_0i + lambda_t eta_1i + N(0, psi_t), with eta_i ~ N(B z_i, Psi), and the logit of leaving after
@@ -17,12 +15,5 @@ record LatentGrowth(Trial trial, Design design, double[] scores, boolean free, i
 
     int visits() {
         return scores.length;
-    }
-
-    /** The subjects whose factors a draw carries. */
-    int[] incomplete() {
-        return IntStream.range(0, trial.subjectCount())
-                .filter(i -> Arrays.stream(trial.outcome().values()[i]).anyMatch(Double::isNaN))
-                .toArray();
     }
 }

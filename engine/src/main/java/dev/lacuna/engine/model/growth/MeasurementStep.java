@@ -44,7 +44,7 @@ final class MeasurementStep {
     }
 
     private void drawVisit(int t) {
-        int n = state.counts[t];
+        int n = state.order.count(t);
         Matrices.multiplyEach(state.seen[t], state.eta[0], rests, n);
         Matrices.addScaled(rests, -1, state.y[t], n);
         Matrices.multiplyEach(state.seen[t], state.eta[1], slopes, n);

@@ -37,11 +37,11 @@ final class ConjugateChain implements Chain {
         Mmrm model = posterior.model();
         int q = model.design().width();
         var rows = new ArrayList<double[]>();
-        for (int i = 0; i < model.trial().subjectCount(); i++) {
-            int held = posterior.held(i);
-            if (held > 0) {
-                double[] z = Arrays.copyOf(model.design().row(i), q + held);
-                for (int j = 0; j < held; j++) {
+        int[] held = posterior.held();
+        for (int i = 0; i < held.length; i++) {
+            if (held[i] > 0) {
+                double[] z = Arrays.copyOf(model.design().row(i), q + held[i]);
+                for (int j = 0; j < held[i]; j++) {
                     z[q + j] = model.trial().outcome().values()[i][j] - model.visitCentres()[j];
                 }
                 rows.add(z);

@@ -33,6 +33,10 @@ public final class NormalFamily implements Family {
 
     @Override
     public Plan withDefaults(Plan plan, Trial trial) {
+        if (plan.inference().method() == Inference.Method.LIKELIHOOD
+                && plan.inference().df() == null) {
+            return plan.toBuilder().df(Inference.Df.KENWARD_ROGER).build();
+        }
         if (plan.inference().method() != Inference.Method.BAYES) {
             return plan;
         }
@@ -56,13 +60,13 @@ public final class NormalFamily implements Family {
         Objects.requireNonNullElse(trial.events(), List.<Event>of()).forEach(event -> hasEvent.set(event.subject()));
         var filled = new double[trial.arms().count()];
         var held = new double[filled.length];
-        for (int i = 0; i < trial.subjectCount(); i++) {
-            int visits = full ? trial.visitCount() : trial.outcome().visitsBeforeDropout(i);
+        int[] visits = trial.outcome().held(full);
+        for (int i = 0; i < visits.length; i++) {
             boolean gap = full && hasEvent.get(i);
-            for (int j = 0; j < visits; j++) {
+            for (int j = 0; j < visits[i]; j++) {
                 gap |= !trial.outcome().isObserved(i, j);
             }
-            held[trial.arms().ofSubject()[i]] += visits > 0 ? 1 : 0;
+            held[trial.arms().ofSubject()[i]] += visits[i] > 0 ? 1 : 0;
             filled[trial.arms().ofSubject()[i]] += gap ? 1 : 0;
         }
         double rate = 0;
@@ -81,6 +85,10 @@ public final class NormalFamily implements Family {
         return new FamilySettings(plan, trial)
                 .nothingOfProbit()
                 .refuse(plan.inference().method() == Inference.Method.MCEM, "inference.method: mcem")
+                .refuse(
+                        plan.inference().method() == Inference.Method.LIKELIHOOD
+                                && plan.inference().imputations() != null,
+                        "With inference.method: likelihood, inference.imputations")
                 .faults();
     }
 

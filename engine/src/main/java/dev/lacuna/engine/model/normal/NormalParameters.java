@@ -14,6 +14,7 @@ public final class NormalParameters {
     private final int q;
 
     private final double[][] lower;
+    private final double[][] covariance;
     private final Cholesky factor;
 
     public NormalParameters(Mmrm model) {
@@ -22,6 +23,7 @@ public final class NormalParameters {
         q = model.design().perVisit();
 
         lower = Matrices.triangle(model.visits());
+        covariance = Matrices.triangle(model.visits());
     }
 
     /** With one covariance for each arm, the arm ends the index of everything that depends on it. */
@@ -84,8 +86,8 @@ public final class NormalParameters {
             row[0] += Matrices.dot(row, design.centres(), row.length) - model.visitCentres()[j];
         }
         for (int group = 0, at = design.coefficientCount(); group < model.groups(); group++) {
-            at = Matrices.unpack(from, at, lower) + p * q + p * (p + 1) / 2;
-            if (!factor.factor(lower, p)) {
+            at = Matrices.unpack(from, at, covariance) + p * q + p * (p + 1) / 2;
+            if (!factor.factor(covariance, p)) {
                 return false;
             }
             factor.invertFactor(draw.rootOf(group));
@@ -94,12 +96,8 @@ public final class NormalParameters {
     }
 
     private int write(double[][] root, double[] into, int at) {
-        Matrices.invertLower(root, lower);
-        for (int j = 0; j < root.length; j++) {
-            for (int t = 0; t <= j; t++) {
-                into[at++] = Matrices.dot(lower[j], lower[t], t + 1);
-            }
-        }
+        Matrices.covariance(root, lower, covariance);
+        at = Matrices.pack(covariance, into, at);
         for (int j = 0; j < root.length; j++) {
             double[] row = root[j];
             double sd = lower[j][j];

@@ -46,7 +46,7 @@ record NormalPosterior(Mmrm model, ConjugatePrior prior, boolean full) implement
         Outcome outcome = model.trial().outcome();
         var complete = new int[model.groups()];
         for (int i = 0; i < outcome.values().length; i++) {
-            complete[model.groupOf(i)] += Arrays.stream(outcome.values()[i]).anyMatch(Double::isNaN) ? 0 : 1;
+            complete[model.groupOf(i)] += outcome.isComplete(i) ? 1 : 0;
         }
         int fewest = Arrays.stream(complete).min().orElseThrow();
         int needed = model.design().perVisit() - (model.groups() - 1) - prior.rank() + model.visits();
@@ -60,8 +60,7 @@ record NormalPosterior(Mmrm model, ConjugatePrior prior, boolean full) implement
                         + " the posterior is improper, though the chains did not show it. State model.prior.scale."));
     }
 
-    /** How many of a subject's visits the chain holds. */
-    int held(int subject) {
-        return full ? model.visits() : model.trial().outcome().visitsBeforeDropout(subject);
+    int[] held() {
+        return model.trial().outcome().held(full);
     }
 }

@@ -78,8 +78,9 @@ final class TwoBlockChain implements Chain {
     /** Also counts each group's n_j. */
     private Gapped[] findGapped(NormalPosterior posterior, int[][] counts) {
         var found = new ArrayList<Gapped>();
+        int[] held = posterior.held();
         for (int i = 0; i < model.trial().subjectCount(); i++) {
-            var missing = new boolean[posterior.held(i)];
+            var missing = new boolean[held[i]];
             boolean any = false;
             for (int j = 0; j < missing.length; j++) {
                 counts[model.groupOf(i)][j]++;
@@ -109,12 +110,9 @@ final class TwoBlockChain implements Chain {
 
     private void drawCoefficients() {
         for (int group = 0; group < df.length; group++) {
-            Matrices.invertLower(draw.rootOf(group), lower);
+            Matrices.covariance(draw.rootOf(group), lower, covariances[group]);
             for (int j = 0; j < p; j++) {
                 Matrices.clear(byLastVisit[group][j]);
-                for (int t = 0; t <= j; t++) {
-                    covariances[group][j][t] = Matrices.dot(lower[j], lower[t], t + 1);
-                }
             }
         }
         if (!data.factor(covariances)) {

@@ -98,11 +98,11 @@ final class CommonEffectsStep implements ParameterStep {
     }
 
     private void readCorrelation() {
-        Matrices.invertLower(state.root(), lower);
+        Matrices.covariance(state.root(), lower, correlation[0]);
         for (int j = 0; j < p; j++) {
             double left = 1;
             for (int t = 0; t <= j; t++) {
-                correlation[0][j][t] = Matrices.dot(lower[j], lower[t], t + 1);
+
                 partial[j][t] = lower[j][t] / Math.sqrt(left);
                 left -= lower[j][t] * lower[j][t];
             }

@@ -3,8 +3,6 @@ package dev.lacuna.engine.model.probit;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.trial.Design;
 import dev.lacuna.engine.trial.Trial;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The probit model of one trial: z_i ~ N(A x_i + Z_i eta, R), with category k where c_jk < z_ij <= c_j,k+1.
@@ -28,22 +26,8 @@ record Probit(Trial trial, Design design, ProbitPrior prior, Inference.Sampler s
                 : -1;
     }
 
-    /** How many of each subject's visits the chain holds. */
     int[] held() {
-        var held = new int[trial.subjectCount()];
-        Arrays.setAll(
-                held,
-                i -> sampler == Inference.Sampler.FDA
-                        ? visits()
-                        : trial.outcome().visitsBeforeDropout(i));
-        return held;
-    }
-
-    /** The subjects whose latent values a draw carries, because something of theirs may have to be imputed. */
-    int[] incomplete() {
-        return IntStream.range(0, trial.subjectCount())
-                .filter(i -> IntStream.range(0, visits()).anyMatch(j -> category(i, j) < 0))
-                .toArray();
+        return trial.outcome().held(sampler == Inference.Sampler.FDA);
     }
 
     ProbitState emptyState() {

@@ -6,7 +6,6 @@ import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.model.Label;
 import dev.lacuna.engine.model.sequential.MonotoneColumns;
 import dev.lacuna.engine.random.Rng;
-import java.util.Arrays;
 import java.util.List;
 
 /** The probit sampler: parameters given the latent values, then cut-points and latent values given the parameters. */
@@ -18,6 +17,7 @@ final class ProbitChain implements Chain {
     private final LatentStep latentStep;
     private final int[] carriedRows;
     private final double[][] lower;
+    private final double[][] correlation;
     private double parametersAccepted;
     private double cutpointsAccepted;
 
@@ -25,12 +25,7 @@ final class ProbitChain implements Chain {
         this.model = model;
         state = model.emptyState();
         data = new MonotoneColumns(model.design(), 0, model.visits(), model.held());
-        var rowOfSubject = new int[model.trial().subjectCount()];
-        for (int r = 0; r < data.subjects().length; r++) {
-            rowOfSubject[data.subjects()[r]] = r;
-        }
-        carriedRows =
-                Arrays.stream(model.incomplete()).map(i -> rowOfSubject[i]).toArray();
+        carriedRows = data.rowsOf(model.trial().outcome().incomplete());
         for (int j = 0; j < model.visits(); j++) {
             for (int r = 0; r < data.count(j); r++) {
                 int category = model.category(data.subjects()[r], j);
@@ -42,6 +37,7 @@ final class ProbitChain implements Chain {
                 : new CommonEffectsStep(model, state, data, rng);
         latentStep = new LatentStep(model, state, data, rng);
         lower = Matrices.triangle(model.visits());
+        correlation = Matrices.triangle(model.visits());
     }
 
     static FitException strayed() {
@@ -76,10 +72,10 @@ final class ProbitChain implements Chain {
     @Override
     public void parameters(double[] into) {
         int at = state.normal.writeRawCoefficients(model.design(), null, into);
-        Matrices.invertLower(state.root(), lower);
+        Matrices.covariance(state.root(), lower, correlation);
         for (int j = 0; j < lower.length; j++) {
             for (int t = 0; t < j; t++) {
-                into[at++] = Matrices.dot(lower[j], lower[t], t + 1);
+                into[at++] = correlation[j][t];
             }
             for (int k = 2; k < model.categories(); k++) {
                 into[at++] = state.cutpoints[j][k];
@@ -91,7 +87,7 @@ final class ProbitChain implements Chain {
         }
     }
 
-    /** The state, then the latent values of each {@link Probit#incomplete} subject. Only observed ones are read. */
+    /** The state, then the latent values of each incomplete subject. Only observed ones are read. */
     @Override
     public void draw(double[] into) {
         state.write(into);

@@ -30,7 +30,7 @@ final class ProbitCompleter implements Completer {
         this.model = model;
         this.observed = observed;
         state = model.emptyState();
-        carried = model.incomplete();
+        carried = model.trial().outcome().incomplete();
         effects = new double[model.trial().arms().count()][model.visits()];
         courses = new Courses(missing, rules, imputer, subject -> {
             var course = new Course(observed, subject, state.root(), state.root());

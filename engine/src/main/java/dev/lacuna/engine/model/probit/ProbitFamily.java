@@ -91,7 +91,7 @@ public final class ProbitFamily implements Family {
             faults.addAll(new ProbitCheck(model).faults());
         }
         faults.addAll(Identification.checkArms(trial));
-        if ((long) model.incomplete().length * model.visits() > LARGEST_DRAW) {
+        if ((long) trial.outcome().incomplete().length * model.visits() > LARGEST_DRAW) {
             faults.add(Fault.of("The subjects with a missing outcome have more than " + LARGEST_DRAW
                     + " visits between them, which is more than a probit draw can carry."));
         }

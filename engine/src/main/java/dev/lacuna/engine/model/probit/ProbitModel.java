@@ -52,7 +52,7 @@ final class ProbitModel implements Model, Posterior {
 
     @Override
     public int drawSize() {
-        return model.emptyState().size() + model.incomplete().length * model.visits();
+        return model.emptyState().size() + model.trial().outcome().incomplete().length * model.visits();
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class LeastSquares {
     private final double[][] information;
     private final List<Imaginary> imaginary = new ArrayList<>();
     private final double[] priorPrecisions;
-    private final double[] whitened;
+    private final double[] shift;
     private final Cholesky factor;
     private final double[][] block;
     private final Cholesky blockFactor;
@@ -59,7 +59,7 @@ public final class LeastSquares {
         int size = design.coefficientCount();
         information = new double[size][size];
         priorPrecisions = new double[size];
-        whitened = new double[size];
+        shift = new double[size];
         factor = new Cholesky(size);
         block = Matrices.triangle(visitCentres.length);
         blockFactor = new Cholesky(visitCentres.length);
@@ -82,7 +82,7 @@ public final class LeastSquares {
     }
 
     public int size() {
-        return whitened.length;
+        return shift.length;
     }
 
     /** Makes these subjects the data. */
@@ -123,7 +123,7 @@ public final class LeastSquares {
      */
     public boolean factor(double[][][] covariances) {
         Matrices.clear(information);
-        Arrays.fill(whitened, 0);
+        Arrays.fill(shift, 0);
         logDeterminants = 0;
         for (int k = 0; k < size(); k++) {
             information[k][k] = priorPrecisions[k];
@@ -133,13 +133,9 @@ public final class LeastSquares {
             if (!invert(pattern, covariances[pattern.group])) {
                 return false;
             }
-            pattern.addProducts(pattern.precision, information, whitened);
+            pattern.addProducts(pattern.precision, information, shift);
         }
-        if (!factor.factor(information, size())) {
-            return false;
-        }
-        factor.solveLower(whitened, size());
-        return true;
+        return factor.factor(information, size());
     }
 
     private boolean invert(Pattern pattern, double[][] covariance) {
@@ -159,10 +155,12 @@ public final class LeastSquares {
 
     /** Writes the estimate, or with {@code rng} a draw from the normal distribution about it. */
     public void solve(double[] beta, @Nullable Rng rng) {
-        for (int k = 0; k < beta.length; k++) {
-            beta[k] = whitened[k] + (rng == null ? 0 : rng.normal());
+        System.arraycopy(shift, 0, beta, 0, size());
+        if (rng == null) {
+            factor.solve(beta, size());
+        } else {
+            factor.draw(beta, size(), rng);
         }
-        factor.solveUpper(beta, beta.length);
     }
 
     /** Writes Phi, the covariance of the estimate. */

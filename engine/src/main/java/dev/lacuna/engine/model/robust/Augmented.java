@@ -32,7 +32,7 @@ final class Augmented {
 
     Augmented(SkewT model, Rng rng) {
         Mmrm normal = model.normal();
-        int[] heldBySubject = model.held();
+        int[] heldBySubject = normal.trial().outcome().held(model.full());
         q = normal.design().perVisit();
         columns = new MonotoneColumns(normal.design(), model.skewed() ? 1 : 0, model.visits(), heldBySubject);
         int[] subjects = columns.subjects();

@@ -57,11 +57,7 @@ final class CommonStep {
             throw Mmrm.drifted();
         }
         double[] change = products[c];
-        factor.solveLower(change, c);
-        for (int l = 0; l < c; l++) {
-            change[l] += rng.normal();
-        }
-        factor.solveUpper(change, c);
+        factor.draw(change, c, rng);
         for (int j = 0; j < columns.length; j++) {
             for (int l = 0; l < c; l++) {
                 draw.normal.coefficients()[j][q + l] += change[l];

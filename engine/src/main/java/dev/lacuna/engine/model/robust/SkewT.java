@@ -2,7 +2,6 @@ package dev.lacuna.engine.model.robust;
 
 import dev.lacuna.engine.model.normal.Mmrm;
 import dev.lacuna.engine.model.sequential.ConjugatePrior;
-import java.util.Arrays;
 
 /**
  * The model y_i = alpha x_i + Z_i eta + psi W_i + N(0, Sigma) / sqrt(d_i), with W_i = |N(0, 1/d_i)| and
@@ -18,12 +17,5 @@ record SkewT(Mmrm normal, boolean skewed, boolean heavy, ConjugatePrior prior, d
 
     int visits() {
         return normal.visits();
-    }
-
-    /** How many of each subject's visits the chain holds. */
-    int[] held() {
-        var held = new int[normal.trial().subjectCount()];
-        Arrays.setAll(held, i -> full ? visits() : normal.trial().outcome().visitsBeforeDropout(i));
-        return held;
     }
 }

@@ -82,7 +82,7 @@ final class SkewnessMove {
         for (int turn = 0; turn < TURNS; turn++) {
             accepted += decide(proposeTurn(), nearby, false);
         }
-        if (accepted > 0) {
+        if (accepted > 0 && setParameters(delta)) {
             adopt();
         }
         drawSkewing();
@@ -101,12 +101,8 @@ final class SkewnessMove {
     }
 
     private void whiten() {
-        Matrices.invertLower(draw.root(), work);
-        for (int j = 0; j < p; j++) {
-            for (int t = 0; t <= j; t++) {
-                omega[j][t] = Matrices.dot(work[j], work[t], t + 1) + VARIANCE * draw.skewness[j] * draw.skewness[t];
-            }
-        }
+        Matrices.covariance(draw.root(), work, omega);
+        Matrices.addOuter(omega, VARIANCE, draw.skewness, p);
         if (!omegaFactor.factor(omega, p)) {
             throw Mmrm.drifted();
         }
@@ -157,8 +153,8 @@ final class SkewnessMove {
         return p * FastMath.log(stretch) + FastMath.log(rest);
     }
 
-    /** Also sets psi, the intercepts' shifts and Sigma's root for this delta. */
-    private double logPrior(double[] at) {
+    /** Sets psi, the intercepts' shifts and Sigma's root for this delta. False if that Sigma is singular. */
+    private boolean setParameters(double[] at) {
         for (int j = 0; j < p; j++) {
             psi[j] = Matrices.dot(omegaFactor.row(j), at, j + 1);
             shifts[j] = meanSkewing * (draw.skewness[j] - psi[j]);
@@ -167,9 +163,16 @@ final class SkewnessMove {
             }
         }
         if (!sigmaFactor.factor(work, p)) {
-            return Double.NEGATIVE_INFINITY;
+            return false;
         }
         sigmaFactor.invertFactor(root);
+        return true;
+    }
+
+    private double logPrior(double[] at) {
+        if (!setParameters(at)) {
+            return Double.NEGATIVE_INFINITY;
+        }
         for (int j = 0; j < p; j++) {
             product.times(RegressionStep.skewnessKernel(Matrices.dot(root[j], psi, j + 1)));
         }
@@ -203,7 +206,7 @@ final class SkewnessMove {
     }
 
     private void adopt() {
-        double unused = logPrior(delta);
+
         for (int j = 0; j < p; j++) {
             draw.normal.coefficients()[j][0] += shifts[j];
             draw.skewness[j] = psi[j];

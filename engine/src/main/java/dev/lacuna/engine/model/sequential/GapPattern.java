@@ -61,11 +61,10 @@ public final class GapPattern {
             return false;
         }
         for (double[] z : rows) {
-            whitenedMean(z);
             for (int a = 0; a < gaps.length; a++) {
-                values[a] += rng.normal();
+                values[a] = -Matrices.dot(precisionRows[a], z, width);
             }
-            factor.solveUpper(values, gaps.length);
+            factor.draw(values, gaps.length, rng);
             addProducts(z);
         }
         return true;
@@ -97,13 +96,6 @@ public final class GapPattern {
             }
         }
         return factor.factor(precision, gaps.length);
-    }
-
-    private void whitenedMean(double[] z) {
-        for (int a = 0; a < gaps.length; a++) {
-            values[a] = -Matrices.dot(precisionRows[a], z, width);
-        }
-        factor.solveLower(values, gaps.length);
     }
 
     private void addProducts(double[] z) {

@@ -3,19 +3,13 @@ package dev.lacuna.engine.model.sequential;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.trial.Design;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * z = (x, y) column by column, for chains that change every subject at every iteration. Subjects are sorted by how
- * many visits the chain holds, most first, so those still in at a visit are the first of each column.
- */
-public final class MonotoneColumns {
+/** z = (x, y) column by column, for chains that change every subject at every iteration. */
+public final class MonotoneColumns extends MonotoneOrder {
     private final int covariates;
     private final int constant;
-    private final int[] subjects;
-    private final int[] counts;
+
     private final double[][] columns;
     private final double[][][] sums;
     private final double[] weighted;
@@ -26,37 +20,19 @@ public final class MonotoneColumns {
      * @param held how many visits the chain holds for each subject; those with none are left out
      */
     public MonotoneColumns(Design design, int extra, int visits, int[] held) {
+        super(held, 1, visits);
         constant = design.perVisit();
         covariates = constant + extra;
-        subjects = IntStream.range(0, held.length)
-                .filter(i -> held[i] > 0)
-                .boxed()
-                .sorted(Comparator.comparingInt(i -> -held[i]))
-                .mapToInt(i -> i)
-                .toArray();
-        counts = new int[visits + 1];
+        int[] subjects = subjects();
         columns = new double[covariates + visits][subjects.length];
         for (int r = 0; r < subjects.length; r++) {
             for (int k = 0; k < constant; k++) {
                 columns[k][r] = design.row(subjects[r])[k];
             }
-            for (int j = 0; j < held[subjects[r]]; j++) {
-                counts[j]++;
-            }
         }
         sums = new double[visits][][];
         Arrays.setAll(sums, j -> Matrices.triangle(covariates + j + 1));
         weighted = new double[subjects.length];
-    }
-
-    /** The subject in each row. The caller must not change it. */
-    public int[] subjects() {
-        return subjects;
-    }
-
-    /** n_j; 0 after the last visit. The rows from count(j + 1) to count(j) are those whose last visit is j. */
-    public int count(int visit) {
-        return counts[visit];
     }
 
     public double[] covariate(int column) {
@@ -76,8 +52,8 @@ public final class MonotoneColumns {
         int first = weights == null && summedOnce ? constant : 0;
         summedOnce = true;
         for (int j = sums.length - 1; j >= 0; j--) {
-            int from = counts[j + 1];
-            int to = counts[j];
+            int from = count(j + 1);
+            int to = count(j);
             for (int a = first; a < sums[j].length; a++) {
                 double[] left = weights == null ? columns[a] : weigh(columns[a], weights, from, to);
                 for (int b = 0; b <= a; b++) {

@@ -112,7 +112,7 @@ class GrowthInvarianceTest {
             state.coefficients[factor] = new double[] {mu.getEntry(factor), gamma.getEntry(factor)};
             System.arraycopy(precision.getRow(factor), 0, state.precision[factor], 0, factor + 1);
             for (int r = 0; r < N; r++) {
-                state.eta[factor][r] = eta[state.subjects[r]][factor];
+                state.eta[factor][r] = eta[state.order.subjects()[r]][factor];
             }
         }
         System.arraycopy(loadings, 0, state.loadings, 0, 4);

@@ -1,0 +1,45 @@
+package dev.lacuna.engine.model.sequential;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** Subjects as rows, sorted by how many visits a chain holds, most first. Those still in at a visit are the first rows. */
+public class MonotoneOrder {
+    private final int[] subjects;
+    private final int[] rows;
+    private final int[] counts;
+
+    /** @param held by subject; those with fewer than {@code least} get no row */
+    public MonotoneOrder(int[] held, int least, int visits) {
+        subjects = IntStream.range(0, held.length)
+                .filter(i -> held[i] >= least)
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> -held[i]))
+                .mapToInt(i -> i)
+                .toArray();
+        rows = new int[held.length];
+        counts = new int[visits + 1];
+        for (int r = 0; r < subjects.length; r++) {
+            rows[subjects[r]] = r;
+            for (int j = 0; j < held[subjects[r]]; j++) {
+                counts[j]++;
+            }
+        }
+    }
+
+    /** The subject in each row. The caller must not change it. */
+    public int[] subjects() {
+        return subjects;
+    }
+
+    /** The row of each of these subjects; 0 for one who has none. */
+    public int[] rowsOf(int[] chosen) {
+        return Arrays.stream(chosen).map(i -> rows[i]).toArray();
+    }
+
+    /** n_j; 0 after the last visit. The rows from count(j + 1) to count(j) are those whose last visit is j. */
+    public int count(int visit) {
+        return counts[visit];
+    }
+}
