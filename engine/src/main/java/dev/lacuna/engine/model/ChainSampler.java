@@ -53,6 +53,10 @@ public final class ChainSampler implements Sampler {
         return mean;
     }
 
+    public Posterior posterior() {
+        return posterior;
+    }
+
     @Override
     public int drawSize() {
         return posterior.drawSize();

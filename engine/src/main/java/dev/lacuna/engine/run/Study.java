@@ -4,9 +4,11 @@ import dev.lacuna.engine.analyse.LittlesTest;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.model.ChainSampler;
 import dev.lacuna.engine.model.Family;
 import dev.lacuna.engine.model.Model;
 import dev.lacuna.engine.model.Part;
+import dev.lacuna.engine.model.Posterior;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.results.HypothesisTest;
 import dev.lacuna.engine.trial.Trial;
@@ -141,6 +143,13 @@ public final class Study {
             throw new IllegalStateException(reason);
         });
         fitOf(draws.task()).complete(partOf(draws.task()), draws, trial.outcome(), out);
+    }
+
+    /** What the first scenario's chains explore, if the method has chains. Calibration steps through one itself. */
+    public Optional<Posterior> posterior() {
+        return fits.get(0).sampler() instanceof ChainSampler chains
+                ? Optional.of(chains.posterior())
+                : Optional.empty();
     }
 
     public Pooling pooling() {

@@ -8,8 +8,9 @@ import dev.lacuna.formats.report.markup.Markup;
  * @param description what it shows, for a reader who cannot see it
  */
 public record Panel(String title, String description, Size size, Axis horizontal, Axis vertical) {
-    /** Two halves sit side by side. */
+    /** Two halves, or four quarters, sit side by side. */
     public enum Size {
+        QUARTER(164, 56),
         HALF(334, 150),
         WIDE(Drawing.FULL_WIDTH, 150),
         STRIP(Drawing.FULL_WIDTH, 76);
