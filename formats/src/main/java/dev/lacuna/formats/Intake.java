@@ -1,6 +1,7 @@
 package dev.lacuna.formats;
 
 import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.plan.Plan;
@@ -22,20 +23,24 @@ import org.jspecify.annotations.Nullable;
 /** A plan and a trial that were found to have no fault. */
 public final class Intake {
     private final DataSpec data;
-    private final Trial trial;
     private final List<Warning> warnings;
     private final Study study;
 
-    Intake(DataSpec data, Plan plan, Trial trial, List<Warning> warnings) {
+    Intake(DataSpec data, Study study, List<Warning> warnings) {
         this.data = data;
-        this.trial = trial;
+
         this.warnings = List.copyOf(warnings);
-        this.study = Study.of(plan, trial);
+        this.study = study;
     }
 
     /** @throws RefusedException with every fault of the data, and of the plan given the data */
     public static Intake read(PlanFile plan, Uploads uploads, Limits limits) {
+        // Each covariate that the plan names takes memory for every subject, even one that the file lacks.
+        limits.check(Limit.DESIGN_COLUMNS, plan.plan().covariateNames().size()).ifPresent(fault -> {
+            throw new RefusedException(List.of(fault));
+        });
         var all = new ArrayList<Fault>();
+        limits.checkName("A column's name", plan.data().visit()).ifPresent(all::add);
         requireBoth("subjects", plan.data().subjects() != null, uploads.subjects(), all);
         TrialReader.Reading reading =
                 TrialReader.read(plan.data(), plan.plan(), uploads, limits, all).orElse(null);
@@ -51,14 +56,14 @@ public final class Intake {
             throw new RefusedException(all);
         }
         Trial trial = events == null ? reading.trial() : reading.trial().withEvents(events);
-        all.addAll(Study.check(plan.plan(), trial, limits));
         if (!all.isEmpty()) {
+            all.addAll(Study.check(plan.plan(), trial, limits));
             throw new RefusedException(all);
         }
         List<String> analysed = trial.crossover() == null
                 ? trial.visits()
                 : trial.crossover().periods().labels();
-        return new Intake(plan.data().resolved(analysed), plan.plan(), trial, warnings);
+        return new Intake(plan.data().resolved(analysed), Study.of(plan.plan(), trial, limits), warnings);
     }
 
     /** A further table needs both its section of the plan and its file. */
@@ -106,7 +111,7 @@ public final class Intake {
     }
 
     public Trial trial() {
-        return trial;
+        return study.trial();
     }
 
     /** What reading the data found worth saying. None depends on the file's name or the order of its rows. */
@@ -116,7 +121,7 @@ public final class Intake {
 
     /** The hash of the trial as it is analysed, so that it is the same however the file was saved. */
     public String dataSha256() {
-        return TrialCodec.sha256(trial);
+        return TrialCodec.sha256(trial());
     }
 
     public Study study() {

@@ -3,6 +3,7 @@ package dev.lacuna.formats;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.results.Warning;
+import dev.lacuna.engine.run.Study;
 import dev.lacuna.formats.plan.PlanFile;
 import dev.lacuna.formats.plan.PlanReader;
 import dev.lacuna.formats.plan.PlanWriter;
@@ -13,15 +14,11 @@ import java.io.UncheckedIOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Optional;
 
 /** An intake as stored bytes: a mark and a version, the plan's JSON, the warnings and the trial. */
 public final class IntakeCodec {
     private static final int MARK = 0x4C434E41; // LCNA
     private static final int VERSION = 1;
-
-    /** What was stored passed the limits of its day. */
-    private static final Limits NO_LIMITS = Limits.of(limit -> Optional.of(Long.MAX_VALUE));
 
     private IntakeCodec() {}
 
@@ -56,12 +53,13 @@ public final class IntakeCodec {
             if (version != VERSION) {
                 throw new IllegalArgumentException("The stored trial has the unknown version " + version);
             }
-            PlanFile plan = PlanReader.read(Source.of("stored plan", TrialCodec.readBytes(in)), NO_LIMITS);
+            // What was stored passed the limits of its day.
+            PlanFile plan = PlanReader.read(Source.of("stored plan", TrialCodec.readBytes(in)), Limits.NONE);
             var warnings = new ArrayList<Warning>();
             for (int left = TrialCodec.readCount(in); left > 0; left--) {
                 warnings.add(new Warning(Warning.Code.valueOf(TrialCodec.readText(in)), TrialCodec.readText(in)));
             }
-            return new Intake(plan.data(), plan.plan(), TrialCodec.read(in), warnings);
+            return new Intake(plan.data(), Study.of(plan.plan(), TrialCodec.read(in)), warnings);
         } catch (BufferUnderflowException | RefusedException e) {
             throw new IllegalArgumentException("The stored trial is damaged, or is from a later version", e);
         }

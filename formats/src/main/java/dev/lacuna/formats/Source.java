@@ -48,28 +48,14 @@ public final class Source {
     /** A stream that throws {@link RefusedException} as soon as it is known to be longer than the limit. */
     public InputStream open(Limit limit, Limits limits) throws IOException {
         requireWithin(limit, limits, content.size());
-        InputStream in = open();
         // A pipe has no size, so count as well.
-        return new InputStream() {
-            private long count;
-
-            @Override
-            public int read() throws IOException {
-                byte[] one = new byte[1];
-                return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-            }
+        return new CountedStream(open()) {
 
             @Override
             public int read(byte[] buffer, int offset, int length) throws IOException {
-                int read = in.read(buffer, offset, length);
-                count += Math.max(read, 0);
-                requireWithin(limit, limits, count);
+                int read = super.read(buffer, offset, length);
+                requireWithin(limit, limits, count());
                 return read;
-            }
-
-            @Override
-            public void close() throws IOException {
-                in.close();
             }
         };
     }

@@ -8,8 +8,4 @@ public record Uploads(
     public Uploads(Source data) {
         this(data, null, null);
     }
-
-    public Uploads(Source data, @Nullable Source events) {
-        this(data, events, null);
-    }
 }

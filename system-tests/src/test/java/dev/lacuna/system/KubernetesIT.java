@@ -74,6 +74,8 @@ class KubernetesIT {
             settings.replaceAll((setting, value) -> secrets.getOrDefault(value, value));
             settings.replace("LACUNA_AUTH_ISSUER", provider.issuer());
             settings.put("LACUNA_TRACES_URL", traces.url());
+            // A long name is the quickest way to large results.
+            settings.put("LACUNA_LIMITS_NAME_LENGTH", "1000000");
             SERVICES.put(name, deployment.addContainer(name.substring("lacuna-".length()), settings));
         }
         SERVICES.values().forEach(Service::awaitReady);

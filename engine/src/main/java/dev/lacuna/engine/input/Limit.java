@@ -9,6 +9,7 @@ public enum Limit {
     SCENARIOS("scenarios", "scenarios", 200),
     IMPUTATIONS("imputations", "imputations", 1_000_000),
     ITERATIONS("iterations", "iterations", 2_000_000_000),
+    NAME_LENGTH("name-length", "characters in a name or label", 256),
     PLAN_BYTES("plan-bytes", "bytes in a plan", 1 << 20),
     PLAN_DEPTH("plan-depth", "levels of nesting in a plan", 32);
 

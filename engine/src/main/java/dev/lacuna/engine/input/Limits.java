@@ -8,6 +8,9 @@ import java.util.function.Function;
 /** The limits in force. */
 public final class Limits {
     public static final Limits DEFAULT = of(limit -> Optional.empty());
+    public static final Limits NONE = of(limit -> Optional.of(Long.MAX_VALUE));
+
+    private static final int QUOTED = 30;
 
     private final Map<Limit, Long> values = new EnumMap<>(Limit.class);
 
@@ -33,5 +36,20 @@ public final class Limits {
         }
         return Optional.of(Fault.of("There are more than " + get(limit) + " " + limit.counted()
                 + ". The setting for this limit is " + limit.setting() + " (" + limit.variable() + ")."));
+    }
+
+    /**
+     * A fault if a name is too long. Results repeat names in every row.
+     *
+     * @param what such as "A visit"
+     */
+    public Optional<Fault> checkName(String what, String name) {
+        return check(Limit.NAME_LENGTH, name.codePointCount(0, name.length())).map(beyond -> {
+            String start = name.codePoints()
+                    .limit(QUOTED)
+                    .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                    .toString();
+            return Fault.of(what + ", which starts \"" + start + "\", is too long. " + beyond.message());
+        });
     }
 }

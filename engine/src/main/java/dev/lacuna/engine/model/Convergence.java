@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Warns when chains have not converged or mixed. The first two thresholds are those of Vehtari et al. (2021). */
-final class Convergence {
-    private static final double MOST_RHAT = 1.01;
-    private static final int LEAST_ESS = 400;
+public final class Convergence {
+    public static final double MOST_RHAT = 1.01;
+    public static final int LEAST_ESS = 400;
 
     private Convergence() {}
 

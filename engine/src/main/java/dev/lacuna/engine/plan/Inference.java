@@ -20,6 +20,8 @@ public record Inference(
         @Nullable Resampling resampling,
         @Nullable Df df) {
 
+    public static final long DEFAULT_SEED = 1;
+
     /** Where the draws come from. */
     public enum Method {
         BAYES,

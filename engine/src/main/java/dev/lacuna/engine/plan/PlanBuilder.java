@@ -20,7 +20,7 @@ public final class PlanBuilder {
     private List<AnalysisSpec.Comparator> comparators = List.of();
     private Inference.@Nullable Method method;
     private @Nullable Imputations imputations;
-    private long seed = 1;
+    private long seed = Inference.DEFAULT_SEED;
     private @Nullable Integer chains;
     private @Nullable Integer burnIn;
     private @Nullable Integer thin;

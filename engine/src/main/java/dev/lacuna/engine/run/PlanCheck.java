@@ -9,6 +9,7 @@ import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Tipping;
+import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.engine.trial.Design;
 import dev.lacuna.engine.trial.Trial;
@@ -16,12 +17,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The faults of a plan that hold whatever its family. */
 final class PlanCheck {
     private static final int MOST_CHAINS = 1000;
     private static final int LARGEST_GRID = 201;
+    private static final int MOST_LISTED = 20;
 
     private final Trial trial;
     private final Limits limits;
@@ -43,8 +46,11 @@ final class PlanCheck {
     static List<Fault> checkSettings(Plan plan, Trial trial, Limits limits) {
         var check = new PlanCheck(trial, limits);
         check.inference(plan.inference());
-        check.scenarios(plan.scenarios());
-        plan.tippingPoints().forEach(tipping -> check.tipping(tipping, plan.scenarios()));
+        // Their faults quote the scenarios' names, and so could be far larger than the plan.
+        if (check.scenariosBeyondLimits(plan).isEmpty()) {
+            check.scenarios(plan.scenarios());
+            plan.tippingPoints().forEach(tipping -> check.tipping(tipping, plan.scenarios()));
+        }
         check.require(!plan.model().covariance().isEmpty(), "model.covariance is empty.");
         double alpha = plan.analysis().alpha();
         check.require(alpha > 0 && alpha < 1, "analysis.alpha must be between 0 and 1.");
@@ -65,7 +71,8 @@ final class PlanCheck {
         within(
                 Limit.DESIGN_COLUMNS,
                 crossover == null ? 0 : crossover.treatments().count());
-        within(Limit.SCENARIOS, plan.scenarios().size() + plan.tippingPoints().size());
+        faults.addAll(scenariosBeyondLimits(plan));
+        labels();
         var present = new ArrayList<String>();
         for (String name : plan.covariateNames()) {
             if (trial.covariate(name).isPresent()) {
@@ -75,6 +82,54 @@ final class PlanCheck {
             }
         }
         within(Limit.DESIGN_COLUMNS, Design.widthOf(trial, present));
+    }
+
+    private List<Fault> scenariosBeyondLimits(Plan plan) {
+        var beyond = new ArrayList<Fault>();
+        limits.check(
+                        Limit.SCENARIOS,
+                        plan.scenarios().size() + plan.tippingPoints().size())
+                .ifPresent(beyond::add);
+        for (Scenario scenario : plan.scenarios()) {
+            limits.checkName("A scenario's name", scenario.name()).ifPresent(beyond::add);
+        }
+        return beyond;
+    }
+
+    private void labels() {
+        Crossover crossover = trial.crossover();
+        if (crossover == null) {
+            firstTooLong("A visit", trial.visits());
+        } else {
+            for (Crossover.Levels levels : List.of(crossover.periods(), crossover.measures(), crossover.treatments())) {
+                column(levels.column(), levels.labels());
+            }
+        }
+        column(trial.arms().name(), trial.arms().levels());
+        column(trial.outcome().name(), trial.outcome().levels());
+        for (Covariate covariate : trial.covariates()) {
+            Covariate first = covariate instanceof Covariate.Varying varying
+                    ? varying.byVisit().get(0)
+                    : covariate;
+            column(covariate.name(), first instanceof Covariate.Factor factor ? factor.levels() : List.of());
+        }
+    }
+
+    private void column(String name, List<String> levels) {
+        if (!firstTooLong("A column's name", List.of(name))) {
+            firstTooLong("A level of " + name, levels);
+        }
+    }
+
+    /** Tells whether there was one. */
+    private boolean firstTooLong(String what, List<String> names) {
+        for (String name : names) {
+            Optional<Fault> fault = limits.checkName(what, name);
+            if (fault.isPresent()) {
+                return faults.add(fault.get());
+            }
+        }
+        return false;
     }
 
     private void inference(Inference inference) {
@@ -143,9 +198,11 @@ final class PlanCheck {
     }
 
     private void among(String name, List<String> known, String key, String kind) {
-        require(
-                known.contains(name),
-                key + " names " + name + ", but the " + kind + " are " + String.join(", ", known) + ".");
+        if (!known.contains(name)) {
+            String listed = String.join(", ", known.subList(0, Math.min(known.size(), MOST_LISTED)));
+            faults.add(Fault.of(key + " names " + name + ", but the " + kind + " are " + listed
+                    + (known.size() > MOST_LISTED ? " and more." : ".")));
+        }
     }
 
     private void atLeast(@Nullable Number value, int least, String key) {

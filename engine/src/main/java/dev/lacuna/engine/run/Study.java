@@ -53,7 +53,12 @@ public final class Study {
      * @throws RefusedException if there are faults
      */
     public static Study of(Plan plan, Trial trial) {
-        List<Fault> faults = check(plan, trial, Limits.of(limit -> Optional.of(Long.MAX_VALUE)));
+        return of(plan, trial, Limits.NONE);
+    }
+
+    /** @throws RefusedException with the faults that {@link #check} gives, if there are any */
+    public static Study of(Plan plan, Trial trial, Limits limits) {
+        List<Fault> faults = check(plan, trial, limits);
         if (!faults.isEmpty()) {
             throw new RefusedException(faults);
         }

@@ -1,12 +1,15 @@
 package dev.lacuna.formats.plan;
 
 import dev.lacuna.engine.plan.AnalysisSpec;
+import dev.lacuna.engine.plan.ModelSpec;
+import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.formats.text.Spelling;
 import dev.lacuna.formats.tree.Json;
 import dev.lacuna.formats.tree.Section;
 import dev.lacuna.formats.tree.Value;
 import java.io.IOException;
+import java.util.List;
 
 /** The keys under {@code analysis}. */
 final class AnalysisKeys {
@@ -25,12 +28,22 @@ final class AnalysisKeys {
         analysis.finish();
     }
 
-    static void write(Json json, AnalysisSpec analysis) throws IOException {
+    static void write(Json json, Plan plan) throws IOException {
+        AnalysisSpec analysis = plan.analysis();
+        // A crossover's model is its analysis.
+        boolean byVisit = plan.model().family() != ModelSpec.Family.CROSSOVER;
         json.startObject();
-        json.put("model", analysis.model());
-        json.put("covariates", analysis.covariates());
+        if (byVisit || analysis.model() != AnalysisSpec.Kind.ANCOVA) {
+            json.put("model", analysis.model());
+        }
+        if (byVisit || !List.of().equals(analysis.covariates())) {
+            json.put("covariates", analysis.covariates());
+        }
         ResponseKeys.put(json, analysis.response());
-        json.put("lsMeans", analysis.lsMeans());
+        if ((byVisit && analysis.model() == AnalysisSpec.Kind.ANCOVA)
+                || analysis.lsMeans() != AnalysisSpec.LsMeans.COUNTERFACTUAL) {
+            json.put("lsMeans", analysis.lsMeans());
+        }
         json.put("alpha", analysis.alpha());
         json.put("alternative", analysis.alternative());
         if (!analysis.comparators().isEmpty()) {

@@ -2,6 +2,8 @@ package dev.lacuna.formats.plan;
 
 import dev.lacuna.engine.plan.Imputations;
 import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.plan.ModelSpec;
+import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.formats.tree.Json;
 import dev.lacuna.formats.tree.Section;
@@ -27,7 +29,8 @@ final class InferenceKeys {
         inference.finish();
     }
 
-    static void write(Json json, Inference inference) throws IOException {
+    static void write(Json json, Plan plan) throws IOException {
+        Inference inference = plan.inference();
         json.startObject();
         json.put("method", inference.method());
         if (inference.imputations() instanceof Imputations.Precision precision) {
@@ -38,12 +41,16 @@ final class InferenceKeys {
         } else if (inference.imputations() != null) {
             json.put("imputations", inference.imputations().most());
         }
-        json.put("seed", inference.seed());
+        if (inference.imputations() != null || inference.seed() != Inference.DEFAULT_SEED) {
+            json.put("seed", inference.seed());
+        }
         json.put("chains", inference.chains());
         json.put("burnIn", inference.burnIn());
         json.put("thin", inference.thin());
         json.put("iterations", inference.iterations());
-        json.put("sampler", inference.sampler());
+        if (plan.model().family() != ModelSpec.Family.LATENT_GROWTH || inference.sampler() != Inference.Sampler.MDA) {
+            json.put("sampler", inference.sampler());
+        }
         json.put("resampling", inference.resampling());
         json.put("df", inference.df());
         json.endObject();

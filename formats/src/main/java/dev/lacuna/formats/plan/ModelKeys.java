@@ -12,12 +12,15 @@ import dev.lacuna.formats.tree.Value;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The keys under {@code model}. */
 final class ModelKeys {
     private static final String FLAT = "flat";
+    private static final Set<ModelSpec.Family> HALF_T_FAMILIES =
+            Set.of(ModelSpec.Family.T, ModelSpec.Family.SKEW_NORMAL, ModelSpec.Family.SKEW_T);
 
     private ModelKeys() {}
 
@@ -31,7 +34,7 @@ final class ModelKeys {
         model.get("categories").list(category -> category.list(Value::label)).ifPresent(plan::categories);
         model.get("transform").choice(ModelSpec.Transform.values()).ifPresent(plan::transform);
         Section priorKeys = model.get("prior").section();
-        Prior prior = prior(priorKeys);
+        Prior prior = prior(priorKeys, plan.build().model().family());
         Growth.StatedPrior growthPrior = GrowthKeys.readPrior(priorKeys.get("growth"));
         priorKeys.finish();
         plan.growth(GrowthKeys.read(model, growthPrior));
@@ -44,15 +47,25 @@ final class ModelKeys {
     static void write(Json json, ModelSpec model) throws IOException {
         json.startObject();
         json.put("family", model.family());
-        json.put("covariates", model.covariates());
-        json.put("commonCovariates", model.commonCovariates());
-        json.put("covariance", model.covariance().stream().map(Spelling::of).toList());
-        json.put("covarianceByArm", model.covarianceByArm());
+        boolean crossover = model.family() == ModelSpec.Family.CROSSOVER;
+        boolean byVisit = !crossover && model.family() != ModelSpec.Family.LATENT_GROWTH;
+        if (!crossover || !model.covariates().isEmpty()) {
+            json.put("covariates", model.covariates());
+        }
+        if (byVisit || !model.commonCovariates().isEmpty()) {
+            json.put("commonCovariates", model.commonCovariates());
+        }
+        if (byVisit || !model.covariance().equals(List.of(Covariance.US)) || model.covarianceByArm()) {
+            json.put("covariance", model.covariance().stream().map(Spelling::of).toList());
+            json.put("covarianceByArm", model.covarianceByArm());
+        }
         ResponseKeys.put(json, model.response());
         if (model.categories() != null) {
             writeCategories(json.key("categories"), model.categories());
         }
-        json.put("transform", model.transform());
+        if (!model.family().isCategorical() || model.transform() != ModelSpec.Transform.NONE) {
+            json.put("transform", model.transform());
+        }
         if (!model.prior().equals(Prior.DEFAULT) || model.growth().prior() != null) {
             write(json.key("prior"), model.prior(), model.growth().prior());
         }
@@ -91,10 +104,15 @@ final class ModelKeys {
         json.endObject();
     }
 
-    private static Prior prior(Section section) {
+    private static Prior prior(Section section, ModelSpec.Family family) {
+        Double df = section.get("df").number().orElse(null);
+        Prior.Values scale = valuesOr(section.get("scale"), "halfT", Prior.Values.HalfT::new);
+        if (scale instanceof Prior.Values.HalfT && !HALF_T_FAMILIES.contains(family)) {
+            section.get("scale").refuse("can be halfT only in the families t, skew-normal and skew-t.");
+        }
         return new Prior(
-                section.get("df").number().orElse(null),
-                valuesOr(section.get("scale"), "halfT", Prior.Values.HalfT::new),
+                df,
+                scale,
                 valuesOr(section.get("precision"), "standardised", Prior.Values.Standardised::new),
                 values(section.get("mean")),
                 cutpointVariance(section.get("cutpointVariance")).orElse(null),
@@ -105,13 +123,16 @@ final class ModelKeys {
         return value.is(FLAT) ? Optional.of(Double.POSITIVE_INFINITY) : value.number("a number or " + FLAT);
     }
 
-    /** A matrix, or the form that a mapping of this one key stands for. */
+    /** A matrix, or the form that a mapping of this one key, to a positive number, stands for. */
     private static Prior.@Nullable Values valuesOr(Value value, String key, Function<Double, Prior.Values> form) {
         if (!value.isMapping()) {
             return values(value);
         }
         Section section = value.section();
         Optional<Double> number = section.require(key).number();
+        if (number.isPresent() && number.get() <= 0) {
+            section.get(key).refuse("must be above 0.");
+        }
         section.finish();
         return number.map(form).orElse(null);
     }

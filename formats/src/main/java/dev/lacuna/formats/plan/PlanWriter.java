@@ -3,7 +3,10 @@ package dev.lacuna.formats.plan;
 import dev.lacuna.formats.tree.Json;
 import java.io.IOException;
 
-/** Writes a plan as JSON that {@link PlanReader} reads back to an equal plan. */
+/**
+ * Writes a plan as JSON that {@link PlanReader} reads back to the same run. A key that means nothing to the plan's family
+ * or method is left out, unless it departs from its default.
+ */
 public final class PlanWriter {
     private PlanWriter() {}
 
@@ -17,9 +20,9 @@ public final class PlanWriter {
         json.put("version", PlanFile.VERSION);
         DataKeys.write(json.key("data"), file.data());
         ModelKeys.write(json.key("model"), file.plan().model());
-        InferenceKeys.write(json.key("inference"), file.plan().inference());
-        ScenarioKeys.write(json.key("scenarios"), file.plan().scenarios());
-        AnalysisKeys.write(json.key("analysis"), file.plan().analysis());
+        InferenceKeys.write(json.key("inference"), file.plan());
+        ScenarioKeys.write(json.key("scenarios"), file.plan());
+        AnalysisKeys.write(json.key("analysis"), file.plan());
         TippingKeys.write(json.key("tippingPoints"), file.plan().tippingPoints());
         json.endObject();
     }

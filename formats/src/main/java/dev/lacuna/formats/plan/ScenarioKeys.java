@@ -2,6 +2,9 @@ package dev.lacuna.formats.plan;
 
 import dev.lacuna.engine.plan.Assignment;
 import dev.lacuna.engine.plan.Delta;
+import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.plan.ModelSpec;
+import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
@@ -34,14 +37,19 @@ final class ScenarioKeys {
         }
     }
 
-    static void write(Json json, List<Scenario> scenarios) throws IOException {
+    static void write(Json json, Plan plan) throws IOException {
+        boolean hasStrategies = plan.inference().method() != Inference.Method.LIKELIHOOD
+                && plan.model().family() != ModelSpec.Family.LATENT_GROWTH
+                && plan.model().family() != ModelSpec.Family.CROSSOVER;
         json.startList();
-        for (Scenario scenario : scenarios) {
+        for (Scenario scenario : plan.scenarios()) {
             json.startObject();
             json.put("name", scenario.name());
             write(json.key("strategy"), scenario.strategy());
             json.put("phi", scenario.phi());
-            json.put("gaps", scenario.gaps());
+            if (hasStrategies || scenario.gaps() != Scenario.Gaps.MAR) {
+                json.put("gaps", scenario.gaps());
+            }
             if (scenario.delta() != null) {
                 write(json.key("delta"), scenario.delta());
             }
@@ -69,8 +77,10 @@ final class ScenarioKeys {
         } else {
             json.key("amount").numbers(delta.amount());
         }
-        json.put("kind", delta.kind());
-        json.put("visits", delta.visits());
+        if (delta.lag() == null || delta.kind() != Delta.Kind.UNCONDITIONAL || delta.visits() != Delta.Visits.ALL) {
+            json.put("kind", delta.kind());
+            json.put("visits", delta.visits());
+        }
         if (delta.lag() != null) {
             json.key("lag").numbers(delta.lag());
         }

@@ -1,5 +1,8 @@
 package dev.lacuna.formats.report;
 
+import static dev.lacuna.engine.model.Convergence.LEAST_ESS;
+import static dev.lacuna.engine.model.Convergence.MOST_RHAT;
+
 import dev.lacuna.engine.results.FitSummary;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Trace;
@@ -16,11 +19,6 @@ import java.util.List;
 
 /** How well the model fits, and whether its chains converged. */
 final class DiagnosticsSection {
-    /** The engine warns beyond these two (Vehtari et al. 2021). */
-    private static final double MOST_RHAT = 1.01;
-
-    private static final int LEAST_ESS = 400;
-
     private DiagnosticsSection() {}
 
     static void write(Page page, Content content) {

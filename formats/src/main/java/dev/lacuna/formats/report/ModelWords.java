@@ -101,7 +101,7 @@ final class ModelWords {
                         : "");
     }
 
-    static String structure(Covariance covariance) {
+    private static String structure(Covariance covariance) {
         return switch (covariance) {
             case US -> "unstructured";
             case AR1 -> "first-order autoregressive";

@@ -3,6 +3,7 @@ package dev.lacuna.formats.results;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.results.Estimate;
+import dev.lacuna.formats.report.markup.Numbers;
 import dev.lacuna.formats.text.Decimals;
 import dev.lacuna.formats.text.FaultList;
 import dev.lacuna.formats.text.Spelling;
@@ -10,7 +11,6 @@ import dev.lacuna.formats.tree.JsonTree;
 import dev.lacuna.formats.tree.Node;
 import dev.lacuna.formats.tree.Section;
 import dev.lacuna.formats.tree.Value;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +46,8 @@ public final class ResultsTable {
         var out = new StringBuilder(TextTable.printable(title(fit, plan))).append('\n');
         out.append(TextTable.printable(MethodLine.of(plan.get("inference").section(), fit, estimates)))
                 .append('\n');
-        boolean ofProportions = !analysis.get("model").is("ancova");
+        boolean ofProportions =
+                !analysis.get("model").isAbsent() && !analysis.get("model").is("ancova");
         List<Section> differences = ofKind(estimates, Estimate.Kind.DIFFERENCE);
         if (!differences.isEmpty()) {
             out.append(ofProportions ? "\nDifferences in the proportion of responders\n" : "\n");
@@ -93,9 +94,7 @@ public final class ResultsTable {
     }
 
     private static String level(Section analysis) {
-        BigDecimal level =
-                BigDecimal.ONE.subtract(new BigDecimal(text(analysis, "alpha"))).movePointRight(2);
-        return level.stripTrailingZeros().toPlainString() + "%";
+        return Numbers.level(analysis.get("alpha").number().orElseThrow());
     }
 
     private static String table(List<Section> contrasts, Section plan, int mostDecimals) {
@@ -170,7 +169,7 @@ public final class ResultsTable {
     }
 
     private static String p(Section row) {
-        return row.get("p").number().orElse(1.0) < 0.0001 ? "<0.0001" : fixed(row, "p", 4, "");
+        return Numbers.p(row.get("p").number().orElse(Double.NaN));
     }
 
     private static String tippingLine(Section point) {
@@ -192,7 +191,7 @@ public final class ResultsTable {
 
     /** Enough to show three digits of this size, whatever the outcome's units. */
     private static int decimals(double size) {
-        return size > 0 ? Math.max(0, Math.min(MOST_DECIMALS, 2 - (int) Math.floor(StrictMath.log10(size)))) : 2;
+        return size > 0 ? Math.max(0, Math.min(MOST_DECIMALS, Numbers.threeDigits(size))) : 2;
     }
 
     private static String fixed(Section row, String key, int decimals, String absent) {

@@ -6,6 +6,7 @@ import com.epam.parso.SasFileReader;
 import com.epam.parso.date.OutputDateType;
 import com.epam.parso.impl.SasFileReaderImpl;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.formats.CountedStream;
 import dev.lacuna.formats.text.Decimals;
 import dev.lacuna.formats.text.Encodings;
 import java.io.IOException;

@@ -1,6 +1,7 @@
 package dev.lacuna.formats.table;
 
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.formats.CountedStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

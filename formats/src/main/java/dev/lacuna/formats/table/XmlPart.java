@@ -2,6 +2,7 @@ package dev.lacuna.formats.table;
 
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.formats.CountedStream;
 import dev.lacuna.formats.text.Encodings;
 import java.io.Closeable;
 import java.io.IOException;

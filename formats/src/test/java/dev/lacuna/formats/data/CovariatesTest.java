@@ -119,6 +119,15 @@ class CovariatesTest {
     }
 
     @Test
+    void anInteractionWithTheArmIsRefused() {
+        assertThat(new Example()
+                        .plan("model: {covariates: [BASE, BASE*ARM]}")
+                        .fault()
+                        .message())
+                .contains("no column 'BASE*ARM'");
+    }
+
+    @Test
     void everyMissingColumnIsNamedAtOnce() {
         var example = new Example()
                 .derive("AGE", row -> row.get(0).substring(1))

@@ -255,6 +255,9 @@ class PlanReaderTest {
             model: {prior: {cutpointVariance: wide}} | must be a number or flat
             model: {prior: {mean: {standardised: 1}}} | must be a number
             model: {prior: {scale: {halft: 1}}}    | Did you mean 'halfT'?
+            model: {family: t, prior: {scale: {halfT: 0}}} | model.prior.scale.halfT must be above 0
+            model: {prior: {scale: {halfT: 1}}}    | halfT only in the families t,
+            model: {prior: {precision: {standardised: -1}}} | standardised must be above 0
             model: {prior: {growth: weak}}         | must be paper, or keys
             scenarios: []                          | lists no scenario
             scenarios: [{name: J2R}]               | strategy is required

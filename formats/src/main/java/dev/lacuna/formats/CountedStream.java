@@ -1,18 +1,18 @@
-package dev.lacuna.formats.table;
+package dev.lacuna.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
 
 /** A stream that knows how many bytes it has given. Every read goes through {@link #read(byte[], int, int)}. */
-class CountedStream extends InputStream {
+public class CountedStream extends InputStream {
     private final InputStream in;
     private long count;
 
-    CountedStream(InputStream in) {
+    public CountedStream(InputStream in) {
         this.in = in;
     }
 
-    final long count() {
+    public final long count() {
         return count;
     }
 
