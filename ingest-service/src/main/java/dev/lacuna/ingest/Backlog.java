@@ -5,7 +5,6 @@ import dev.lacuna.platform.http.Problem;
 import dev.lacuna.platform.store.Database;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
@@ -35,9 +34,7 @@ class Backlog {
             var problem = Problem.of(
                     Response.Status.TOO_MANY_REQUESTS,
                     "As many runs are unfinished as " + SETTING + " allows. Try again shortly.");
-            throw new WebApplicationException(Response.fromResponse(problem.toResponse())
-                    .header(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS)
-                    .build());
+            throw new WebApplicationException(problem.toResponse(RETRY_AFTER_SECONDS));
         }
     }
 

@@ -15,7 +15,6 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -106,7 +105,7 @@ public class RunsResource {
     @GET
     @Path("{id}")
     public Run get(@RestPath String id) {
-        Run run = queries.find(runId(id)).orElseThrow(RunsResource::noSuchRun);
+        Run run = queries.find(runId(id)).orElseThrow(RunAccess::noSuchRun);
         access.recordStateRead(run.id());
         return run;
     }
@@ -129,7 +128,7 @@ public class RunsResource {
     @Path("{id}")
     public void delete(@RestPath String id) {
         if (!store.erase(runId(id), access.caller().actor())) {
-            throw noSuchRun();
+            throw RunAccess.noSuchRun();
         }
     }
 
@@ -166,11 +165,6 @@ public class RunsResource {
     }
 
     private UUID runId(String id) {
-        return access.visible(id).orElseThrow(RunsResource::noSuchRun);
-    }
-
-    private static WebApplicationException noSuchRun() {
-        return Problem.of(Response.Status.NOT_FOUND, "There is no run with this id.")
-                .toException();
+        return access.visible(id).orElseThrow(RunAccess::noSuchRun);
     }
 }

@@ -47,6 +47,7 @@ public class SubmissionStep implements Step {
     @Override
     public void handle(Received received) {
         try {
+            received.refuseOtherVersion();
             Submission submission = Submission.decode(received.value());
             Origin.checkGroup(received);
             Submission.File events = submission.events();

@@ -168,6 +168,7 @@ class RunStoreTest extends StoreTest {
         assertThat(find(run).state()).isEqualTo(State.QUEUED);
         watchdog.sweep(Instant.now().plus(Duration.ofMinutes(70)));
         assertThat(find(run).failure().message()).contains("lacuna.runs.max-silence");
+        assertThatThrownBy(() -> new Watchdog(store, queries, Duration.ZERO)).hasMessageContaining("max-silence");
     }
 
     @Test

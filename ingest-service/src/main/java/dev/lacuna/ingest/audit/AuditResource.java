@@ -4,13 +4,11 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.lacuna.platform.access.AccessSettings;
 import dev.lacuna.platform.access.RunAccess;
 import dev.lacuna.platform.events.RunIds;
-import dev.lacuna.platform.http.Problem;
 import dev.lacuna.platform.store.Database;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.Response;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -52,8 +50,7 @@ public class AuditResource {
                 .map(this::entries)
                 .filter(entries -> !entries.isEmpty())
                 .map(Audit::new)
-                .orElseThrow(() -> Problem.of(Response.Status.NOT_FOUND, "There is no run with this id.")
-                        .toException());
+                .orElseThrow(RunAccess::noSuchRun);
     }
 
     private boolean isAuditor() {

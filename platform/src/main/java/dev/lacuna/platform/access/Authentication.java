@@ -52,9 +52,7 @@ public class Authentication implements ContainerRequestFilter {
         } catch (RuntimeException e) {
             LOG.warnf("A token could not be checked with lacuna.auth.issuer: %s", Causes.names(e));
             var problem = Problem.of(Response.Status.SERVICE_UNAVAILABLE, "The identity provider is away.");
-            throw new WebApplicationException(Response.fromResponse(problem.toResponse())
-                    .header(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS)
-                    .build());
+            throw new WebApplicationException(problem.toResponse(RETRY_AFTER_SECONDS));
         }
         if (identity.getPrincipal() instanceof JsonWebToken token && Names.isValid(token.getSubject())) {
             return new Caller(

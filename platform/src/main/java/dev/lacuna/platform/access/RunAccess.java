@@ -4,6 +4,7 @@ import dev.lacuna.platform.events.RunIds;
 import dev.lacuna.platform.http.Problem;
 import dev.lacuna.platform.store.Database;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,6 +35,11 @@ public class RunAccess {
         String sql = "select 1 from trials.owner r where " + asker.maySee("r.run") + " and r.run = ?";
         return RunIds.parse(id)
                 .filter(run -> database.get(transaction -> transaction.exists(sql, asker.parameters(run))));
+    }
+
+    public static WebApplicationException noSuchRun() {
+        return Problem.of(Response.Status.NOT_FOUND, "There is no run with this id.")
+                .toException();
     }
 
     /** The owner of what the caller submits. Throws the answer if they may not name this group. */

@@ -11,13 +11,20 @@ import java.util.UUID;
 public record RunBatch(UUID run, int round, Batch batch) {
     static final String MEDIA_TYPE = "application/octet-stream";
 
+    /** Draws are stored, so this must also rise when the engine changes what a batch's values mean. */
     private static final byte VERSION = 1;
+
     private static final int HEADER_BYTES = 1 + 2 * Long.BYTES + 4 * Integer.BYTES;
 
     public static RunBatch decode(byte[] data) {
         ByteBuffer in = ByteBuffer.wrap(data);
-        if (data.length < HEADER_BYTES || in.get() != VERSION) {
-            throw new UndecodableException("The data are not a batch of version " + VERSION + ".");
+        if (data.length < HEADER_BYTES) {
+            throw new UndecodableException("The data are too short for a batch.");
+        }
+        int version = Byte.toUnsignedInt(in.get());
+        if (version != VERSION) {
+            throw new UndecodableException(
+                    "The batch has version " + version + ", and this Lacuna reads version " + VERSION + ".");
         }
         var run = new UUID(in.getLong(), in.getLong());
         int round = in.getInt();

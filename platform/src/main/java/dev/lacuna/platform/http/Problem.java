@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.platform.events.Failure;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,13 @@ public record Problem(
 
     public Response toResponse() {
         return Response.status(status).type(MEDIA_TYPE).entity(this).build();
+    }
+
+    /** The answer to a request that may succeed if it is sent again after this many seconds. */
+    public Response toResponse(int retryAfter) {
+        return Response.fromResponse(toResponse())
+                .header(HttpHeaders.RETRY_AFTER, retryAfter)
+                .build();
     }
 
     public WebApplicationException toException() {

@@ -6,7 +6,6 @@ import dev.lacuna.platform.errors.Causes;
 import dev.lacuna.platform.errors.Outages;
 import dev.lacuna.platform.events.Failure;
 import jakarta.ws.rs.WebApplicationException;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
@@ -36,9 +35,7 @@ public class ProblemMapper implements ExceptionMapper<Throwable> {
         }
         if (Outages.caused(error)) {
             var problem = Problem.of(Response.Status.SERVICE_UNAVAILABLE, "The database is away. Try again shortly.");
-            return Response.fromResponse(problem.toResponse())
-                    .header(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS)
-                    .build();
+            return problem.toResponse(RETRY_AFTER_SECONDS);
         }
         LOG.error("A request failed", Causes.redacted(error));
         return Problem.of(Response.Status.INTERNAL_SERVER_ERROR, "The request failed: " + Causes.names(error))

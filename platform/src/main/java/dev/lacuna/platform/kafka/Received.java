@@ -8,6 +8,7 @@ import dev.lacuna.platform.events.Topic;
 import dev.lacuna.platform.events.UndecodableException;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
 
@@ -33,10 +34,21 @@ public record Received(Topic topic, ConsumerRecord<byte[], byte[]> record) {
 
     /** The value of an event of the type and version that this topic carries. */
     public byte[] data() {
+        refuseOtherVersion();
         if (!header(TYPE).equals(Optional.of(topic.type()))) {
             throw new UndecodableException("The record is not a CloudEvent of type " + topic.type() + ".");
         }
         return value();
+    }
+
+    /** @throws UndecodableException if the record says that it is another version of this topic's event */
+    public void refuseOtherVersion() {
+        String type = header(TYPE).orElse("");
+        String stem = topic.type().substring(0, topic.type().lastIndexOf('v') + 1);
+        if (!type.equals(topic.type()) && type.matches(Pattern.quote(stem) + "[0-9]{1,4}")) {
+            throw new UndecodableException(
+                    "The record has the type " + type + ", and this Lacuna reads " + topic.type() + ".");
+        }
     }
 
     /** The run that the event is about. It is in a header, so it is known even when the data cannot be read. */

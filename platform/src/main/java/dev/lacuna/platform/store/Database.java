@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationInfo;
+import org.flywaydb.core.api.MigrationState;
 import org.jspecify.annotations.Nullable;
 
 /** H2 or PostgreSQL, as the URL says. All SQL in the services is of the kind that both accept. */
@@ -42,17 +44,27 @@ public final class Database implements AutoCloseable {
                 + ";WRITE_DELAY=0;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0";
     }
 
-    /** Brings a schema up to date from the scripts in {@code db/<schema>}, waiting for the database if need be. */
+    /**
+     * Brings a schema up to date from the scripts in {@code db/<schema>}, waiting for the database if need be.
+     *
+     * @throws IllegalStateException if a later Lacuna has migrated it further
+     */
     public void migrate(String schema) {
-        Outages.waitOutAtStart(
-                "Migrating the " + schema + " schema",
-                () -> Flyway.configure()
-                        .dataSource(pool)
-                        .schemas(schema)
-                        .locations("classpath:db/" + schema)
-                        .failOnMissingLocations(true)
-                        .load()
-                        .migrate());
+        Outages.waitOutAtStart("Migrating the " + schema + " schema", () -> {
+            Flyway flyway = Flyway.configure()
+                    .dataSource(pool)
+                    .schemas(schema)
+                    .locations("classpath:db/" + schema)
+                    .failOnMissingLocations(true)
+                    .load();
+            flyway.migrate();
+            for (MigrationInfo applied : flyway.info().applied()) {
+                if (applied.getState() == MigrationState.FUTURE_SUCCESS) {
+                    throw new IllegalStateException("The database's " + schema + " schema has version "
+                            + applied.getVersion() + ", from a later Lacuna. Use that Lacuna, or another database.");
+                }
+            }
+        });
     }
 
     /** Does the work in one transaction, and again if it loses a race with another. */

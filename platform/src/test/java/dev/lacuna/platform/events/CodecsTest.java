@@ -2,12 +2,15 @@ package dev.lacuna.platform.events;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lacuna.engine.run.Batch;
+import dev.lacuna.platform.kafka.Received;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.UUID;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,6 +38,26 @@ class CodecsTest {
             }
             assertThatThrownBy(() -> RunBatch.decode(resized)).isInstanceOf(UndecodableException.class);
         }
+    }
+
+    @Test
+    void aLaterVersionIsRefusedByName() {
+        byte[] batch = BATCH.clone();
+        batch[0] = 2;
+        assertThatThrownBy(() -> RunBatch.decode(batch)).hasMessageContaining("has version 2");
+
+        assertThatThrownBy(ofType(Topic.STATUS, "dev.lacuna.status.v2")::data).hasMessageContaining("status.v2");
+        assertThatThrownBy(ofType(Topic.STATUS, "dev.lacuna.status.vsecret")::data)
+                .hasMessageNotContaining("secret");
+        assertThatThrownBy(ofType(Topic.SUBMISSIONS, "dev.lacuna.submission.v2")::refuseOtherVersion)
+                .hasMessageContaining("submission.v2");
+        assertThatNoException().isThrownBy(ofType(Topic.SUBMISSIONS, "org.example.export.v2")::refuseOtherVersion);
+    }
+
+    private static Received ofType(Topic topic, String type) {
+        var record = new ConsumerRecord<>(topic.baseName(), 0, 0, new byte[0], new byte[0]);
+        record.headers().add("ce_type", type.getBytes(UTF_8));
+        return new Received(topic, record);
     }
 
     @Test

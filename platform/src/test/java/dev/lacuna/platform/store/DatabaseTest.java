@@ -19,4 +19,18 @@ class DatabaseTest {
             assertThatThrownBy(() -> database.migrate(TrialStore.SCHEMA)).hasStackTraceContaining("File corrupted");
         }
     }
+
+    @Test
+    void theSchemaOfALaterVersionIsRefused(@TempDir Path dir) {
+        try (var database = new Database(Database.h2Url(dir), null, null, 2)) {
+            database.migrate(TrialStore.SCHEMA);
+            database.run(transaction -> transaction.update("""
+                    insert into trials.flyway_schema_history
+                        (installed_rank, version, description, type, script, installed_by, execution_time, success)
+                    values (99, '99', 'later', 'SQL', 'V99__later.sql', 'test', 0, true)"""));
+
+            assertThatThrownBy(() -> database.migrate(TrialStore.SCHEMA))
+                    .hasMessageContaining("trials schema has version 99");
+        }
+    }
 }

@@ -39,6 +39,9 @@ final class Lacuna {
     int execute(String... arguments) {
         try {
             dispatch(parser().parseArgs(arguments));
+            if (terminal.out().checkError()) {
+                throw new IOException("Cannot write the whole answer to stdout.");
+            }
             return 0;
         } catch (ParameterException e) {
             terminal.err().println(e.getMessage());

@@ -1,5 +1,8 @@
 package dev.lacuna.standalone.serve;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.lacuna.formats.text.Words;
 import dev.lacuna.platform.access.Directories;
 import dev.lacuna.platform.store.Database;
 import java.io.IOException;
@@ -12,6 +15,9 @@ import java.sql.SQLException;
 
 /** One server's hold on its directory. The system lets go of it however the process ends. */
 final class DataDirectory implements AutoCloseable {
+    /** Of the layout: the folders db, kafka and uploads. What is in them has versions of its own. */
+    private static final String VERSION = "1";
+
     private final FileChannel lockFile;
 
     private DataDirectory(FileChannel lockFile) {
@@ -38,6 +44,12 @@ final class DataDirectory implements AutoCloseable {
             throw new IOException("Another 'lacuna serve' is using " + dir + ". Stop it, or choose another --dir.");
         }
         try {
+            requireVersion(dir);
+        } catch (IOException e) {
+            lockFile.close();
+            throw e;
+        }
+        try {
             // The services would find a damaged file too, but only after the broker has started.
             DriverManager.getConnection(Database.h2Url(dir)).close();
         } catch (SQLException e) {
@@ -45,6 +57,18 @@ final class DataDirectory implements AutoCloseable {
             throw new IOException("Cannot open the database in " + dir, e);
         }
         return new DataDirectory(lockFile);
+    }
+
+    private static void requireVersion(Path dir) throws IOException {
+        Path file = dir.resolve("version");
+        String found = Files.exists(file) ? Files.readString(file, ISO_8859_1).strip() : "";
+        if (found.isEmpty()) {
+            Files.writeString(file, VERSION + "\n");
+        } else if (!found.equals(VERSION)) {
+            throw new IOException(
+                    "The data in " + dir + " have version " + Words.quote(found) + ", and this Lacuna reads version "
+                            + VERSION + ". Use the Lacuna that wrote them, or another --dir.");
+        }
     }
 
     @Override

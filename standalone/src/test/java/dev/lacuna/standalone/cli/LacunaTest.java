@@ -4,6 +4,8 @@ import static dev.lacuna.standalone.cli.Invocation.lacuna;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,6 +67,26 @@ class LacunaTest {
         Invocation damaged = lacuna("serve", "--dir", dir);
         assertThat(damaged.status()).isEqualTo(1);
         assertThat(damaged.err()).contains("Cannot open the database in " + dir);
+    }
+
+    @Test
+    void serveRefusesTheDirectoryOfALaterVersionAndLeavesItAlone(@TempDir Path dir) throws IOException {
+        Files.writeString(dir.resolve("version"), "2\n");
+        Invocation later = lacuna("serve", "--dir", dir, "--port", 0, "--kafka-port", 0);
+        assertThat(later.status()).isEqualTo(1);
+        assertThat(later.err()).contains("have version '2'");
+        assertThat(dir.resolve("db")).doesNotExist();
+    }
+
+    @Test
+    void anAnswerThatCannotBeWrittenIsAFailure() {
+        var lost = new PrintWriter(new StringWriter());
+        lost.close();
+        var err = new StringWriter();
+        int status = new Lacuna(new Terminal(lost, new PrintWriter(err), false))
+                .execute("init", Invocation.EXAMPLE_DATA.toString());
+        assertThat(status).isEqualTo(1);
+        assertThat(err.toString()).contains("stdout");
     }
 
     @Test

@@ -34,6 +34,7 @@ class ServeIT {
         serve.process().destroy();
         Invocation stopped = serve.end();
         assertThat(stopped.out().lines()).hasSize(1);
+        assertThat(dir.resolve("the data/version")).hasContent("1");
         assertThat(stopped.err()).doesNotContain("Building Lacuna", "\tat ");
     }
 
