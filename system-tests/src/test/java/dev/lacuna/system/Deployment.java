@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A broker, PostgreSQL and any replicas of the services, all on loopback. Their logs go to target/service-logs. */
@@ -50,9 +51,10 @@ final class Deployment implements AutoCloseable {
         this.prefix = prefix;
         this.dir = dir;
         this.security = security;
+        CompletableFuture<EmbeddedBroker> starting = CompletableFuture.supplyAsync(() -> startBroker(0));
         postgres = startPostgres(0);
         databasePort = postgres.getPort();
-        broker = startBroker(0);
+        broker = starting.join();
         bootstrapServers = broker.bootstrapServers();
         kafka = connect(kafkaSettings());
         Runtime.getRuntime().addShutdownHook(cleanUp);
