@@ -52,6 +52,12 @@ final class Covariates {
                 baseline.add(covariate);
             }
         }
+        for (String name : spec.timeVarying()) {
+            header.find(name)
+                    .filter(column -> !varyingColumns.containsKey(column.index()))
+                    .ifPresent(column -> findings.warn("data.timeVarying lists " + column.name()
+                            + ", but the plan does not name it as a covariate, so it is not used."));
+        }
     }
 
     private static Set<Integer> declared(List<String> listed, String key, List<String> covariates, Header header) {

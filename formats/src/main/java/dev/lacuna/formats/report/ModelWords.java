@@ -3,6 +3,7 @@ package dev.lacuna.formats.report;
 import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Prior;
+import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.formats.report.markup.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +55,12 @@ final class ModelWords {
         String common = model.commonCovariates().isEmpty()
                 ? ""
                 : " All visits share one effect of " + Prose.list(model.commonCovariates()) + ".";
-        List<String> varying = content.intake().data().timeVarying();
+        var varying = new ArrayList<String>();
+        for (Covariate covariate : content.trial().covariates()) {
+            if (covariate instanceof Covariate.Varying) {
+                varying.add(covariate.name());
+            }
+        }
         return " The mean has " + Prose.list(terms) + ", each with its own effect at each visit." + common
                 + (varying.isEmpty() ? "" : " The values of " + Prose.list(varying) + " vary with time.");
     }

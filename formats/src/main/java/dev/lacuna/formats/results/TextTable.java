@@ -1,5 +1,6 @@
 package dev.lacuna.formats.results;
 
+import dev.lacuna.formats.text.Labels;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -16,10 +17,10 @@ public final class TextTable {
     }
 
     /** The text with its control characters replaced, so that a user's label cannot steer the terminal. */
-    static String printable(String text) {
+    public static String printable(String text) {
         char[] chars = text.toCharArray();
         for (int at = 0; at < chars.length; at++) {
-            if (Character.isISOControl(chars[at])) {
+            if (Character.isISOControl(chars[at]) || Labels.turnsText(chars[at])) {
                 chars[at] = Character.isWhitespace(chars[at]) ? ' ' : '?';
             }
         }

@@ -42,6 +42,11 @@ public final class Labels {
                 : c >= 0xA0 && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF);
     }
 
+    /** Whether it is a control of direction, by which a label could reverse the digits that are shown after it. */
+    public static boolean turnsText(int point) {
+        return (point >= 0x202A && point <= 0x202E) || (point >= 0x2066 && point <= 0x2069);
+    }
+
     /** Whether it is one of the ways in which people and programs write a missing value. */
     public static boolean isTypedMissing(String text) {
         return text.isEmpty() || text.equals(".") || text.equalsIgnoreCase("NA") || text.equalsIgnoreCase("NaN");

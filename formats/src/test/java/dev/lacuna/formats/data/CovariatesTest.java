@@ -1,5 +1,6 @@
 package dev.lacuna.formats.data;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.input.Fault;
@@ -8,6 +9,7 @@ import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.formats.Example;
 import dev.lacuna.formats.Intake;
 import dev.lacuna.formats.IntakeCodec;
+import dev.lacuna.formats.report.ReportHtml;
 import dev.lacuna.formats.results.Faults;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +118,20 @@ class CovariatesTest {
                         .fault()
                         .message())
                 .contains("'10 kg'");
+    }
+
+    @Test
+    void aVaryingColumnThatNoModelUsesIsPointedOutAndNotReportedAsUsed() {
+        Intake intake = new Example()
+                .data("timeVarying: SITE")
+                .plan("inference: {method: likelihood}")
+                .read();
+        assertThat(intake.warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("SITE", "not used"));
+        assertThat(ReportHtml.write(intake, Example.run(intake)))
+                .asString(UTF_8)
+                .doesNotContain("vary with time");
     }
 
     @Test

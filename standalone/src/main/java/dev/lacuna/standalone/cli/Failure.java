@@ -1,5 +1,7 @@
 package dev.lacuna.standalone.cli;
 
+import static dev.lacuna.formats.results.TextTable.printable;
+
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.formats.results.Faults;
@@ -20,7 +22,7 @@ record Failure(int status, String message) {
             return new Failure(BAD_INPUT, Faults.render(refused.faults()));
         }
         if (thrown instanceof FitException) {
-            return new Failure(NOT_FITTED, "The model could not be fitted. " + thrown.getMessage());
+            return new Failure(NOT_FITTED, printable("The model could not be fitted. " + thrown.getMessage()));
         }
         if (thrown instanceof OutOfMemoryError) {
             return new Failure(
@@ -29,7 +31,7 @@ record Failure(int status, String message) {
                             + " MB. Give Java more, as in LACUNA_JAVA_OPTS=-Xmx8g.");
         }
         if (thrown instanceof IOException problem) {
-            return new Failure(OTHER, describe(problem));
+            return new Failure(OTHER, printable(describe(problem)));
         }
         // Thread pools and streams wrap what went wrong.
         Throwable cause = thrown.getCause();

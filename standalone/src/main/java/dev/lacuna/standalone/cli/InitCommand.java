@@ -47,6 +47,7 @@ final class InitCommand implements Command {
     @Override
     public void run(Terminal terminal) throws IOException {
         Path file = data.getValue();
+        InputFiles.refusePipe(file);
         // Absolute, so that the plan runs wherever it is saved.
         String path = file.toAbsolutePath().toString();
         PlanDraft.Draft draft = PlanDraft.of(Source.of(file), path, sheet.getValue(), ConfiguredLimits.read());

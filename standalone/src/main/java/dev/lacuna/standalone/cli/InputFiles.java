@@ -53,12 +53,21 @@ final class InputFiles {
         PlanFile usable = attempt.usable();
         if (usable != null) {
             try {
-                return tables(usable.data());
+                Tables tables = tables(usable.data());
+                found.forEach(InputFiles::refusePipe);
+                return tables;
             } catch (RefusedException absent) {
                 faults.addAll(absent.faults());
             }
         }
         throw new RefusedException(faults);
+    }
+
+    /** For a command that reads a file more than once. */
+    static void refusePipe(Path file) {
+        if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+            throw refusal(file + " is a pipe or a device, which this command cannot read. Save it as a file first.");
+        }
     }
 
     /** The files found so far. */

@@ -3,6 +3,7 @@ package dev.lacuna.standalone.cli;
 import static dev.lacuna.standalone.cli.Invocation.lacuna;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lacuna.engine.input.FitException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -11,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,6 +90,33 @@ class LacunaTest {
                 .execute("init", Invocation.EXAMPLE_DATA.toString());
         assertThat(status).isEqualTo(1);
         assertThat(err.toString()).contains("stdout");
+    }
+
+    @Test
+    void aLabelInAFailureCannotSteerTheTerminal() {
+        String label = "Week" + (char) 0x1B + "[2J" + (char) 0x202E + "12";
+        for (Exception thrown : List.of(new FitException(label), new IOException(label))) {
+            assertThat(Failure.of(thrown).message()).endsWith("Week?[2J?12");
+        }
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void whatIsReadTwiceMustBeAFile(@TempDir Path dir) {
+        Invocation init = lacuna("init", "/dev/null");
+        Invocation submit = lacuna(
+                "submit",
+                Invocation.EXAMPLE_PLAN,
+                "--data",
+                "/dev/null",
+                "--out",
+                dir,
+                "--server",
+                "http://127.0.0.1:0");
+        for (Invocation refused : List.of(init, submit)) {
+            assertThat(refused.status()).isEqualTo(2);
+            assertThat(refused.err()).contains("/dev/null is a pipe or a device");
+        }
     }
 
     @Test

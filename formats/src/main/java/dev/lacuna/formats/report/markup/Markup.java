@@ -1,5 +1,6 @@
 package dev.lacuna.formats.report.markup;
 
+import dev.lacuna.formats.text.Labels;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -125,11 +126,11 @@ public final class Markup {
         out.append(chars, written, chars.length - written);
     }
 
-    /** Not what HTML or XML forbids, nor a control of direction, by which a label could reverse the digits after it. */
+    /** Not what HTML or XML forbids, nor a control of direction. */
     private static boolean isSafe(int point) {
         boolean control = Character.isISOControl(point) && point != '\n' && point != '\t';
         boolean noCharacter = (point >= 0xD800 && point <= 0xDFFF) || (point & 0xFFFE) == 0xFFFE;
-        boolean direction = (point >= 0x202A && point <= 0x202E) || (point >= 0x2066 && point <= 0x2069);
-        return !control && !noCharacter && !direction;
+
+        return !control && !noCharacter && !Labels.turnsText(point);
     }
 }
