@@ -32,12 +32,27 @@ final class ProbitChain implements Chain {
                 data.outcome(j)[r] = category < 0 ? rng.normal() : 0.7 * (category - rng.uniform());
             }
         }
-        parameterStep = model.design().isMultivariateRegression()
-                ? new ExpandedStep(model, state, data, rng)
-                : new CommonEffectsStep(model, state, data, rng);
+        parameterStep = parameterStep(rng);
         latentStep = new LatentStep(model, state, data, rng);
         lower = Matrices.triangle(model.visits());
         correlation = Matrices.triangle(model.visits());
+    }
+
+    private ParameterStep parameterStep(Rng rng) {
+        if (!model.design().isMultivariateRegression()) {
+            return new CommonEffectsStep(model, state, data, rng);
+        }
+        var expanded = new ExpandedStep(model, state, data, rng);
+        if (!model.prior().hasMean()) {
+            return expanded;
+        }
+        // The expanded proposal assumes a prior mean of 0. Where another matters, it alone would hardly ever move.
+        var direct = new CommonEffectsStep(model, state, data, rng);
+        return tuning -> {
+            double accepted = expanded.update(tuning);
+            direct.update(tuning);
+            return accepted;
+        };
     }
 
     static FitException strayed() {

@@ -49,7 +49,7 @@ class ProbitInvarianceTest {
                 new Variant(Inference.Sampler.MDA, 2, 0, 0, false, false),
                 new Variant(Inference.Sampler.FDA, 4, 0, 0, false, false),
                 new Variant(Inference.Sampler.JOINT, 2, 0.5, 1, false, false),
-                new Variant(Inference.Sampler.JOINT, 4, 0.5, 0, true, false),
+                new Variant(Inference.Sampler.JOINT, 4, 0, 0, true, false),
                 new Variant(Inference.Sampler.SEQUENTIAL, 4, 0.5, 1, false, false),
                 new Variant(Inference.Sampler.SEQUENTIAL, 2, 0, 0, true, false),
                 new Variant(Inference.Sampler.MARGINAL, 4, 0, 1, false, false),

@@ -83,6 +83,14 @@ class ProbitTest {
     }
 
     @Test
+    void aSharpPriorMeanFarFromTheDataHoldsTheCoefficients() {
+        Prior sharp = Prior.of(null, null, new Prior.Values.Scalar(1e5), new Prior.Values.Scalar(-1));
+        Results results = Trials.run(binary().covariates(List.of()).prior(sharp), SCORES);
+        assertThat(Trials.parameter(results, "coefficient", "V3", "ARM=Dose 1").estimate())
+                .isCloseTo(-1, within(0.01));
+    }
+
+    @Test
     void textLevelsGiveWhatTheirNumbersGive() {
         Results numbers = Trials.run(plan(ModelSpec.Family.ORDINAL), graded());
         Trial words = map(graded(), v -> v == 1 ? 1 : v == 2 ? 0 : 2, WORDS);
