@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 abstract class BadInputCases extends ServiceCases {
     @Test
     void aRefusalListsEveryFaultByHttpAndByKafka() throws Exception {
-        String bad = DATA + "SIM-901,Active,F,,Week 2,2,19,-1\nSIM-902,Active,F,20,Week 2,2,19,secret\n";
+        String bad = DATA + "SIM-901,Active,,F,Week 2,1,-1\nSIM-902,Active,20,F,Week 2,1,secret\n";
         long lastRow = bad.lines().count();
 
         Http.Answer answer = runs.post(SHORT, bad);

@@ -136,10 +136,7 @@ class BrowserIT {
     @Test
     void aRefusalShowsEveryFaultAsText() throws IOException {
         long last = DATA.lines().count() + 2;
-        choose(
-                "data",
-                "<b>.csv",
-                DATA + MARKUP + ",Active,F,,Week 2,2,19,-1\nB,Active,F,20,Week 2,2,19,<i>worse</i>\n");
+        choose("data", "<b>.csv", DATA + MARKUP + ",Active,,F,Week 2,1,-1\nB,Active,20,F,Week 2,1,<i>worse</i>\n");
         Browser.click(page, "Run the analysis");
 
         WebElement refusal = browser.await("#refusal");

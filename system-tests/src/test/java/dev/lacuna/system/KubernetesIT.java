@@ -1,5 +1,6 @@
 package dev.lacuna.system;
 
+import org.apache.kafka.common.security.scram.ScramLoginModule;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -194,7 +195,7 @@ class KubernetesIT {
         }
         api.check("get", "/v1/runs", 200, ingest.get("/v1/runs?limit=1"));
         api.check("get", "/v1/runs", 400, ingest.get("/v1/runs?limit=501"));
-        api.check("post", "/v1/runs", 422, runs.post(PLAN, DATA + "SIM-901,Active,F,20,Week 2,2,19,secret\n"));
+        api.check("post", "/v1/runs", 422, runs.post(PLAN, DATA + "SIM-901,Active,20,F,Week 2,1,secret\n"));
         api.check("post", "/v1/runs", 403, ingest.upload("/v1/runs?group=others", Map.of("plan", PLAN, "data", DATA)));
         api.check("post", "/v1/runs/{id}/cancel", 409, ingest.post("/v1/runs/" + id + "/cancel"));
         api.check("delete", "/v1/runs/{id}", 204, ingest.delete("/v1/runs/" + id));
@@ -214,7 +215,7 @@ class KubernetesIT {
                 "submissions",
                 "refused",
                 Map.of(),
-                Runs.submission(PLAN, DATA + "SIM-901,Active,F,20,Week 2,2,19,secret\n"));
+                Runs.submission(PLAN, DATA + "SIM-901,Active,20,F,Week 2,1,secret\n"));
         kafka.send("status", "garbage", Map.of(), "secret");
         kafka.await("status-dlq", letter -> true);
         var api = new AsyncApi();
@@ -334,7 +335,7 @@ class KubernetesIT {
         byte[] certificate = keys.getCertificate(keys.aliases().nextElement()).getEncoded();
         return Map.of(
                 "<" + user + " sasl.jaas.config>",
-                "org.apache.kafka.common.security.scram.ScramLoginModule required username=\"%s\" password=\"%s\";"
+                "ScramLoginModule required username=\"%s\" password=\"%s\";"
                         .formatted(user, PASSWORD),
                 "<lacuna-cluster-ca-cert ca.crt>",
                 "-----BEGIN CERTIFICATE-----\n"

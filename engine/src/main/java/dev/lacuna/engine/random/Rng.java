@@ -15,7 +15,9 @@ public final class Rng {
     public enum Purpose {
         CHAIN(1),
         IMPUTATION(2),
-        BOOTSTRAP(3);
+        BOOTSTRAP(3),
+        SIMULATED_TRIAL(4),
+        POPULATION(5);
 
         private final long code;
 

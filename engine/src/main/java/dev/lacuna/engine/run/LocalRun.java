@@ -1,5 +1,6 @@
 package dev.lacuna.engine.run;
 
+import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.results.Results;
 import java.util.List;
 import java.util.Optional;
@@ -54,6 +55,23 @@ public final class LocalRun {
         } finally {
             run.stopped = true;
             executor.shutdownNow();
+        }
+    }
+
+    /** The same results, for a caller that runs many studies side by side. */
+    public static Results inThisThread(Study study) {
+        Pooling pooling = study.pooling();
+        for (int round = 0; ; round++) {
+            for (Task task : study.tasks(round)) {
+                study.sample(
+                        task.number(),
+                        draws -> pooling.add(study.impute(draws)),
+                        Thread.currentThread()::isInterrupted);
+            }
+            Optional<Results> results = pooling.finish(round);
+            if (results.isPresent()) {
+                return results.get();
+            }
         }
     }
 

@@ -47,7 +47,8 @@ public final class Documents {
         }
     }
 
-    private static String decode(Source source, Limits limits) {
+    /** The file as text. */
+    public static String decode(Source source, Limits limits) {
         try (InputStream in = source.open(Limit.PLAN_BYTES, limits)) {
             byte[] bytes = in.readAllBytes();
             String text = new String(bytes, Encodings.marked(bytes).orElse(StandardCharsets.UTF_8));

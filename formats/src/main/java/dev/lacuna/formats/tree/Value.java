@@ -25,16 +25,23 @@ import java.util.stream.Stream;
 public final class Value {
     private final Node node;
     private final String path;
+    private final String document;
     private final FaultList faults;
 
-    Value(Node node, String path, FaultList faults) {
+    private Value(Node node, String path, String document, FaultList faults) {
         this.node = node;
+        this.document = document;
         this.path = path;
         this.faults = faults;
     }
 
     public static Value root(Node node, FaultList faults) {
-        return new Value(node, "", faults);
+        return root(node, "The plan", faults);
+    }
+
+    /** @param document what a fault calls the whole */
+    public static Value root(Node node, String document, FaultList faults) {
+        return new Value(node, "", document, faults);
     }
 
     public boolean isAbsent() {
@@ -118,7 +125,7 @@ public final class Value {
         }
         var items = new ArrayList<Value>();
         for (Node item : list.items()) {
-            items.add(new Value(item, path + "[" + (items.size() + 1) + "]", faults));
+            items.add(new Value(item, path + "[" + (items.size() + 1) + "]", document, faults));
         }
         return items;
     }
@@ -189,11 +196,11 @@ public final class Value {
     }
 
     String subject() {
-        return path.isEmpty() ? "The plan" : path;
+        return path.isEmpty() ? document : path;
     }
 
     Value child(String key, Node child) {
-        return new Value(child, path.isEmpty() ? key : path + "." + key, faults);
+        return new Value(child, path.isEmpty() ? key : path + "." + key, document, faults);
     }
 
     private Optional<Long> whole(long largest) {

@@ -12,7 +12,7 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The kinds of argument that commands share. */
 final class Arguments {
-    private static final int MOST_THREADS = 4096;
+    static final int MOST_THREADS = 4096;
 
     private Arguments() {}
 

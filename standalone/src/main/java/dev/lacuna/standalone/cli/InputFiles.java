@@ -108,14 +108,24 @@ final class InputFiles {
         if (file == null) {
             throw refusal("The plan has no " + key + ". Add it, or give the file with --" + option + ".");
         }
+        return beside(plan, file, "The plan's " + key);
+    }
+
+    /** @param key what a refusal calls the path */
+    static Path beside(Path sibling, String file, String key) {
         try {
-            return plan.resolveSibling(file);
+            return sibling.resolveSibling(file);
         } catch (InvalidPathException e) {
-            throw refusal("The plan's " + key + " cannot be the name of a file here: " + e.getReason() + ".");
+            throw refusal(key + " cannot be the name of a file here: " + e.getReason() + ".");
         }
     }
 
     private Path readable(Path file, String role) {
+        found.add(requireReadable(file, role));
+        return file;
+    }
+
+    static Path requireReadable(Path file, String role) {
         if (Files.notExists(file)) {
             throw refusal("The " + role + " " + file + " does not exist.");
         }
@@ -125,7 +135,6 @@ final class InputFiles {
         if (!Files.isReadable(file)) {
             throw refusal("There is no permission to read the " + role + " " + file + ".");
         }
-        found.add(file);
         return file;
     }
 

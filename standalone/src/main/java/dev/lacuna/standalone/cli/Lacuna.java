@@ -28,6 +28,7 @@ final class Lacuna {
             new RunCommand(),
             new CheckCommand(),
             new InitCommand(),
+            new SimulateCommand(),
             new SubmitCommand(),
             new ServeCommand(this::debugging),
             new CompletionCommand(this::parser));

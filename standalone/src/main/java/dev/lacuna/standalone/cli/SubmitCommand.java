@@ -4,13 +4,9 @@ import dev.lacuna.formats.imputed.ImputedData;
 import dev.lacuna.formats.results.ResultsTable;
 import dev.lacuna.standalone.client.ServiceClient;
 import java.io.IOException;
-import java.net.URI;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.TypeConversionException;
 
 final class SubmitCommand implements Command {
     private final ArgSpec plan = Arguments.plan();
@@ -20,18 +16,7 @@ final class SubmitCommand implements Command {
     private final ArgSpec out = Arguments.out();
     private final ArgSpec imputed =
             Arguments.imputed("Also fetch the completed data sets, stacked: csv.", ImputedData.Format.CSV);
-    private final ArgSpec server = OptionSpec.builder("--server")
-            .required(true)
-            .paramLabel("URL")
-            .type(URI.class)
-            .converters(new HttpAddress())
-            .description("The services' address, such as http://127.0.0.1:8080.")
-            .build();
-    private final ArgSpec token = OptionSpec.builder("--token")
-            .paramLabel("TOKEN")
-            .type(String.class)
-            .description("An OIDC access token (default: LACUNA_TOKEN, which other users cannot see).")
-            .build();
+    private final ServerOptions server = new ServerOptions(true);
     private final ArgSpec group = OptionSpec.builder("--group")
             .paramLabel("NAME")
             .type(String.class)
@@ -57,12 +42,12 @@ final class SubmitCommand implements Command {
 
     @Override
     public List<ArgSpec> arguments() {
-        return List.of(plan, server, data, events, subjects, out, imputed, token, group);
+        return List.of(plan, server.address(), data, events, subjects, out, imputed, server.token(), group);
     }
 
     @Override
     public void run(Terminal terminal) throws IOException, InterruptedException {
-        var client = new ServiceClient(server.getValue(), bearerToken());
+        ServiceClient client = server.client();
         var input = new InputFiles(plan.getValue(), data.getValue(), events.getValue(), subjects.getValue());
         InputFiles.Tables tables = input.locate();
         ImputedData.Format format = imputed.getValue();
@@ -93,25 +78,6 @@ final class SubmitCommand implements Command {
             }
             terminal.answer(ResultsTable.render(json));
             directory.publish(terminal);
-        }
-    }
-
-    private @Nullable String bearerToken() {
-        String option = token.getValue();
-        String given = option != null ? option : System.getenv("LACUNA_TOKEN");
-        return given == null || given.isBlank() ? null : given.strip();
-    }
-
-    private static final class HttpAddress implements ITypeConverter<URI> {
-        @Override
-        public URI convert(String text) {
-            if (text.matches("https?://[^?#\\s]+")) {
-                URI address = URI.create(text.endsWith("/") ? text : text + "/");
-                if (address.getHost() != null) {
-                    return address;
-                }
-            }
-            throw new TypeConversionException("'" + text + "' is not an address such as http://127.0.0.1:8080");
         }
     }
 }

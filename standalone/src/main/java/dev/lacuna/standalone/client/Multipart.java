@@ -14,12 +14,20 @@ final class Multipart {
     private final List<BodyPublisher> pieces = new ArrayList<>();
 
     Multipart file(String field, Path file) throws FileNotFoundException {
+        return part(field, String.valueOf(file.getFileName()), BodyPublishers.ofFile(file));
+    }
+
+    Multipart file(String field, String name, byte[] content) {
+        return part(field, name, BodyPublishers.ofByteArray(content));
+    }
+
+    private Multipart part(String field, String fileName, BodyPublisher content) {
         // A name must not end its quoted string or its header.
-        String name = String.valueOf(file.getFileName()).replaceAll("[\"\\\\\\p{Cntrl}]", "_");
+        String name = fileName.replaceAll("[\"\\\\\\p{Cntrl}]", "_");
         pieces.add(BodyPublishers.ofString("--" + boundary + "\r\n"
                 + "Content-Disposition: form-data; name=\"" + field + "\"; filename=\"" + name + "\"\r\n"
                 + "Content-Type: application/octet-stream\r\n\r\n"));
-        pieces.add(BodyPublishers.ofFile(file));
+        pieces.add(content);
         pieces.add(BodyPublishers.ofString("\r\n"));
         return this;
     }

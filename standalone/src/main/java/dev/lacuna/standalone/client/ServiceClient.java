@@ -92,6 +92,11 @@ public final class ServiceClient {
         if (subjects != null) {
             form.file("subjects", subjects);
         }
+        return submit(form, group, onFullQueue);
+    }
+
+    String submit(Multipart form, @Nullable String group, Runnable onFullQueue)
+            throws IOException, InterruptedException {
         String query = group == null ? "" : "?group=" + URLEncoder.encode(group, UTF_8);
         HttpRequest.Builder upload = HttpRequest.newBuilder(server.resolve("v1/runs" + query))
                 .timeout(UPLOAD_TIMEOUT)
@@ -146,12 +151,20 @@ public final class ServiceClient {
         return get("v1/reports/" + id + "/" + name);
     }
 
+    /** Erases a run. One that is already gone is no failure, since this may be a second try. */
+    void delete(String id) throws IOException, InterruptedException {
+        HttpResponse<byte[]> response = patiently(request("v1/runs/" + id).DELETE(), BodyHandlers.ofByteArray());
+        if (response.statusCode() != 404) {
+            body(response, 204);
+        }
+    }
+
     /** Streams a report into a file that exists. Only the body of a refusal is held in memory. */
     public void download(String id, String name, Path file) throws IOException, InterruptedException {
         BodyHandler<byte[]> toFile = answer -> answer.statusCode() == 200
                 ? BodySubscribers.mapping(BodySubscribers.ofFile(file, WRITE, TRUNCATE_EXISTING), path -> new byte[0])
                 : BodySubscribers.ofByteArray();
-        body(get("v1/reports/" + id + "/" + name, toFile), 200);
+        body(patiently(request("v1/reports/" + id + "/" + name), toFile), 200);
     }
 
     private void throwCause(String id, @Nullable Cause cause) throws IOException {
@@ -166,18 +179,21 @@ public final class ServiceClient {
     }
 
     private byte[] get(String path) throws IOException, InterruptedException {
-        return body(get(path, BodyHandlers.ofByteArray()), 200);
+        return body(patiently(request(path), BodyHandlers.ofByteArray()), 200);
     }
 
-    private HttpResponse<byte[]> get(String path, BodyHandler<byte[]> handler)
+    private HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(server.resolve(path)).timeout(READ_TIMEOUT);
+    }
+
+    private HttpResponse<byte[]> patiently(HttpRequest.Builder request, BodyHandler<byte[]> handler)
             throws IOException, InterruptedException {
         long giveUpAt = System.nanoTime() + PATIENCE.toNanos();
         while (true) {
             boolean last = System.nanoTime() - giveUpAt >= 0;
             Optional<HttpResponse<byte[]>> response = Optional.empty();
             try {
-                response = Optional.of(
-                        send(HttpRequest.newBuilder(server.resolve(path)).timeout(READ_TIMEOUT), handler));
+                response = Optional.of(send(request, handler));
             } catch (IOException e) {
                 if (last) {
                     throw e;

@@ -71,12 +71,12 @@ class RunCommandTest {
     @Test
     void listsEveryFaultAtOnceAndWritesNothing() throws IOException {
         Path data = exampleWith(
-                "TWICE,Active,F,20,Week 2,2,19,-1",
-                "TWICE,Active,F,20,Week 2,2,18,-2",
-                "SWITCHED,Active,F,20,Week 2,2,19,-1",
-                "SWITCHED,Placebo,F,20,Week 4,4,19,-1",
-                "NO-BASELINE,Active,F,,Week 2,2,19,-1",
-                "WORDY,Active,F,20,Week 2,2,19,better");
+                "TWICE,Active,20,F,Week 2,1,-1",
+                "TWICE,Active,20,F,Week 2,1,-2",
+                "SWITCHED,Active,20,F,Week 2,1,-1",
+                "SWITCHED,Placebo,20,F,Week 4,2,-1",
+                "NO-BASELINE,Active,,F,Week 2,1,-1",
+                "WORDY,Active,20,F,Week 2,1,better");
 
         Invocation run = lacuna("run", EXAMPLE_PLAN, "--data", data, "--out", dir.resolve("out"));
 

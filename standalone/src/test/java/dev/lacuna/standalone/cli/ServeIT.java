@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,13 +64,46 @@ class ServeIT {
     void submitListsTheFaultsThatRunDoes() throws Exception {
         Path data = Files.writeString(
                 dir.resolve("bad.csv"),
-                Files.readString(EXAMPLE_DATA) + "A,Active,F,,Week 2,2,19,-1\nB,Active,F,20,Week 2,2,19,better\n");
+                Files.readString(EXAMPLE_DATA) + "A,Active,,F,Week 2,1,-1\nB,Active,20,F,Week 2,1,better\n");
 
         Invocation submit = launch("submit", EXAMPLE_PLAN, "--data", data, "--server", address, "--out", "refused")
                 .end();
 
         assertThat(submit.status()).isEqualTo(2);
         assertThat(submit).isEqualTo(Invocation.lacuna("check", EXAMPLE_PLAN, "--data", data));
+    }
+
+    @Test
+    void aSimulationOnTheServicesGivesTheLocalBytesAndLeavesNoRun() throws Exception {
+        Files.writeString(
+                dir.resolve("small.yaml"),
+                Files.readString(EXAMPLE_PLAN).replace("imputations: 1000", "imputations: 20"));
+        // Seven subjects are too few, so those replicates fail.
+        Path design = Files.writeString(
+                dir.resolve("design.yaml"),
+                Files.readString(EXAMPLE_PLAN.resolveSibling("design.yaml"))
+                        .replace("plan: plan.yaml", "plan: small.yaml")
+                        .replace("replicates: 500", "replicates: 4")
+                        .replace("[100, 200, 300]", "[7, 60]"));
+        String before = runs();
+
+        Invocation here = Invocation.lacuna("simulate", design, "--out", dir.resolve("here"));
+        Invocation there = Invocation.lacuna("simulate", design, "--server", address, "--out", dir.resolve("there"));
+
+        assertThat(there.status()).as(there.err()).isZero();
+        assertThat(there.out())
+                .isEqualTo(here.out())
+                .contains("Active minus Placebo at Week 12", "With 7 subjects, 4 of 4");
+        for (String file : List.of("simulation.json", "simulation.csv", "simulation.html")) {
+            assertThat(dir.resolve("there/" + file)).hasSameBinaryContentAs(dir.resolve("here/" + file));
+        }
+        assertThat(runs()).isEqualTo(before);
+    }
+
+    private static String runs() throws IOException {
+        try (var in = address.resolve("/v1/runs").toURL().openStream()) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 
     @Test

@@ -40,12 +40,20 @@ public final class LinePlot {
     }
 
     public static void draw(Markup out, Panel panel, List<Line> lines) {
+        draw(out, panel, lines, Double.NaN);
+    }
+
+    /** @param level a dashed guide, unless it is NaN */
+    public static void draw(Markup out, Panel panel, List<Line> lines, double level) {
         double widest = 0;
         for (Line line : lines) {
             widest = Math.max(widest, Math.min(LABEL_ROOM, Lettering.width(line.label)));
         }
         Frame frame = panel.frame(LEADER + widest + 2, 2 * lines.size() * Lettering.LINE);
         Drawing drawing = panel.start(out, frame);
+        if (!Double.isNaN(level)) {
+            guide(drawing, frame, level);
+        }
         for (int k = 0; k < lines.size(); k++) {
             Line line = lines.get(k);
             var bars = new Path();
@@ -73,8 +81,12 @@ public final class LinePlot {
         for (Line line : lines) {
             drawing.path("thin", path(frame, line));
         }
-        drawing.path("guide", new Path().line(frame.left(), frame.y(level), frame.right(), frame.y(level)));
+        guide(drawing, frame, level);
         drawing.finish();
+    }
+
+    private static void guide(Drawing drawing, Frame frame, double level) {
+        drawing.path("guide", new Path().line(frame.left(), frame.y(level), frame.right(), frame.y(level)));
     }
 
     /** Gives the lines' names in full, if the plots have had to shorten one. */
