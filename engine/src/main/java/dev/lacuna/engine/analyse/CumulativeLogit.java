@@ -24,8 +24,7 @@ public final class CumulativeLogit {
     private final int[] ranks;
     private final double[] theta;
     private final double[] step;
-    private final double[] upper;
-    private final double[] lower;
+
     private final double[] score;
     private final double[][] information;
     private final Cholesky factor;
@@ -44,8 +43,7 @@ public final class CumulativeLogit {
         int most = width + categories - 2;
         theta = new double[most];
         step = new double[most];
-        upper = new double[most];
-        lower = new double[most];
+
         score = new double[most];
         information = Matrices.triangle(most);
         factor = new Cholesky(most);
@@ -120,29 +118,33 @@ public final class CumulativeLogit {
 
     /** A subject's probability is F(a) - F(b). Adds its score to {@code step}, and its observed information. */
     private void add(double[] row, int k, double weight) {
-        int size = size();
         double eta = Matrices.dot(row, theta, width);
         double a = k == used - 1 ? 1 : LogisticFit.expit(cutpoint(theta, k) - eta);
         double b = k == 0 ? 0 : LogisticFit.expit(cutpoint(theta, k - 1) - eta);
         double upperShare = a * (1 - a) / (a - b);
         double lowerShare = b * (1 - b) / (a - b);
-        gradient(row, k, upper);
-        gradient(row, k - 1, lower);
-        for (int r = 0; r < size; r++) {
-            score[r] = upperShare * upper[r] - lowerShare * lower[r];
-            step[r] += weight * score[r];
+        // The information for the two logits. Each is a cut-point less x'beta.
+        double ofUpper = weight * upperShare * (upperShare - 1 + 2 * a);
+        double ofLower = weight * lowerShare * (lowerShare + 1 - 2 * b);
+        double ofBoth = -weight * upperShare * lowerShare;
+        Matrices.addScaled(step, weight * (lowerShare - upperShare), row, width);
+        Matrices.addOuter(information, ofUpper + 2 * ofBoth + ofLower, row, width);
+        int upper = width + k - 1;
+        if (k > 0 && k < used - 1) {
+            addCutpoint(upper, row, weight * upperShare, ofUpper, ofBoth);
         }
-        Matrices.addOuter(information, weight, score, size);
-        Matrices.addOuter(information, -weight * upperShare * (1 - 2 * a), upper, size);
-        Matrices.addOuter(information, weight * lowerShare * (1 - 2 * b), lower, size);
+        if (k > 1) {
+            addCutpoint(upper - 1, row, -weight * lowerShare, ofLower, ofBoth);
+        }
+        if (k > 1 && k < used - 1) {
+            information[upper][upper - 1] += ofBoth;
+        }
     }
 
-    private void gradient(double[] row, int k, double[] into) {
-        Arrays.fill(into, 0);
-        Matrices.addScaled(into, -1, row, width);
-        if (k > 0 && k < used - 1) {
-            into[width + k - 1] = 1;
-        }
+    private void addCutpoint(int place, double[] row, double slope, double own, double ofBoth) {
+        step[place] += slope;
+        information[place][place] += own;
+        Matrices.addScaled(information[place], -(own + ofBoth), row, width);
     }
 
     private double longestMove() {

@@ -2,7 +2,6 @@ package dev.lacuna.engine.linalg;
 
 import dev.lacuna.engine.random.Rng;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 
@@ -50,6 +49,24 @@ public final class Cholesky {
             }
         }
         return dependent;
+    }
+
+    /** As few rows z as have the sum of z z' equal to a semi-definite A: the columns of L that are not zero. */
+    public static List<double[]> rowsWithProducts(double[][] a) {
+        int n = a.length;
+        var factor = new Cholesky(n);
+        List<Integer> dependent = factor.factorSkippingDependent(a, n);
+        var rows = new ArrayList<double[]>();
+        for (int column = 0; column < n; column++) {
+            if (!dependent.contains(column)) {
+                var z = new double[n];
+                for (int k = column; k < n; k++) {
+                    z[k] = factor.lower[k][column];
+                }
+                rows.add(z);
+            }
+        }
+        return rows;
     }
 
     private boolean factorRow(double[] source, int i) {
@@ -110,12 +127,25 @@ public final class Cholesky {
         solveUpper(h, n);
     }
 
-    /** Writes inverse(A), whole. */
+    /** Writes inverse(A), whole. It is symmetric, so each column is solved for only from the diagonal down. */
     public void invert(double[][] inverse, int n) {
-        for (int i = 0; i < n; i++) {
-            Arrays.fill(inverse[i], 0, n, 0);
-            inverse[i][i] = 1;
-            solve(inverse[i], n);
+        for (int j = 0; j < n; j++) {
+            double[] x = inverse[j];
+            for (int i = j; i < n; i++) {
+                double sum = i == j ? 1 : 0;
+                for (int k = j; k < i; k++) {
+                    sum -= lower[i][k] * x[k];
+                }
+                x[i] = sum * inverseDiagonal[i];
+            }
+            for (int i = n - 1; i >= j; i--) {
+                double value = x[i] * inverseDiagonal[i];
+                x[i] = value;
+                inverse[i][j] = value;
+                for (int k = j; k < i; k++) {
+                    x[k] -= lower[i][k] * value;
+                }
+            }
         }
     }
 

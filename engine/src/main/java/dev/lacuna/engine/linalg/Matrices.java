@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
-/** Loops over plain arrays that several algorithms share. */
+/** Loops over small matrices and short rows that several algorithms share. {@link Columns} has those over subjects. */
 public final class Matrices {
     private Matrices() {}
 
@@ -48,43 +48,10 @@ public final class Matrices {
         }
     }
 
-    /** The inner product over [from, to), as four sums that the processor can run side by side. */
-    public static double dot(double[] a, double[] b, int from, int to) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int k = from;
-        for (; k < to - 3; k += 4) {
-            first += a[k] * b[k];
-            second += a[k + 1] * b[k + 1];
-            third += a[k + 2] * b[k + 2];
-            fourth += a[k + 3] * b[k + 3];
-        }
-        for (; k < to; k++) {
-            first += a[k] * b[k];
-        }
-        return (first + second) + (third + fourth);
-    }
-
-    /** y += weight x, over [from, to). */
-    public static void addScaled(double[] y, double weight, double[] x, int from, int to) {
-        for (int k = from; k < to; k++) {
-            y[k] += weight * x[k];
-        }
-    }
-
     /** Multiplies the first n entries. */
     public static void scale(double[] x, double factor, int n) {
         for (int k = 0; k < n; k++) {
             x[k] *= factor;
-        }
-    }
-
-    /** Writes the first n products of a's and b's entries. */
-    public static void multiplyEach(double[] a, double[] b, double[] products, int n) {
-        for (int k = 0; k < n; k++) {
-            products[k] = a[k] * b[k];
         }
     }
 

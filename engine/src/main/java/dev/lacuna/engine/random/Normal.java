@@ -11,18 +11,21 @@ import org.apache.commons.math3.util.FastMath;
 public final class Normal {
     private static final int STEPS_PER_UNIT = 32;
     private static final int REACH = 8;
+    private static final int MIDDLE = REACH * STEPS_PER_UNIT;
     private static final int TERMS = 9;
     private static final double LOG_ROOT_TWO_PI = 0.5 * FastMath.log(2 * Math.PI);
     private static final double[] SERIES = series();
 
     private Normal() {}
 
-    /** About each node x = -k / STEPS_PER_UNIT. The n-th derivative of the density is (-1)^n He_n(x) times it. */
+    /** About each node from -REACH to REACH. The n-th derivative of the density is (-1)^n He_n(x) times it. */
     private static double[] series() {
-        var series = new double[(REACH * STEPS_PER_UNIT + 1) * TERMS];
-        for (int k = 0; k <= REACH * STEPS_PER_UNIT; k++) {
-            double x = -k / (double) STEPS_PER_UNIT;
-            series[k * TERMS] = Gamma.regularizedGammaQ(0.5, x * x / 2, 1e-16, 10_000) / 2;
+        var series = new double[(2 * MIDDLE + 1) * TERMS];
+        for (int k = 0; k <= 2 * MIDDLE; k++) {
+            double x = (k - MIDDLE) / (double) STEPS_PER_UNIT;
+            series[k * TERMS] = k > MIDDLE
+                    ? 1 - series[(2 * MIDDLE - k) * TERMS]
+                    : Gamma.regularizedGammaQ(0.5, x * x / 2, 1e-16, 10_000) / 2;
             double previous = 0;
             double derivative = FastMath.exp(logDensity(x));
             double factorial = 1;
@@ -41,25 +44,16 @@ public final class Normal {
         return -x * x / 2 - LOG_ROOT_TWO_PI;
     }
 
-    public static double cdf(double x) {
-        return x > 0 ? 1 - lowerTail(-x) : lowerTail(x);
-    }
-
     public static double logCdf(double x) {
         return x < -REACH ? logDensity(x) + FastMath.log(millsRatio(-x)) : FastMath.log(cdf(x));
     }
 
-    /** The probability between two bounds, from whichever tail loses less to cancellation. */
-    public static double between(double lower, double upper) {
-        return lower > 0 ? lowerTail(-lower) - lowerTail(-upper) : cdf(upper) - lowerTail(lower);
-    }
-
-    private static double lowerTail(double x) {
-        if (x < -REACH) {
-            return x < -40 ? 0 : FastMath.exp(logDensity(x)) * millsRatio(-x);
+    public static double cdf(double x) {
+        if (Math.abs(x) > REACH) {
+            return x > 0 ? 1 : x < -40 ? 0 : FastMath.exp(logDensity(x)) * millsRatio(-x);
         }
-        int k = (int) (0.5 - x * STEPS_PER_UNIT);
-        double h = x + k * (1.0 / STEPS_PER_UNIT);
+        int k = (int) (x * STEPS_PER_UNIT + (MIDDLE + 0.5));
+        double h = x - (k - MIDDLE) * (1.0 / STEPS_PER_UNIT);
         double h2 = h * h;
         double[] s = SERIES;
         int at = k * TERMS;

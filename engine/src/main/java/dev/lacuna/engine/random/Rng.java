@@ -41,6 +41,11 @@ public final class Rng {
         return new SplitMix64(value).next();
     }
 
+    /** Turns a coin toss into arithmetic. As a branch, the processor would guess it wrong, which costs more than a draw. */
+    static int oneIfNegative(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> 63);
+    }
+
     /** Uniform on the open interval (0, 1). */
     public double uniform() {
         return ((bits.next() >>> 12) + 0.5) * 0x1p-52;
@@ -87,7 +92,9 @@ public final class Rng {
             double v = root * root * root;
             double u = uniform();
             double x2 = x * x;
-            if (u < 1 - 0.0331 * x2 * x2 || FastMath.log(u) < 0.5 * x2 + d * (1 - v + FastMath.log(v))) {
+            // The squeeze bounds the remainder of log(root)'s cubic, so it tightens as the shape grows.
+            if (x2 * x2 < 108 * d * Math.min(1, root) * (1 - u)
+                    || FastMath.log(u) < 0.5 * x2 + d * (1 - v + FastMath.log(v))) {
                 return d * v;
             }
         }

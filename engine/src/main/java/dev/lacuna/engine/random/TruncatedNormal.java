@@ -29,7 +29,7 @@ public final class TruncatedNormal {
                 x = Math.abs(rng.normal());
             } while (x < lower);
         } else if (lower < 1e100) {
-            double rate = (lower + Math.sqrt(lower * lower + 4)) / 2;
+            double rate = bestRate(lower);
             do {
                 x = lower + rng.exponential() / rate;
             } while (2 * rng.exponential() < (x - rate) * (x - rate));
@@ -37,6 +37,11 @@ public final class TruncatedNormal {
             x = lower;
         }
         return x;
+    }
+
+    /** Of an exponential proposal that starts at the bound. */
+    static double bestRate(double lower) {
+        return (lower + Math.sqrt(lower * lower + 4)) / 2;
     }
 
     private static double mostlyPositive(double lower, double upper, Rng rng) {

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
@@ -19,7 +22,6 @@ class NormalTest {
             double expected = Erf.erfc(-x / Math.sqrt(2)) / 2;
             assertThat(Normal.cdf(x)).isCloseTo(expected, withinPercentage(1e-9));
             assertThat(Normal.logCdf(x)).isCloseTo(Math.log(expected), within(1e-11));
-            assertThat(Normal.between(-x, Double.POSITIVE_INFINITY)).isCloseTo(expected, withinPercentage(1e-9));
         }
     }
 
@@ -38,11 +40,42 @@ class NormalTest {
     })
     void truncatedDrawsFitTheirDistribution(double lower, double upper) {
         Rng rng = Rng.of(1, Rng.Purpose.CHAIN, 0);
-        double[] shares = DoubleStream.generate(() -> TruncatedNormal.between(lower, upper, rng))
+        assertUniform(DoubleStream.generate(() -> TruncatedNormal.between(lower, upper, rng))
                 .limit(10_000)
-                .map(x -> Normal.between(lower, x) / Normal.between(lower, upper))
-                .toArray();
-        assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovTest(new UniformRealDistribution(), shares))
+                .map(x -> share(lower, x, upper)));
+    }
+
+    // Each fails by chance with probability 0.001. Two pairs of bounds alternate, so a draw in the wrong place shows.
+    @ParameterizedTest
+    @CsvSource({
+        "-2,Infinity",
+        "-0.4,Infinity",
+        "0.3,Infinity",
+        "6,Infinity",
+        "-0.5,1",
+        "-4,3",
+        "-5,-4.9",
+        "1,4",
+        "20,21"
+    })
+    void drawsMadeTogetherFitTheirDistributions(double lower, double upper) {
+        int n = 40_000;
+        var normals = new TruncatedNormals(n, Rng.of(1, Rng.Purpose.CHAIN, 0));
+        Arrays.setAll(normals.lower, i -> lower + i % 2);
+        Arrays.setAll(normals.upper, i -> upper + i % 2);
+        double[] draws = Double.isInfinite(upper) ? normals.above(n) : normals.between(n);
+        assertUniform(IntStream.range(0, n).mapToDouble(i -> share(normals.lower[i], draws[i], normals.upper[i])));
+    }
+
+    /** The distribution function at x of a normal between these bounds, from the nearer tail. */
+    private static double share(double lower, double x, double upper) {
+        DoubleUnaryOperator tail = at -> Erf.erfc((lower > 0 ? at : -at) / Math.sqrt(2));
+        double start = tail.applyAsDouble(lower);
+        return (tail.applyAsDouble(x) - start) / (tail.applyAsDouble(upper) - start);
+    }
+
+    private static void assertUniform(DoubleStream shares) {
+        assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovTest(new UniformRealDistribution(), shares.toArray()))
                 .isGreaterThan(0.001);
     }
 

@@ -1,6 +1,7 @@
 package dev.lacuna.engine.model.growth;
 
 import dev.lacuna.engine.linalg.Cholesky;
+import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.random.PolyaGamma;
 import dev.lacuna.engine.random.Rng;
@@ -90,20 +91,20 @@ final class DropoutStep {
     private void sumProducts(double squares) {
         int n = state.rows();
         double[] ones = state.z[0];
-        precision[0][0] = Matrices.dot(omegas, ones, 0, n);
-        precision[1][0] = Matrices.dot(omegaOutcomes, ones, 0, n);
+        precision[0][0] = Columns.dot(omegas, ones, 0, n);
+        precision[1][0] = Columns.dot(omegaOutcomes, ones, 0, n);
         precision[1][1] = squares;
-        shift[0] = Matrices.dot(kappas, ones, 0, n);
+        shift[0] = Columns.dot(kappas, ones, 0, n);
         shift[1] = kappaOutcome;
         for (int f = 0; f < terms - 2; f++) {
             double[] eta = state.eta[f];
-            precision[2 + f][0] = Matrices.dot(omegas, eta, 0, n);
-            precision[2 + f][1] = Matrices.dot(omegaOutcomes, eta, 0, n);
-            Matrices.multiplyEach(omegas, eta, pulls, n);
+            precision[2 + f][0] = Columns.dot(omegas, eta, 0, n);
+            precision[2 + f][1] = Columns.dot(omegaOutcomes, eta, 0, n);
+            Columns.multiply(omegas, eta, pulls, 0, n);
             for (int g = 0; g <= f; g++) {
-                precision[2 + f][2 + g] = Matrices.dot(pulls, state.eta[g], 0, n);
+                precision[2 + f][2 + g] = Columns.dot(pulls, state.eta[g], 0, n);
             }
-            shift[2 + f] = Matrices.dot(kappas, eta, 0, n);
+            shift[2 + f] = Columns.dot(kappas, eta, 0, n);
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.lacuna.engine.model.growth;
 
 import dev.lacuna.engine.linalg.Cholesky;
+import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.model.sequential.Regressions;
 import dev.lacuna.engine.random.Rng;
@@ -70,18 +71,19 @@ final class FactorStep {
     private void condition() {
         for (int f = 0; f < 2; f++) {
             Arrays.fill(evidence[f], 0);
-            Matrices.addScaled(evidence[f], state.dropout[2 + f], dropout.pulls, n);
+            Columns.addScaled(evidence[f], state.dropout[2 + f], dropout.pulls, 0, n);
             for (int g = 0; g <= f; g++) {
                 Arrays.fill(conditional[f + g], o(f, g));
-                Matrices.addScaled(conditional[f + g], state.dropout[2 + f] * state.dropout[2 + g], dropout.omegas, n);
+                Columns.addScaled(
+                        conditional[f + g], state.dropout[2 + f] * state.dropout[2 + g], dropout.omegas, 0, n);
             }
         }
         for (int t = 0; t < state.y.length; t++) {
             double weight = 1 / state.residualVariances[t];
             for (int power = 0; power < 3; power++, weight *= state.loadings[t]) {
-                Matrices.addScaled(conditional[power], weight, state.seen[t], state.order.count(t));
+                Columns.addScaled(conditional[power], weight, state.seen[t], 0, state.order.count(t));
                 if (power < 2) {
-                    Matrices.addScaled(evidence[power], weight, state.y[t], state.order.count(t));
+                    Columns.addScaled(evidence[power], weight, state.y[t], 0, state.order.count(t));
                 }
             }
         }
@@ -103,12 +105,12 @@ final class FactorStep {
             meanSums[0][k] = 0;
             meanSums[1][k] = 0;
             for (int entry = 0; entry < 3; entry++) {
-                Matrices.multiplyEach(conditional[entry], state.z[k], work, n);
+                Columns.multiply(conditional[entry], state.z[k], work, 0, n);
                 for (int l = 0; l <= k; l++) {
-                    covarianceSums[entry][k][l] = covarianceSums[entry][l][k] = Matrices.dot(work, state.z[l], 0, n);
+                    covarianceSums[entry][k][l] = covarianceSums[entry][l][k] = Columns.dot(work, state.z[l], 0, n);
                 }
                 for (int f = Math.max(0, entry - 1); f <= Math.min(1, entry); f++) {
-                    meanSums[f][k] += Matrices.dot(work, evidence[entry - f], 0, n);
+                    meanSums[f][k] += Columns.dot(work, evidence[entry - f], 0, n);
                 }
             }
         }
@@ -146,11 +148,9 @@ final class FactorStep {
     private void drawFactors() {
         for (int f = 0; f < 2; f++) {
             Arrays.fill(means[f], 0);
-            for (int k = 0; k < q; k++) {
-                Matrices.addScaled(means[f], state.coefficients[f][k], state.z[k], n);
-            }
-            Matrices.addScaled(evidence[0], o(0, f), means[f], n);
-            Matrices.addScaled(evidence[1], o(1, f), means[f], n);
+            Columns.addCombination(means[f], state.coefficients[f], state.z, q, 0, n);
+            Columns.addScaled(evidence[0], o(0, f), means[f], 0, n);
+            Columns.addScaled(evidence[1], o(1, f), means[f], 0, n);
         }
         for (int r = 0; r < n; r++) {
             double first = conditional[0][r];
@@ -173,9 +173,9 @@ final class FactorStep {
                 double scale = prior.covarianceScales()[f];
                 state.scales[f] = 4 * rng.gamma(2) / (2 * o(f, f) + 1 / (scale * scale));
             }
-            Matrices.addScaled(means[f], -1, state.eta[f], n);
+            Columns.addScaled(means[f], -1, state.eta[f], 0, n);
             for (int g = 0; g <= f; g++) {
-                squares[f][g] = Matrices.dot(means[f], means[g], 0, n) + (f == g ? state.scales[f] : 0);
+                squares[f][g] = Columns.dot(means[f], means[g], 0, n) + (f == g ? state.scales[f] : 0);
                 for (int k = 1; k <= effects; k++) {
                     squares[f][g] += prior.effectPrecision()
                             * (state.coefficients[f][k] - prior.coefficientMeans()[f][k])

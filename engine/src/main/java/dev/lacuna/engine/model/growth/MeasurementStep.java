@@ -1,5 +1,6 @@
 package dev.lacuna.engine.model.growth;
 
+import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.mcmc.RandomWalk;
 import dev.lacuna.engine.random.Rng;
@@ -45,11 +46,11 @@ final class MeasurementStep {
 
     private void drawVisit(int t) {
         int n = state.order.count(t);
-        Matrices.multiplyEach(state.seen[t], state.eta[0], rests, n);
-        Matrices.addScaled(rests, -1, state.y[t], n);
-        Matrices.multiplyEach(state.seen[t], state.eta[1], slopes, n);
-        double squares = Matrices.dot(slopes, slopes, 0, n);
-        double products = -Matrices.dot(slopes, rests, 0, n);
+        Columns.multiply(state.seen[t], state.eta[0], rests, 0, n);
+        Columns.addScaled(rests, -1, state.y[t], 0, n);
+        Columns.multiply(state.seen[t], state.eta[1], slopes, 0, n);
+        double squares = Columns.dot(slopes, slopes, 0, n);
+        double products = -Columns.dot(slopes, rests, 0, n);
         if (t == 1) {
             secondSquares = squares;
             secondProducts = products;
@@ -68,8 +69,8 @@ final class MeasurementStep {
                 rate += gap * gap / (2 * prior.loadingVariance());
             }
         }
-        Matrices.addScaled(rests, state.loadings[t], slopes, n);
-        state.residualVariances[t] = (rate + Matrices.dot(rests, rests, 0, n) / 2) / rng.gamma(shape);
+        Columns.addScaled(rests, state.loadings[t], slopes, 0, n);
+        state.residualVariances[t] = (rate + Columns.dot(rests, rests, 0, n) / 2) / rng.gamma(shape);
     }
 
     private void rescale(boolean tuning) {

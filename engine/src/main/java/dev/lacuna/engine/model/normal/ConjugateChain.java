@@ -1,13 +1,12 @@
 package dev.lacuna.engine.model.normal;
 
 import dev.lacuna.engine.mcmc.Chain;
+import dev.lacuna.engine.model.sequential.Gaps;
 import dev.lacuna.engine.model.sequential.MeanAndCovariance;
 import dev.lacuna.engine.model.sequential.MonotoneData;
 import dev.lacuna.engine.model.sequential.Regressions;
 import dev.lacuna.engine.random.Rng;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /** Monotone or full data augmentation (Tang 2016; Tang 2025, section 2). */
 final class ConjugateChain implements Chain {
@@ -24,7 +23,9 @@ final class ConjugateChain implements Chain {
         model = posterior.model();
         int q = model.design().width();
         double[][] prior = posterior.prior().crossProducts(model.design().centres(), model.visitCentres());
-        data = new MonotoneData(q, model.visits(), rows(posterior), prior);
+        int[] held = posterior.held();
+        data = new MonotoneData(
+                q, model.visits(), rows(model, held), Gaps.of(model.trial().outcome(), held), prior);
         data.start(rng);
         df = new double[model.visits()];
         Arrays.setAll(df, j -> posterior.prior().posteriorDf(j, data.count(j), q));
@@ -33,18 +34,14 @@ final class ConjugateChain implements Chain {
         reported = new NormalParameters(model);
     }
 
-    private static List<double[]> rows(NormalPosterior posterior) {
-        Mmrm model = posterior.model();
+    private static double[][] rows(Mmrm model, int[] held) {
         int q = model.design().width();
-        var rows = new ArrayList<double[]>();
-        int[] held = posterior.held();
+        var rows = new double[held.length][];
         for (int i = 0; i < held.length; i++) {
-            if (held[i] > 0) {
-                double[] z = Arrays.copyOf(model.design().row(i), q + held[i]);
-                for (int j = 0; j < held[i]; j++) {
-                    z[q + j] = model.trial().outcome().values()[i][j] - model.visitCentres()[j];
-                }
-                rows.add(z);
+            rows[i] = Arrays.copyOf(model.design().row(i), q + held[i]);
+            for (int j = 0; j < held[i]; j++) {
+                double y = model.trial().outcome().values()[i][j];
+                rows[i][q + j] = Double.isNaN(y) ? 0 : y - model.visitCentres()[j];
             }
         }
         return rows;

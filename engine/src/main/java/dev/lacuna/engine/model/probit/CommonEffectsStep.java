@@ -85,7 +85,8 @@ final class CommonEffectsStep implements ParameterStep {
                     double step = FastMath.tanh(walks[j][t].propose(rng));
                     setPartial(j, t, (before + step) / (1 + before * step));
                     double proposed = logTarget();
-                    if (walks[j][t].accepts(proposed - current, tuning, rng)) {
+                    double logJacobians = logJacobianRatio(t, before, partial[j][t]);
+                    if (walks[j][t].accepts(proposed - current + logJacobians, tuning, rng)) {
                         current = proposed;
                         accepted++;
                     } else {
@@ -150,15 +151,16 @@ final class CommonEffectsStep implements ParameterStep {
     }
 
     /** The Jacobian to Fisher's z is the product of (1 - partial^2)^((p - t) / 2) (Lewandowski et al. 2009). */
+    private double logJacobianRatio(int t, double before, double after) {
+        return (p - t) / 2.0 * FastMath.log((1 - after * after) / (1 - before * before));
+    }
+
     private double logTarget() {
         double sum = model.prior().logCorrelation(state);
         for (int j = 0; j < p; j++) {
             double[] row = state.root()[j];
             sum += (data.count(j) + model.prior().conjugate().rank()) * FastMath.log(row[j]);
             sum -= Matrices.lowerQuadratic(residualProducts[j], row) / 2;
-            for (int t = 0; t < j; t++) {
-                sum += (p - t) / 2.0 * FastMath.log(1 - partial[j][t] * partial[j][t]);
-            }
         }
         return sum;
     }

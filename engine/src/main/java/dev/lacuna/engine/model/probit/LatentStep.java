@@ -1,12 +1,13 @@
 package dev.lacuna.engine.model.probit;
 
+import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.linalg.LogProduct;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.mcmc.RandomWalk;
 import dev.lacuna.engine.model.sequential.MonotoneColumns;
 import dev.lacuna.engine.random.Normal;
 import dev.lacuna.engine.random.Rng;
-import dev.lacuna.engine.random.TruncatedNormal;
+import dev.lacuna.engine.random.TruncatedNormals;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -25,8 +26,8 @@ final class LatentStep {
     /** By visit, term and row. */
     private final double[][][] columns;
 
-    /** By visit and row; -1 in a gap. */
-    private final int[][] observed;
+    /** The rows with a gap, by visit. */
+    private final int[][] gaps;
 
     /** By visit and category. */
     private final int[][][] rows;
@@ -37,9 +38,18 @@ final class LatentStep {
     private final double[] sds;
     private final double[] inverseSds;
     private final double[] precisionRow;
-    private final double[] probabilities;
-    private final double[] proposedProbabilities;
+    private final double[] slopes;
+
+    /** By row: the inverse SD, negated where that keeps the distribution function away from 1. */
+    private final double[] scales;
+
+    /** By row: the distribution function at the category's two cut-points, and at a proposal for one of them. */
+    private final double[] atLower;
+
+    private final double[] atUpper;
+    private final double[] atProposal;
     private final RandomWalk[][] walks;
+    private final TruncatedNormals truncated;
     private final LogProduct ratio = new LogProduct();
 
     LatentStep(Probit model, ProbitState state, MonotoneColumns data, Rng rng) {
@@ -51,20 +61,14 @@ final class LatentStep {
         categories = model.categories();
         int[] subjects = data.subjects();
         columns = new double[p][][];
-        observed = new int[p][];
+        gaps = new int[p][];
         rows = new int[p][categories][];
         walks = new RandomWalk[p][categories];
         for (int j = 0; j < p; j++) {
             int visit = j;
             columns[j] = j == 0 || model.design().varies() ? model.design().columns(subjects, j) : columns[0];
-            observed[j] = IntStream.range(0, data.count(j))
-                    .map(r -> model.category(subjects[r], visit))
-                    .toArray();
-            Arrays.setAll(
-                    rows[j],
-                    k -> IntStream.range(0, data.count(visit))
-                            .filter(r -> observed[visit][r] == k)
-                            .toArray());
+            gaps[j] = rowsIn(model, j, -1);
+            Arrays.setAll(rows[j], k -> rowsIn(model, visit, k));
             Arrays.setAll(walks[j], k -> new RandomWalk(0.15));
         }
         means = new double[p][subjects.length];
@@ -73,17 +77,26 @@ final class LatentStep {
         sds = new double[subjects.length];
         inverseSds = new double[subjects.length];
         precisionRow = new double[p];
-        probabilities = new double[subjects.length];
-        proposedProbabilities = new double[subjects.length];
+        slopes = new double[p];
+        scales = new double[subjects.length];
+        atLower = new double[subjects.length];
+        atUpper = new double[subjects.length];
+        atProposal = new double[subjects.length];
+
+        truncated = new TruncatedNormals(subjects.length, rng);
+    }
+
+    private int[] rowsIn(Probit model, int visit, int category) {
+        return IntStream.range(0, data.count(visit))
+                .filter(r -> model.category(data.subjects()[r], visit) == category)
+                .toArray();
     }
 
     /** Returns the share of cut-point proposals that were accepted. */
     double update(boolean tuning) {
         for (int j = 0; j < p; j++) {
             Arrays.fill(means[j], 0, data.count(j), 0);
-            for (int k = 0; k < columns[j].length; k++) {
-                Matrices.addScaled(means[j], state.coefficients()[j][k], columns[j][k], data.count(j));
-            }
+            Columns.addCombination(means[j], state.coefficients()[j], columns[j], columns[j].length, 0, data.count(j));
             setResiduals(j);
         }
         int accepted = 0;
@@ -121,39 +134,49 @@ final class LatentStep {
             Arrays.fill(sds, from, to, sd);
             Arrays.fill(inverseSds, from, to, 1 / sd);
             for (int k = 0; k <= last; k++) {
-                if (k != j) {
-                    Matrices.addScaled(centres, -precisionRow[k] * variance, residuals[k], from, to);
-                }
+                slopes[k] = k == j ? 0 : -precisionRow[k] * variance;
             }
+            Columns.addCombination(centres, slopes, residuals, last + 1, from, to);
         }
     }
 
     private void drawLatent(int j) {
         double[] z = data.outcome(j);
         double[] cutpoints = state.cutpoints[j];
-        int[] categoryOfRow = observed[j];
-        for (int r = 0; r < categoryOfRow.length; r++) {
-            int k = categoryOfRow[r];
-            double standard;
-            if (k < 0) {
-                standard = rng.normal();
-            } else if (categories == 2) {
-                int side = 2 * k - 1;
-                standard = side * TruncatedNormal.above(-side * centres[r] * inverseSds[r], rng);
-            } else {
-                standard = TruncatedNormal.between(
-                        (cutpoints[k] - centres[r]) * inverseSds[r],
-                        (cutpoints[k + 1] - centres[r]) * inverseSds[r],
-                        rng);
+        for (int r : gaps[j]) {
+            z[r] = centres[r] + sds[r] * rng.normal();
+        }
+        for (int k = 0; k < categories; k++) {
+            int[] inCategory = rows[j][k];
+            // The lowest category has only an upper bound, so it is drawn upside down.
+            double side = k == 0 ? -1 : 1;
+            boolean isBetween = k > 0 && k < categories - 1;
+            standardise(cutpoints[Math.max(k, 1)], side, inCategory, truncated.lower);
+            if (isBetween) {
+                standardise(cutpoints[k + 1], side, inCategory, truncated.upper);
             }
-            z[r] = centres[r] + sds[r] * standard;
+            double[] draws = isBetween ? truncated.between(inCategory.length) : truncated.above(inCategory.length);
+            for (int i = 0; i < inCategory.length; i++) {
+                int r = inCategory[i];
+                z[r] = centres[r] + side * sds[r] * draws[i];
+            }
+        }
+    }
+
+    private void standardise(double cutpoint, double side, int[] inCategory, double[] into) {
+        for (int i = 0; i < inCategory.length; i++) {
+            into[i] = side * (cutpoint - centres[inCategory[i]]) * inverseSds[inCategory[i]];
         }
     }
 
     private int drawCutpoints(int j, boolean tuning) {
         double[] cutpoints = state.cutpoints[j];
         for (int k = 0; k < categories; k++) {
-            evaluate(rows[j][k], cutpoints[k], cutpoints[k + 1], probabilities);
+            for (int r : rows[j][k]) {
+                scales[r] = Math.copySign(inverseSds[r], 2 * centres[r] - cutpoints[k] - cutpoints[k + 1]);
+            }
+            evaluate(rows[j][k], cutpoints[k], atLower);
+            evaluate(rows[j][k], cutpoints[k + 1], atUpper);
         }
         int accepted = 0;
         for (int k = 1; k < categories; k++) {
@@ -162,7 +185,7 @@ final class LatentStep {
                 accepted++;
                 // Category k - 1 is not read again in this sweep.
                 for (int r : rows[j][k]) {
-                    probabilities[r] = proposedProbabilities[r];
+                    atLower[r] = atProposal[r];
                 }
                 move(j, k, step);
                 if (k == 1) {
@@ -180,9 +203,10 @@ final class LatentStep {
         if (!(proposed > cutpoints[k - 1] && proposed < cutpoints[k + 1])) {
             return Double.NEGATIVE_INFINITY;
         }
-        evaluate(rows[j][k - 1], cutpoints[k - 1], proposed, proposedProbabilities);
-        evaluate(rows[j][k], proposed, cutpoints[k + 1], proposedProbabilities);
-        double logRatio = logLikelihoodRatio(rows[j][k - 1]) + logLikelihoodRatio(rows[j][k]);
+        evaluate(rows[j][k - 1], proposed, atProposal);
+        evaluate(rows[j][k], proposed, atProposal);
+        double logRatio =
+                logLikelihoodRatio(rows[j][k - 1], atUpper, atLower) + logLikelihoodRatio(rows[j][k], atLower, atUpper);
         if (k > 1) {
             return logRatio + prior.logCutpoint(proposed) - prior.logCutpoint(cutpoints[k]);
         }
@@ -206,15 +230,22 @@ final class LatentStep {
         }
     }
 
-    private void evaluate(int[] inCategory, double lower, double upper, double[] into) {
+    private void evaluate(int[] inCategory, double cutpoint, double[] into) {
+        if (Double.isInfinite(cutpoint)) {
+            // The sign of the scale puts an open end in the lower tail.
+            for (int r : inCategory) {
+                into[r] = 0;
+            }
+            return;
+        }
         for (int r : inCategory) {
-            into[r] = Normal.between((lower - centres[r]) * inverseSds[r], (upper - centres[r]) * inverseSds[r]);
+            into[r] = Normal.cdf((cutpoint - centres[r]) * scales[r]);
         }
     }
 
-    private double logLikelihoodRatio(int[] inCategory) {
+    private double logLikelihoodRatio(int[] inCategory, double[] atMoving, double[] atOther) {
         for (int r : inCategory) {
-            ratio.times(proposedProbabilities[r] / probabilities[r]);
+            ratio.times((atProposal[r] - atOther[r]) / (atMoving[r] - atOther[r]));
         }
         return ratio.take();
     }

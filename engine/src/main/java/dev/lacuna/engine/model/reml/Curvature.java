@@ -85,17 +85,31 @@ final class Curvature {
     private void addHessian(int[] visits, double[][] w) {
         for (int a = 0; a < visits.length; a++) {
             for (int b = 0; b <= a; b++) {
-                double[] row = entryHessian[Structure.entry(visits[a], visits[b])];
-                for (int c = 0; c <= a; c++) {
-                    int first = Structure.entry(visits[c], 0);
-                    for (int d = 0; d <= (c == a ? b : c); d++) {
-                        double sum = w[a][c] * other[b][d]
-                                + w[a][d] * other[b][c]
-                                + w[b][c] * other[a][d]
-                                + w[b][d] * other[a][c];
-                        row[first + visits[d]] += sum * (a == b ? 0.5 : 1) * (c == d ? 0.5 : 1);
-                    }
-                }
+                addHessianRow(visits, w, a, b);
+            }
+        }
+    }
+
+    /** An entry on Sigma's diagonal stands once, and the others twice. */
+    private void addHessianRow(int[] visits, double[][] w, int a, int b) {
+        double[] row = entryHessian[Structure.entry(visits[a], visits[b])];
+        double[] wa = w[a];
+        double[] wb = w[b];
+        double[] oa = other[a];
+        double[] ob = other[b];
+        double share = a == b ? 0.5 : 1;
+        for (int c = 0; c <= a; c++) {
+            int first = Structure.entry(visits[c], 0);
+            double wac = share * wa[c];
+            double wbc = share * wb[c];
+            double oac = share * oa[c];
+            double obc = share * ob[c];
+            int end = c == a ? b + 1 : c + 1;
+            for (int d = 0; d < end; d++) {
+                row[first + visits[d]] += wac * ob[d] + obc * wa[d] + wbc * oa[d] + oac * wb[d];
+            }
+            if (end > c) {
+                row[first + visits[c]] -= wac * ob[c] + wbc * oa[c];
             }
         }
     }

@@ -1,12 +1,10 @@
 package dev.lacuna.engine.model.robust;
 
-import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.model.normal.Mmrm;
 import dev.lacuna.engine.model.sequential.MonotoneColumns;
 import dev.lacuna.engine.random.Rng;
 import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the chain holds of each subject: the outcomes less their common effects, with the gaps filled in, and W and d.
@@ -24,34 +22,25 @@ final class Augmented {
     /** y - Z eta - alpha x by visit, after {@link #setResiduals}. */
     final double[][] residuals;
 
-    /** By row; null for a subject with no gap. */
-    final boolean[] @Nullable [] missing;
-
-    final int[] held;
     private final int q;
 
     Augmented(SkewT model, Rng rng) {
         Mmrm normal = model.normal();
-        int[] heldBySubject = normal.trial().outcome().held(model.full());
+        int[] held = normal.trial().outcome().held(model.full());
         q = normal.design().perVisit();
-        columns = new MonotoneColumns(normal.design(), model.skewed() ? 1 : 0, model.visits(), heldBySubject);
+        columns = new MonotoneColumns(normal.design(), model.skewed() ? 1 : 0, model.visits(), held);
         int[] subjects = columns.subjects();
-        held = Arrays.stream(subjects).map(i -> heldBySubject[i]).toArray();
+
         weights = new double[subjects.length];
         Arrays.fill(weights, 1);
         skewing = model.skewed() ? columns.covariate(q) : new double[subjects.length];
         residuals = new double[model.visits()][subjects.length];
-        missing = new boolean[subjects.length][];
+
         for (int r = 0; r < subjects.length; r++) {
             skewing[r] = model.skewed() ? Math.abs(rng.normal()) : 0;
-            for (int j = 0; j < held[r]; j++) {
+            for (int j = 0; j < model.visits(); j++) {
                 double y = normal.trial().outcome().values()[subjects[r]][j];
-                if (Double.isNaN(y)) {
-                    missing[r] = Objects.requireNonNullElse(missing[r], new boolean[held[r]]);
-                    missing[r][j] = true;
-                } else {
-                    columns.outcome(j)[r] = y - normal.visitCentres()[j];
-                }
+                columns.outcome(j)[r] = Double.isNaN(y) ? 0 : y - normal.visitCentres()[j];
             }
         }
     }
@@ -64,14 +53,8 @@ final class Augmented {
         for (int j = 0; j < residuals.length; j++) {
             System.arraycopy(columns.outcome(j), 0, residuals[j], 0, columns.count(j));
             for (int k = 0; k < q; k++) {
-                Matrices.addScaled(residuals[j], -coefficients[j][k], columns.covariate(k), columns.count(j));
+                Columns.addScaled(residuals[j], -coefficients[j][k], columns.covariate(k), 0, columns.count(j));
             }
-        }
-    }
-
-    void gather(int row, double[] into) {
-        for (int j = 0; j < held[row]; j++) {
-            into[j] = residuals[j][row];
         }
     }
 }

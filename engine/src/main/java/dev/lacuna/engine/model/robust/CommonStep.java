@@ -1,6 +1,7 @@
 package dev.lacuna.engine.model.robust;
 
 import dev.lacuna.engine.linalg.Cholesky;
+import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.model.normal.Mmrm;
 import dev.lacuna.engine.random.Rng;
@@ -61,8 +62,8 @@ final class CommonStep {
         for (int j = 0; j < columns.length; j++) {
             for (int l = 0; l < c; l++) {
                 draw.normal.coefficients()[j][q + l] += change[l];
-                Matrices.addScaled(data.columns.outcome(j), -change[l], columns[j][q + l], data.columns.count(j));
-                Matrices.addScaled(data.residuals[j], -change[l], columns[j][q + l], data.columns.count(j));
+                Columns.addScaled(data.columns.outcome(j), -change[l], columns[j][q + l], 0, data.columns.count(j));
+                Columns.addScaled(data.residuals[j], -change[l], columns[j][q + l], 0, data.columns.count(j));
             }
         }
     }
@@ -74,15 +75,13 @@ final class CommonStep {
         for (int a = 0; a <= c; a++) {
             Arrays.fill(whitened[a], 0, n, 0);
             for (int earlier = 0; earlier <= j; earlier++) {
-                Matrices.addScaled(
-                        whitened[a], t[earlier], a < c ? columns[earlier][q + a] : data.residuals[earlier], n);
+                Columns.addScaled(
+                        whitened[a], t[earlier], a < c ? columns[earlier][q + a] : data.residuals[earlier], 0, n);
             }
-            Matrices.addScaled(whitened[a], a < c ? 0 : -Matrices.dot(t, draw.skewness, j + 1), data.skewing, n);
-            for (int r = 0; r < n; r++) {
-                weighted[r] = data.weights[r] * whitened[a][r];
-            }
+            Columns.addScaled(whitened[a], a < c ? 0 : -Matrices.dot(t, draw.skewness, j + 1), data.skewing, 0, n);
+            Columns.multiply(data.weights, whitened[a], weighted, 0, n);
             for (int b = 0; b <= a; b++) {
-                products[a][b] += Matrices.dot(weighted, whitened[b], 0, n);
+                products[a][b] += Columns.dot(weighted, whitened[b], 0, n);
             }
         }
     }

@@ -111,7 +111,7 @@ class RegressionStep {
         for (double[] subject : imaginary) {
             System.arraycopy(subject, 0, z, 0, q);
             for (int j = 0; j < p; j++) {
-                z[q + k + j] = subject[width + j] - Matrices.dot(draw.normal.coefficients()[j], subject, q, width);
+                z[q + k + j] = subject[width + j] - commonEffect(j, subject);
             }
             Matrices.addOuter(priorProducts, 1, z, z.length);
         }
@@ -120,6 +120,15 @@ class RegressionStep {
                 priorProducts[q + k + j][q + k + t] += scale[j][t];
             }
         }
+    }
+
+    private double commonEffect(int visit, double[] subject) {
+        double[] all = draw.normal.coefficients()[visit];
+        double sum = 0;
+        for (int l = q; l < all.length; l++) {
+            sum += all[l] * subject[l];
+        }
+        return sum;
     }
 
     /** -2 times the exponent of the prior on Sigma and alpha, with each visit's intercept moved by a shift. */

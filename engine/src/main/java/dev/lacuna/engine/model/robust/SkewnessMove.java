@@ -1,13 +1,14 @@
 package dev.lacuna.engine.model.robust;
 
 import dev.lacuna.engine.linalg.Cholesky;
+import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.linalg.LogProduct;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.mcmc.RandomWalk;
 import dev.lacuna.engine.model.normal.Mmrm;
 import dev.lacuna.engine.random.Normal;
 import dev.lacuna.engine.random.Rng;
-import dev.lacuna.engine.random.TruncatedNormal;
+import dev.lacuna.engine.random.TruncatedNormals;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
@@ -42,6 +43,8 @@ final class SkewnessMove {
     private final double[][] whitened;
     private final double[] rootWeights;
     private final double[] along;
+    private final double[] spreads;
+    private final TruncatedNormals truncated;
     private final double[] delta;
     private final double[] proposal;
     private final double[] psi;
@@ -65,6 +68,8 @@ final class SkewnessMove {
         whitened = new double[p][data.rows()];
         rootWeights = new double[data.rows()];
         along = new double[data.rows()];
+        spreads = new double[data.rows()];
+        truncated = new TruncatedNormals(data.rows(), rng);
         delta = new double[p];
         proposal = new double[p];
         psi = new double[p];
@@ -119,9 +124,7 @@ final class SkewnessMove {
             int n = data.columns.count(j);
             delta[j] = Matrices.dot(whitening[j], draw.skewness, j + 1);
             Arrays.fill(whitened[j], 0, n, -meanSkewing * delta[j]);
-            for (int t = 0; t <= j; t++) {
-                Matrices.addScaled(whitened[j], whitening[j][t], data.residuals[t], n);
-            }
+            Columns.addCombination(whitened[j], whitening[j], data.residuals, j + 1, 0, n);
         }
     }
 
@@ -186,7 +189,7 @@ final class SkewnessMove {
         double length = 0;
         double sum = 0;
         for (int j = 0; j < p; j++) {
-            Matrices.addScaled(along, at[j], whitened[j], data.columns.count(j));
+            Columns.addScaled(along, at[j], whitened[j], 0, data.columns.count(j));
             length += at[j] * at[j];
             double left = 1 - VARIANCE * length;
             double whole = left + length;
@@ -218,15 +221,19 @@ final class SkewnessMove {
         Arrays.fill(along, 0);
         double length = 0;
         for (int j = 0; j < p; j++) {
-            Matrices.addScaled(along, delta[j], whitened[j], data.columns.count(j));
+            Columns.addScaled(along, delta[j], whitened[j], 0, data.columns.count(j));
             length += delta[j] * delta[j];
             double left = 1 - VARIANCE * length;
             double sd = Math.sqrt(left / (left + length));
+            double slant = sd / left;
             for (int r = data.columns.count(j + 1); r < data.columns.count(j); r++) {
-                double mean = (along[r] + meanSkewing * length) / (left + length);
-                double spread = sd / rootWeights[r];
-                data.skewing[r] = mean + spread * TruncatedNormal.above(-mean / spread, rng);
+                spreads[r] = sd / rootWeights[r];
+                truncated.lower[r] = -(along[r] + meanSkewing * length) * rootWeights[r] * slant;
             }
+        }
+        double[] draws = truncated.above(data.rows());
+        for (int r = 0; r < draws.length; r++) {
+            data.skewing[r] = spreads[r] * (draws[r] - truncated.lower[r]);
         }
     }
 }

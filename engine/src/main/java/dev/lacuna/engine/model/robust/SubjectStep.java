@@ -1,10 +1,12 @@
 package dev.lacuna.engine.model.robust;
 
-import dev.lacuna.engine.impute.ConditionalNormal;
+import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.linalg.LogProduct;
+import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.mcmc.RandomWalk;
-import dev.lacuna.engine.model.sequential.ObservedDensity;
+import dev.lacuna.engine.model.sequential.Gaps;
 import dev.lacuna.engine.random.Rng;
+import dev.lacuna.engine.trial.Outcome;
 import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
@@ -18,8 +20,7 @@ final class SubjectStep {
     private final SkewTDraw draw;
     private final Augmented data;
     private final Rng rng;
-    private final ObservedDensity density;
-    private final ConditionalNormal conditional;
+    private final GapStep[] gaps;
     private final NuPrior nuPrior;
     private final RandomWalk walk = new RandomWalk(1);
     private final LogProduct[] kernels;
@@ -28,8 +29,9 @@ final class SubjectStep {
     private final double[] distances;
     private final double[] means;
     private final double[] rootPrecisions;
-    private final double[] residuals;
-    private final double[] noise;
+    private final double[] givenSkewing;
+    private final double[] whitenedSkewness;
+    private final double[][] innovations;
 
     SubjectStep(SkewT model, SkewTDraw draw, Augmented data, Rng rng) {
         this.model = model;
@@ -37,15 +39,17 @@ final class SubjectStep {
         this.data = data;
         this.rng = rng;
         int p = model.visits();
-        density = new ObservedDensity(p);
-        conditional = new ConditionalNormal(p);
+        Outcome outcome = model.normal().trial().outcome();
+        gaps = Gaps.of(outcome, outcome.held(model.full())).stream()
+                .map(pattern -> new GapStep(pattern, data))
+                .toArray(GapStep[]::new);
         nuPrior = new NuPrior(p);
         kernels = new LogProduct[p + 2];
         Arrays.setAll(kernels, dimension -> new LogProduct());
         subjectsByDimension = new int[p + 2];
         dimensions = new int[data.rows()];
         for (int r = 0; r < dimensions.length; r++) {
-            double[] y = model.normal().trial().outcome().values()[data.columns.subjects()[r]];
+            double[] y = outcome.values()[data.columns.subjects()[r]];
             dimensions[r] =
                     (int) Arrays.stream(y).filter(value -> !Double.isNaN(value)).count() + (model.skewed() ? 1 : 0);
             subjectsByDimension[dimensions[r]]++;
@@ -53,8 +57,9 @@ final class SubjectStep {
         distances = new double[data.rows()];
         means = new double[data.rows()];
         rootPrecisions = new double[data.rows()];
-        residuals = new double[p];
-        noise = new double[p];
+        givenSkewing = new double[data.rows()];
+        whitenedSkewness = new double[p];
+        innovations = new double[p][data.rows()];
     }
 
     /** Returns whether a new nu was accepted. The residuals must be set. */
@@ -67,27 +72,53 @@ final class SubjectStep {
                         distances[r], means[r], rootPrecisions[r], draw.nu + dimensions[r] - 1, draw.nu, rng);
             }
             data.weights[r] = Latents.weight(distance(r), dimensions[r], draw.nu, rng);
-            boolean[] missing = data.missing[r];
-            if (missing != null) {
-                drawGaps(r, missing);
-            }
+        }
+        for (GapStep pattern : gaps) {
+            pattern.draw(rng);
         }
         return accepted;
     }
 
+    /** What {@link dev.lacuna.engine.model.sequential.ObservedDensity} finds for one subject, for all rows at once. */
     private void measure() {
-        density.setParameters(draw.root(), model.skewed() ? draw.skewness : null);
-        for (int r = 0; r < data.rows(); r++) {
-            data.gather(r, residuals);
-            boolean[] missing = data.missing[r];
-            if (missing == null) {
-                density.setSubject(residuals, data.held[r]);
-            } else {
-                density.setSubject(residuals, missing);
+        sumProducts();
+        for (GapStep pattern : gaps) {
+            pattern.project(draw.root(), whitenedSkewness, innovations);
+            double[] b = pattern.skewnessPart;
+            double lost = Matrices.dot(b, b, b.length);
+            for (int i = 0; i < pattern.rows.length; i++) {
+                int r = pattern.rows[i];
+                double[] u = pattern.residualParts[i];
+                distances[r] -= Matrices.dot(u, u, u.length);
+                means[r] -= Matrices.dot(u, b, u.length);
+                rootPrecisions[r] -= lost;
             }
-            distances[r] = density.distance;
-            means[r] = density.mean;
-            rootPrecisions[r] = density.rootPrecision;
+        }
+        for (int r = 0; model.skewed() && r < distances.length; r++) {
+            double along = means[r];
+            means[r] = along / rootPrecisions[r];
+            distances[r] -= along * means[r];
+            rootPrecisions[r] = Math.sqrt(rootPrecisions[r]);
+        }
+    }
+
+    /** With u = T e and b = T psi, leaves u'u, u'b and 1 + b'b in the distances, means and root precisions. */
+    private void sumProducts() {
+        Arrays.fill(distances, 0);
+        Arrays.fill(means, 0);
+        double precision = 1;
+        for (int j = 0; j < innovations.length; j++) {
+            int n = data.columns.count(j);
+            double[] u = innovations[j];
+            Arrays.fill(u, 0, n, 0);
+            Columns.addCombination(u, draw.root()[j], data.residuals, j + 1, 0, n);
+            for (int r = 0; r < n; r++) {
+                distances[r] += u[r] * u[r];
+            }
+            whitenedSkewness[j] = Matrices.dot(draw.root()[j], draw.skewness, j + 1);
+            Columns.addScaled(means, whitenedSkewness[j], u, 0, n);
+            precision += whitenedSkewness[j] * whitenedSkewness[j];
+            Arrays.fill(rootPrecisions, data.columns.count(j + 1), n, precision);
         }
     }
 
@@ -96,6 +127,9 @@ final class SubjectStep {
     }
 
     private boolean drawNu(boolean tuning) {
+        for (int r = 0; r < givenSkewing.length; r++) {
+            givenSkewing[r] = distance(r);
+        }
         double proposed = 2 + (draw.nu - 2) * FastMath.exp(walk.propose(rng));
         boolean accepted = walk.accepts(logTarget(proposed) - logTarget(draw.nu), tuning, rng);
         draw.nu = accepted ? proposed : draw.nu;
@@ -109,7 +143,7 @@ final class SubjectStep {
             return sum;
         }
         for (int r = 0; r < dimensions.length; r++) {
-            kernels[dimensions[r]].times(1 + distance(r) / nu);
+            kernels[dimensions[r]].times(1 + givenSkewing[r] / nu);
         }
         double logGamma = Gamma.logGamma(nu / 2);
         double logNu = FastMath.log(nu);
@@ -120,21 +154,5 @@ final class SubjectStep {
             }
         }
         return sum;
-    }
-
-    private void drawGaps(int r, boolean[] missing) {
-        double sd = 1 / Math.sqrt(data.weights[r]);
-        for (int j = 0; j < missing.length; j++) {
-            residuals[j] = data.residuals[j][r] - draw.skewness[j] * data.skewing[r];
-            noise[j] = missing[j] ? sd * rng.normal() : 0;
-        }
-        conditional.fill(residuals, missing, 0, missing.length, draw.root(), noise);
-        for (int j = 0; j < missing.length; j++) {
-            if (missing[j]) {
-                double change = residuals[j] + draw.skewness[j] * data.skewing[r] - data.residuals[j][r];
-                data.residuals[j][r] += change;
-                data.columns.outcome(j)[r] += change;
-            }
-        }
     }
 }

@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +39,7 @@ public record ConjugatePrior(double df, double[][] scale, List<double[]> covaria
                         && standardised.value() > 0
                         && Double.isFinite(standardised.value())
                 ? standardisedRows(Math.sqrt(standardised.value()), design)
-                : rows(symmetric(precision, q, "precision", byTerm, faults));
+                : Cholesky.rowsWithProducts(symmetric(precision, q, "precision", byTerm, faults));
         double[][] mean = expand(Objects.requireNonNull(prior.mean()), visits, q, false);
         if (mean == null) {
             faults.add(Fault.of("model.prior.mean must be a finite number, a list with one for each " + byTerm
@@ -58,19 +57,6 @@ public record ConjugatePrior(double df, double[][] scale, List<double[]> covaria
             outcomes.add(Matrices.multiply(mean, x));
         }
         return new ConjugatePrior(df, scale, covariates, outcomes);
-    }
-
-    /** The columns of M's Cholesky factor that are not zero. */
-    private static List<double[]> rows(double[][] precision) {
-        int q = precision.length;
-        var factor = new Cholesky(q);
-        List<Integer> flat = factor.factorSkippingDependent(precision, q);
-        return IntStream.range(0, q)
-                .filter(column -> !flat.contains(column))
-                .mapToObj(column -> IntStream.range(0, q)
-                        .mapToDouble(k -> k < column ? 0 : factor.row(k)[column])
-                        .toArray())
-                .toList();
     }
 
     /** The average subject, then one SD of each other column. */

@@ -6,42 +6,45 @@ import dev.lacuna.engine.random.Rng;
 import java.util.Arrays;
 
 /**
- * The subjects who have the same gaps and the same last visit. They share the gaps' conditional precision, so it is
- * factored once an iteration.
+ * One pattern's {@link Gaps}, as their terms in the cross-products of z = (x, y). Those do not change if the subjects
+ * are rotated, and neither does the gaps' noise. So many subjects become the few rows of their cross-products' Cholesky
+ * factor, and rows of zeros, whose gaps add a Wishart matrix. The cost then no longer grows with their count.
  */
-public final class GapPattern {
+final class GapPattern {
     private final int visits;
     private final int width;
     private final int[] gaps;
     private final double[][] rows;
-    private final double[][] precisionRows;
+    private final int zeroRows;
     private final double[][] precision;
     private final Cholesky factor;
     private final double[] values;
     private final double[][] products;
 
-    /**
-     * @param gaps the columns of z = (x, y) that are missing
-     * @param rows each subject's z, cut after the last visit, with zeros in the gaps
-     */
-    GapPattern(int visits, int[] gaps, double[][] rows) {
-        this.visits = visits;
-        this.gaps = gaps;
-        this.rows = rows;
-        width = rows[0].length;
-        precisionRows = new double[gaps.length][width];
+    /** @param subjects each one's z, cut after the last visit, with zeros in the gaps */
+    GapPattern(Gaps pattern, int covariates, double[][] subjects) {
+        visits = pattern.held();
+        width = covariates + visits;
+        gaps = Arrays.stream(pattern.visits()).map(j -> covariates + j).toArray();
+        rows = subjects.length > width ? rotated(subjects, width) : subjects;
+        zeroRows = subjects.length - rows.length;
         precision = Matrices.triangle(gaps.length);
         factor = new Cholesky(gaps.length);
         values = new double[gaps.length];
         products = new double[gaps.length][width];
     }
 
-    int visits() {
-        return visits;
+    /** At most the width less the gaps, which leaves more rows of zeros than there are gaps. */
+    private static double[][] rotated(double[][] subjects, int width) {
+        double[][] sums = Matrices.triangle(width);
+        for (double[] z : subjects) {
+            Matrices.addOuter(sums, 1, z, width);
+        }
+        return Cholesky.rowsWithProducts(sums).toArray(double[][]::new);
     }
 
-    int firstGap() {
-        return gaps[0];
+    int visits() {
+        return visits;
     }
 
     /** Starts each gap at a normal with this SD for its column, about the visit's mean. */
@@ -53,21 +56,49 @@ public final class GapPattern {
             }
             addProducts(z);
         }
+        for (int a = 0; a < gaps.length; a++) {
+            products[a][gaps[a]] += zeroRows * sd[gaps[a]] * sd[gaps[a]];
+        }
     }
 
-    /** Draws every subject's gaps given the regressions. False if their precision is singular. */
-    boolean draw(Regressions regressions, Rng rng) {
-        if (!factorPrecision(regressions)) {
+    /**
+     * Draws the gaps. False if their precision is singular.
+     *
+     * @param joint the sum of h_j h_j' over this pattern's visits; only the gaps' rows are read
+     */
+    boolean draw(double[][] joint, Rng rng) {
+        for (int a = 0; a < gaps.length; a++) {
+            Arrays.fill(products[a], 0);
+            for (int b = 0; b <= a; b++) {
+                precision[a][b] = joint[gaps[a]][gaps[b]];
+            }
+        }
+        if (!factor.factor(precision, gaps.length)) {
             return false;
         }
         for (double[] z : rows) {
             for (int a = 0; a < gaps.length; a++) {
-                values[a] = -Matrices.dot(precisionRows[a], z, width);
+                values[a] = -Matrices.dot(joint[gaps[a]], z, width);
             }
             factor.draw(values, gaps.length, rng);
             addProducts(z);
         }
+        if (zeroRows > 0) {
+            drawZeroRows(rng);
+        }
         return true;
+    }
+
+    /** Bartlett's decomposition, a column at a time. */
+    private void drawZeroRows(Rng rng) {
+        for (int column = 0; column < gaps.length; column++) {
+            for (int a = 0; a < gaps.length; a++) {
+                values[a] = a > column ? rng.normal() : 0;
+            }
+            values[column] = Math.sqrt(rng.chiSquare(zeroRows - column));
+            factor.solveUpper(values, gaps.length);
+            addOwnProducts();
+        }
     }
 
     /** Adds the terms of z z' that involve a gap to a lower triangle. */
@@ -81,26 +112,15 @@ public final class GapPattern {
         }
     }
 
-    /** The rows at the gaps of the sum of h_j h_j', over this pattern's visits. */
-    private boolean factorPrecision(Regressions regressions) {
-        for (int a = 0; a < gaps.length; a++) {
-            double[] row = precisionRows[a];
-            Arrays.fill(row, 0);
-            Arrays.fill(products[a], 0);
-            for (int j = gaps[a] - regressions.covariates(); j < visits; j++) {
-                double[] h = regressions.row(j);
-                Matrices.addScaled(row, h[gaps[a]], h, h.length);
-            }
-            for (int b = 0; b <= a; b++) {
-                precision[a][b] = row[gaps[b]];
-            }
-        }
-        return factor.factor(precision, gaps.length);
-    }
-
     private void addProducts(double[] z) {
         for (int a = 0; a < gaps.length; a++) {
             Matrices.addScaled(products[a], values[a], z, width);
+        }
+        addOwnProducts();
+    }
+
+    private void addOwnProducts() {
+        for (int a = 0; a < gaps.length; a++) {
             for (int b = 0; b <= a; b++) {
                 products[a][gaps[b]] += values[a] * values[b];
             }

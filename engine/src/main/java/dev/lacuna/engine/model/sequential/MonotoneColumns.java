@@ -1,5 +1,6 @@
 package dev.lacuna.engine.model.sequential;
 
+import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.trial.Design;
 import java.util.Arrays;
@@ -55,20 +56,17 @@ public final class MonotoneColumns extends MonotoneOrder {
             int from = count(j + 1);
             int to = count(j);
             for (int a = first; a < sums[j].length; a++) {
-                double[] left = weights == null ? columns[a] : weigh(columns[a], weights, from, to);
+                double[] left = columns[a];
+                if (weights != null) {
+                    Columns.multiply(left, weights, weighted, from, to);
+                    left = weighted;
+                }
                 for (int b = 0; b <= a; b++) {
                     double later = j == sums.length - 1 ? 0 : sums[j + 1][a][b];
-                    sums[j][a][b] = later + Matrices.dot(left, columns[b], from, to);
+                    sums[j][a][b] = later + Columns.dot(left, columns[b], from, to);
                 }
             }
         }
         return sums;
-    }
-
-    private double[] weigh(double[] column, double[] weights, int from, int to) {
-        for (int r = from; r < to; r++) {
-            weighted[r] = column[r] * weights[r];
-        }
-        return weighted;
     }
 }

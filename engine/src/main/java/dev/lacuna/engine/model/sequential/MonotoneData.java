@@ -3,10 +3,7 @@ package dev.lacuna.engine.model.sequential;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.random.Rng;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 
 /**
@@ -19,19 +16,19 @@ public final class MonotoneData {
     private final int[] counts;
     private final double[][][] fixed;
     private final GapPattern[] patterns;
-    private final int firstChanging;
+    private final int[] gapColumns;
+    private final double[][] joint;
     private final double[][] changing;
     private final double[][] sum;
     private final Cholesky[] factors;
     private boolean factoredOnce;
 
-    private record Key(int visits, List<Integer> gaps) {}
-
     /**
-     * @param rows each subject's z, cut after the last visit that the chain holds; NaN in a gap
+     * @param rows each subject's z, cut after the last visit that the chain holds, with zeros in the gaps
+     * @param gaps shortest first
      * @param prior the lower triangle D_0
      */
-    public MonotoneData(int covariates, int visits, List<double[]> rows, double[][] prior) {
+    public MonotoneData(int covariates, int visits, double[][] rows, List<Gaps> gaps, double[][] prior) {
         this.covariates = covariates;
         this.visits = visits;
         counts = new int[visits];
@@ -41,7 +38,13 @@ public final class MonotoneData {
             fixed[j] = Matrices.triangle(covariates + j + 1);
             factors[j] = new Cholesky(covariates + j + 1);
         }
-        patterns = addRows(rows);
+        for (double[] z : rows) {
+            int held = z.length - covariates;
+            if (held > 0) {
+                counts[held - 1]++;
+                Matrices.addOuter(fixed[held - 1], 1, z, z.length);
+            }
+        }
         for (int j = visits - 1; j >= 0; j--) {
             double[][] later = j == visits - 1 ? prior : fixed[j + 1];
             for (int k = 0; k < fixed[j].length; k++) {
@@ -49,40 +52,21 @@ public final class MonotoneData {
             }
             counts[j] += j == visits - 1 ? 0 : counts[j + 1];
         }
-        int first = covariates + visits;
-        for (GapPattern pattern : patterns) {
-            first = Math.min(first, pattern.firstGap());
-        }
-        firstChanging = first;
+        patterns = gaps.stream()
+                .map(pattern -> new GapPattern(
+                        pattern,
+                        covariates,
+                        Arrays.stream(pattern.subjects()).mapToObj(i -> rows[i]).toArray(double[][]::new)))
+                .toArray(GapPattern[]::new);
+        gapColumns = gaps.stream()
+                .flatMapToInt(pattern -> Arrays.stream(pattern.visits()))
+                .distinct()
+                .sorted()
+                .map(j -> covariates + j)
+                .toArray();
+        joint = new double[covariates + visits][covariates + visits];
         changing = Matrices.triangle(covariates + visits);
         sum = Matrices.triangle(covariates + visits);
-    }
-
-    /** Adds each row to its last visit's products, and returns the gap patterns, longest first. */
-    private GapPattern[] addRows(List<double[]> rows) {
-        var groups = new LinkedHashMap<Key, List<double[]>>();
-        for (double[] row : rows) {
-            double[] z = row.clone();
-            var gaps = new ArrayList<Integer>();
-            for (int k = covariates; k < z.length; k++) {
-                if (Double.isNaN(z[k])) {
-                    z[k] = 0;
-                    gaps.add(k);
-                }
-            }
-            int held = z.length - covariates;
-            counts[held - 1]++;
-            Matrices.addOuter(fixed[held - 1], 1, z, z.length);
-            if (!gaps.isEmpty()) {
-                groups.computeIfAbsent(new Key(held, gaps), key -> new ArrayList<>())
-                        .add(z);
-            }
-        }
-        var found = new ArrayList<GapPattern>();
-        groups.forEach((key, members) -> found.add(new GapPattern(
-                key.visits, key.gaps.stream().mapToInt(k -> k).toArray(), members.toArray(double[][]::new))));
-        found.sort(Comparator.comparingInt(pattern -> -pattern.visits()));
-        return found.toArray(GapPattern[]::new);
     }
 
     /** n_j. */
@@ -108,16 +92,16 @@ public final class MonotoneData {
 
     /** Factors each D_j. Rows before the first gap never change. Returns the first visit whose D_j is singular, or -1. */
     public int factor() {
-        int from = factoredOnce ? firstChanging : 0;
+        int from = !factoredOnce ? 0 : gapColumns.length > 0 ? gapColumns[0] : changing.length;
         factoredOnce = true;
         for (int k = from; k < changing.length; k++) {
             Arrays.fill(changing[k], 0);
         }
-        int next = 0;
+        int next = patterns.length - 1;
         int singular = -1;
         for (int j = visits - 1; j >= 0; j--) {
-            while (next < patterns.length && patterns[next].visits() > j) {
-                patterns[next++].addTo(changing);
+            while (next >= 0 && patterns[next].visits() > j) {
+                patterns[next--].addTo(changing);
             }
             int size = covariates + j + 1;
             for (int k = from; k < size; k++) {
@@ -137,8 +121,18 @@ public final class MonotoneData {
 
     /** Draws the gaps. False if the regressions are degenerate. */
     public boolean drawGaps(Regressions regressions, Rng rng) {
+        for (int gap : gapColumns) {
+            Arrays.fill(joint[gap], 0);
+        }
+        int summed = 0;
         for (GapPattern pattern : patterns) {
-            if (!pattern.draw(regressions, rng)) {
+            for (; summed < pattern.visits(); summed++) {
+                double[] h = regressions.row(summed);
+                for (int a = 0; a < gapColumns.length && gapColumns[a] < h.length; a++) {
+                    Matrices.addScaled(joint[gapColumns[a]], h[gapColumns[a]], h, h.length);
+                }
+            }
+            if (!pattern.draw(joint, rng)) {
                 return false;
             }
         }

@@ -38,10 +38,16 @@ public final class ObservedDensity {
 
     private int last;
 
+    /** By the count of observed visits: the logarithm of the t density's constant, at {@code constantsNu}. */
+    private final double[] constants;
+
+    private double constantsNu;
+
     public ObservedDensity(int visits) {
         conditional = new ConditionalNormal(visits);
         zeros = new double[visits];
         filled = new double[visits];
+        constants = new double[visits + 1];
         whitenedSkewness = new double[visits];
     }
 
@@ -52,13 +58,6 @@ public final class ObservedDensity {
         for (int j = 0; psi != null && j < t.length; j++) {
             whitenedSkewness[j] = Matrices.dot(t[j], psi, j + 1);
         }
-    }
-
-    /** The same as {@link #setSubject(double[], boolean[])}, for one seen at just the first visits. */
-    public void setSubject(double[] residuals, int visits) {
-        observed = visits;
-        last = visits;
-        project(residuals, null);
     }
 
     /** Sets the public fields. Overwrites the residuals in the gaps. */
@@ -109,8 +108,11 @@ public final class ObservedDensity {
             return log - (observed * LOG_TWO_PI + distance) / 2 + (skewness == null ? 0 : Normal.logCdf(z));
         }
         double f = nu + observed;
-        log += Gamma.logGamma(f / 2) - Gamma.logGamma(nu / 2) - observed / 2.0 * FastMath.log(nu * Math.PI);
-        log -= f / 2 * FastMath.log1p(distance / nu);
+        for (int m = 0; nu != constantsNu && m < constants.length; m++) {
+            constants[m] = Gamma.logGamma((nu + m) / 2) - Gamma.logGamma(nu / 2) - m / 2.0 * FastMath.log(nu * Math.PI);
+        }
+        constantsNu = nu;
+        log += constants[observed] - f / 2 * FastMath.log(1 + distance / nu);
         return log + (skewness == null ? 0 : FastMath.log(StudentT.cdf(z * Math.sqrt(f / (nu + distance)), f)));
     }
 }

@@ -19,10 +19,6 @@ public final class Regressions {
         Arrays.setAll(rows, j -> new double[covariates + j + 1]);
     }
 
-    public int covariates() {
-        return covariates;
-    }
-
     public double[] row(int visit) {
         return rows[visit];
     }

@@ -2,7 +2,6 @@ package dev.lacuna.engine.model.probit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.plan.AnalysisSpec;
@@ -146,9 +145,13 @@ class ProbitTest {
         assertThat(Trials.difference(results, "MCR", "V3").estimate())
                 .isCloseTo(Trials.difference(results, "CR", "V3").estimate(), within(0.01));
         double delta = results.tippingPoints().get(0).delta();
-        Results again =
-                Trials.run(binary().scenario(Scenario.of("d", Strategy.MAR).withDelta(Delta.of(delta))), SCORES);
-        assertThat(Trials.difference(again, "d", "V3").p()).isCloseTo(1e-4, withinPercentage(2));
+        // The p-value of a responder analysis moves in steps, so it passes alpha rather than meets it.
+        Results again = Trials.run(
+                binary().scenario(Scenario.of("less", Strategy.MAR).withDelta(Delta.of(delta - 1e-3)))
+                        .scenario(Scenario.of("more", Strategy.MAR).withDelta(Delta.of(delta + 1e-3))),
+                SCORES);
+        assertThat(Trials.difference(again, "less", "V3").p()).isGreaterThan(1e-4);
+        assertThat(Trials.difference(again, "more", "V3").p()).isLessThan(1e-4);
     }
 
     @Test
