@@ -2,7 +2,7 @@ package dev.lacuna.engine.simulate;
 
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
-/** How one estimator does over replicates. The formulas are in Morris, White and Crowther (2019), table 6. */
+/** How one estimator does over replicates. The measures are those of Morris, White and Crowther (2019). */
 public final class Performance {
     private final Measure truth;
     private final SummaryStatistics estimates = new SummaryStatistics();

@@ -53,6 +53,7 @@ public final class DesignReader {
         Value document = Value.root(Documents.read(source, limits), "The design", faults);
         if (document.isAbsent()) {
             document.refuse("is empty.");
+            throw refusal();
         }
         Section root = document.section();
         Value version = root.require("version");

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rates are held to about 4 Monte Carlo errors of outside values: a false alarm is under 1 in 1,000 in all. */
 class SimulationTest {
@@ -86,6 +87,29 @@ class SimulationTest {
         assertNear(last(found).bias(), 0);
         assertThat(found.dropout().get(0).share().value()).isZero();
         assertNear(found.dropout().get(1).share(), 0.3);
+    }
+
+    /** The simulator and the imputation rules are written apart. */
+    @ParameterizedTest
+    @ValueSource(strings = {"CR", "CIR", "LMCF"})
+    void aStrategyIsUnbiasedWhenItIsTheTruth(String strategy) throws Exception {
+        Characteristics.Row row = last(run(
+                design(
+                        """
+        replicates: 30
+        subjects: 200
+        visits: [1, 2, 3]
+        arms:
+          A: {means: [0, 3, 6], after: {strategy: %1$s}}
+          B: {means: [2, 6, 10], after: {strategy: %1$s, delta: 1}}
+        outcome: {sd: 1, correlation: {ar1: 0.5}}
+        dropout: {rate: 0.2, previous: 0.1}
+        """.formatted(strategy),
+                        DATA + SHORT + "scenarios: [{strategy: " + strategy + ", delta: {amount: 1}}]"),
+                2));
+
+        assertNear(row.bias(), 0);
+        assertThat(row.bias().mcse()).isLessThan(0.08);
     }
 
     static Stream<Arguments> families() {
