@@ -29,6 +29,8 @@
     <quarkus.version>3.33.2</quarkus.version>
     <!-- True leaves the four services as plain jars, which is all that the command line needs. -->
     <lacuna.services.skip>false</lacuna.services.skip>
+    <!-- For tests that are mostly start-up, which the optimising compiler only slows. -->
+    <lacuna.short.tests>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</lacuna.short.tests>
     <!-- Numerical records hold arrays, and no output may depend on the locale. -->
     <errorprone.options>-XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -Xep:StringCaseLocaleUsage:ERROR -Xep:DefaultLocale:ERROR</errorprone.options>
   </properties>

@@ -11,6 +11,7 @@
   <description>A single Kafka broker in this process, for `lacuna serve` and for tests.</description>
 
   <properties>
+    <argLine>${lacuna.short.tests}</argLine>
     <!-- The version that the Quarkus BOM gives kafka_2.13. The BOM leaves out its other server modules. -->
     <kafka.version>4.1.2</kafka.version>
   </properties>

@@ -10,6 +10,10 @@
   <artifactId>formats</artifactId>
   <description>Plans and data sets in; results out.</description>
 
+  <properties>
+    <argLine>${lacuna.short.tests}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lacuna</groupId>

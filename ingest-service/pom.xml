@@ -12,6 +12,10 @@
   <artifactId>ingest-service</artifactId>
   <description>Validates submissions, stores their trials, requests the work, and owns each run's state.</description>
 
+  <properties>
+    <argLine>${lacuna.short.tests}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lacuna</groupId>

@@ -12,6 +12,10 @@
   <artifactId>platform</artifactId>
   <description>What the services share: events and their codecs, the trial store, common settings.</description>
 
+  <properties>
+    <argLine>${lacuna.short.tests}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lacuna</groupId>

@@ -12,6 +12,10 @@
   <artifactId>reporting-service</artifactId>
   <description>Collects and pools the analysed imputations, and owns and serves the results.</description>
 
+  <properties>
+    <argLine>${lacuna.short.tests}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lacuna</groupId>

@@ -130,7 +130,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- Each wait has its own time-out. This bounds their sum, and any in a library. -->
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>${lacuna.short.tests}</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>

@@ -17,11 +17,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** A broker, PostgreSQL and any replicas of the services, all on loopback. Their logs go to target/service-logs. */
 final class Deployment implements AutoCloseable {
     /** Not the default, so that a name which ignores the setting is found out. */
     private static final String PREFIX = "test.";
+
+    /** Over all deployments, so that none overwrites the logs of another. */
+    private static final AtomicInteger STARTED = new AtomicInteger();
 
     private final Path dir;
     private final String prefix;
@@ -91,7 +95,8 @@ final class Deployment implements AutoCloseable {
 
     private Service start(String name, Map<String, String> environment) throws IOException {
         Path logs = Files.createDirectories(Path.of("target", "service-logs").toAbsolutePath());
-        var service = new Service(name + "-service", environment, logs.resolve(services.size() + "-" + name + ".log"));
+        var service = new Service(
+                name + "-service", environment, logs.resolve(STARTED.getAndIncrement() + "-" + name + ".log"));
         service.start();
         services.add(service);
         return service;

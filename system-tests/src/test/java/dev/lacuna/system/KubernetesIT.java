@@ -1,6 +1,5 @@
 package dev.lacuna.system;
 
-import org.apache.kafka.common.security.scram.ScramLoginModule;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -335,8 +334,7 @@ class KubernetesIT {
         byte[] certificate = keys.getCertificate(keys.aliases().nextElement()).getEncoded();
         return Map.of(
                 "<" + user + " sasl.jaas.config>",
-                "ScramLoginModule required username=\"%s\" password=\"%s\";"
-                        .formatted(user, PASSWORD),
+                "ScramLoginModule required username=\"%s\" password=\"%s\";".formatted(user, PASSWORD),
                 "<lacuna-cluster-ca-cert ca.crt>",
                 "-----BEGIN CERTIFICATE-----\n"
                         + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(certificate)

@@ -36,7 +36,9 @@ class ServicesIT extends ServiceCases {
         ingest = deployment.add("ingest", Map.of("LACUNA_LIMITS_SCENARIOS", "3"));
         samplers = List.of(deployment.add("sampler", Map.of()), deployment.add("sampler", Map.of()));
         deployment.add("imputation", Map.of());
-        reporting = deployment.add("reporting", Map.of());
+        // It is killed, and its partitions then wait this long: the least that the broker allows.
+        reporting =
+                deployment.add("reporting", Map.of("MP_MESSAGING_CONNECTOR_SMALLRYE_KAFKA_SESSION_TIMEOUT_MS", "6000"));
         kafka = deployment.kafka();
         runs = new Runs(ingest.http(), reporting.http());
 

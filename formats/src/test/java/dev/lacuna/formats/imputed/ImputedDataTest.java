@@ -124,8 +124,10 @@ class ImputedDataTest {
         Intake intake = new Example()
                 .derive("Y", row -> row.get(5).isEmpty() ? "" : levels.get(random.nextInt(4)))
                 .set(2, "Y", "severe")
-                .plan(FEW + "model: {family: ordinal, categories: [none, mild, [moderate, severe]]}\n"
-                        + "analysis: {response: {levels: [none]}}")
+                .plan("""
+                        inference: {imputations: 5, burnIn: 50, thin: 5, iterations: 200}
+                        model: {family: ordinal, categories: [none, mild, [moderate, severe]]}
+                        analysis: {response: {levels: [none]}}""")
                 .read();
         List<NamedCsvRecord> rows = rows(intake);
         assertThat(rows.get(0).getField("Y")).isEqualTo("moderate+severe");
