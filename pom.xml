@@ -12,6 +12,7 @@
   <modules>
     <module>engine</module>
     <module>formats</module>
+    <module>validation</module>
     <module>platform</module>
     <module>ingest-service</module>
     <module>sampler-service</module>

@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>dev.lacuna</groupId>
+      <artifactId>validation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lacuna</groupId>
       <artifactId>broker</artifactId>
       <version>${project.version}</version>
     </dependency>

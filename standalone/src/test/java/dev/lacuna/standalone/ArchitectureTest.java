@@ -28,7 +28,7 @@ class ArchitectureTest {
     void importsPointDownOnlyAndNoServiceImportsAnother() {
         String[] services = {"ingest", "sampler", "imputation", "reporting"};
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String module : new String[] {"engine", "formats", "platform", "broker", "standalone"}) {
+        for (String module : new String[] {"engine", "formats", "validation", "platform", "broker", "standalone"}) {
             layers = layers.layer(module).definedBy("dev.lacuna." + module + "..");
         }
         for (String service : services) {
@@ -38,6 +38,8 @@ class ArchitectureTest {
                     .mayOnlyAccessLayers("platform", "formats", "engine");
         }
         layers.whereLayer("platform")
+                .mayOnlyAccessLayers("formats", "engine")
+                .whereLayer("validation")
                 .mayOnlyAccessLayers("formats", "engine")
                 .whereLayer("formats")
                 .mayOnlyAccessLayers("engine")

@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** Does numbered jobs on several threads, and hands their answers over in order. Few answers wait at any time. */
-final class Workers implements AutoCloseable {
+public final class Workers implements AutoCloseable {
     private static final int AHEAD_PER_THREAD = 8;
     private static final long SECONDS_TO_STOP = 10;
 
@@ -18,17 +18,17 @@ final class Workers implements AutoCloseable {
     private final int ahead;
 
     /** One job. */
-    interface Job<T> {
+    public interface Job<T> {
         T run(int number) throws IOException, InterruptedException;
     }
 
-    Workers(int threads) {
+    public Workers(int threads) {
         pool = Executors.newFixedThreadPool(threads);
         ahead = threads * AHEAD_PER_THREAD;
     }
 
     /** Jobs are numbered from 1. */
-    <T> void inOrder(int count, Job<T> job, Consumer<T> answers) throws IOException, InterruptedException {
+    public <T> void inOrder(int count, Job<T> job, Consumer<T> answers) throws IOException, InterruptedException {
         var waiting = new ArrayDeque<Future<T>>();
         for (int next = 1; next <= count || !waiting.isEmpty(); ) {
             if (next <= count && waiting.size() < ahead) {

@@ -29,6 +29,7 @@ final class Lacuna {
             new CheckCommand(),
             new InitCommand(),
             new SimulateCommand(),
+            new ValidateCommand(),
             new SubmitCommand(),
             new ServeCommand(this::debugging),
             new CompletionCommand(this::parser));

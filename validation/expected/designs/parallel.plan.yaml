@@ -1,0 +1,2 @@
+version: 1
+data: {subject: ID, visit: VISIT, arm: ARM, reference: Placebo, outcome: Y}

@@ -1,0 +1,108 @@
+package dev.lacuna.validation.calibration;
+
+import dev.lacuna.formats.report.Page;
+import dev.lacuna.formats.report.Table;
+import dev.lacuna.formats.report.markup.Markup;
+import dev.lacuna.formats.report.markup.Numbers;
+import dev.lacuna.formats.report.plot.Axis;
+import dev.lacuna.formats.report.plot.Histogram;
+import dev.lacuna.formats.report.plot.Panel;
+import dev.lacuna.formats.report.plot.Range;
+import dev.lacuna.validation.calibration.Calibration.Result;
+import dev.lacuna.validation.evidence.Check;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+
+/** The report's account of the calibration. */
+final class CalibrationSection {
+    private CalibrationSection() {}
+
+    static void write(Page page, Calibration calibration) {
+        page.paragraph("Parameters are drawn from a proper prior, and from them a trial of " + Cohort.SUBJECTS
+                + " subjects in two arms, with dropout and gaps. The product's sampler then makes " + Replicate.DRAWS
+                + " well-spaced draws, and the true value is ranked among them. If the sampler is right, every rank is"
+                + " equally likely (Talts and others 2018). Each sampler gets " + Numbers.count(calibration.replicates)
+                + " such replicates, from code that it does not share.");
+        page.paragraph("Besides the parameters, the fit to the observed data is ranked, and so is the sum of each later"
+                + " visit's missing values among the sums of the imputed ones. Each of the " + calibration.quantities()
+                + " quantities gets Neyman's smooth test of degree 4. A p below "
+                + Calibration.p(calibration.threshold())
+                + " is an alarm, so correct samplers raise one in at most "
+                + Numbers.exact(100 * Calibration.FALSE_ALARMS) + "% of such studies.");
+        writeCorrect(page, calibration);
+        page.paragraph("To show that this can catch an error, each sampler runs again on the same trials with one"
+                + " planted. It is given a slightly different prior from the one that made the data, which changes the"
+                + " same draw as the error would. An error that raises no alarm fails the validation.");
+        writePlanted(page, calibration);
+        for (Result result : calibration.results) {
+            Markup out = page.startFigure(
+                    result.target().name(),
+                    result.target().generator().describe() + " The band holds 99% of the bars of uniform ranks."
+                            + " The last plot is the least uniform quantity when " + result.mistake() + ".");
+            result.correct().quantities().forEach(quantity -> histogram(out, quantity.name(), quantity));
+            histogram(out, "PLANTED ERROR", result.planted().leastUniform());
+            page.endFigure();
+        }
+    }
+
+    private static void writeCorrect(Page page, Calibration calibration) {
+        var table = new Table(List.of(
+                "Sampler",
+                "Thin",
+                "Autocorrelation",
+                "Extreme",
+                "Refused",
+                "Failed",
+                "Quantities",
+                "Least p",
+                "Check"));
+        for (Result result : calibration.results) {
+            Ranks ranks = result.correct();
+            table.add(List.of(
+                    result.target().name(),
+                    Numbers.count(result.target().thin()),
+                    Numbers.fixed(ranks.largestAutocorrelation(), 2),
+                    Numbers.count(ranks.extreme()),
+                    Numbers.count(ranks.refused()),
+                    Numbers.count(ranks.failed()),
+                    Numbers.count(ranks.quantities().size()),
+                    Calibration.p(ranks.leastUniform().p()),
+                    Check.verdict(calibration.checksOfCorrect(result).stream().allMatch(Check::holds))));
+        }
+        page.table("The samplers as they are", table);
+        page.note("Burn-in is " + Target.BURN_IN + " times thin. The autocorrelation is that of successive draws of"
+                + " the worst quantity. A trial with an observed outcome beyond ±" + Replicate.LARGEST_OUTCOME
+                + " (extreme), or that the product refuses, is replaced: a choice made on the data alone leaves the"
+                + " ranks uniform. A failed chain is not replaced, and more than "
+                + Numbers.exact(100 * Calibration.FAILURES) + "% of them fail the check.");
+    }
+
+    private static void writePlanted(Page page, Calibration calibration) {
+        var table = new Table(List.of("Planted error", "Shows most in", "p", "Check"));
+        for (Result result : calibration.results) {
+            Ranks.Quantity worst = result.planted().leastUniform();
+            table.add(List.of(
+                    result.target().name() + ": " + result.mistake(),
+                    worst.name(),
+                    Calibration.p(worst.p()),
+                    calibration.checkOfPlanted(result).holds() ? "caught" : "MISSED"));
+        }
+        page.table("The samplers with an error planted", table);
+    }
+
+    private static void histogram(Markup out, String title, Ranks.Quantity quantity) {
+        int[] counts = quantity.counts();
+        int total = Arrays.stream(counts).sum();
+        var uniform = new BinomialDistribution(total, 1.0 / counts.length);
+        int most = uniform.inverseCumulativeProbability(0.995);
+        var heights = new Range().add(0, most, Arrays.stream(counts).max().orElse(0));
+        var panel = new Panel(
+                title.replace("coefficient", "coef").replace("growthCovariance", "cov"),
+                "Ranks of " + quantity.name() + ": " + Arrays.toString(counts),
+                Panel.Size.QUARTER,
+                new Axis("p = " + Calibration.p(quantity.p()), 0, counts.length, List.of(), true),
+                Axis.covering("", heights, 3));
+        Histogram.draw(out, panel, counts, uniform.inverseCumulativeProbability(0.005), most);
+    }
+}

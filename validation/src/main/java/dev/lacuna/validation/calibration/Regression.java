@@ -1,0 +1,63 @@
+package dev.lacuna.validation.calibration;
+
+import dev.lacuna.engine.plan.Prior;
+import dev.lacuna.engine.trial.Outcome;
+import dev.lacuna.formats.text.Decimals;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntFunction;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+
+/**
+ * What the continuous and categorical families share: each term has its own coefficient at each visit.
+ *
+ * @param mean of every coefficient's prior
+ */
+record Regression(double mean, boolean timeVarying) {
+    static final int VISITS = 3;
+    private static final double PRECISION = 4;
+
+    Prior prior() {
+        return Prior.of(null, null, new Prior.Values.Scalar(PRECISION), new Prior.Values.Scalar(mean));
+    }
+
+    String describe() {
+        return "coefficients matrix normal with mean " + Decimals.plain(mean) + " and precision "
+                + Decimals.plain(PRECISION);
+    }
+
+    /** Each term's coefficients have a multiple of the outcomes' covariance, whose Cholesky factor is given. */
+    void drawCoefficients(RealMatrix factor, Dice dice, Parameters into) {
+        for (String term : Cohort.TERMS) {
+            RealVector z = dice.normal(factor);
+            for (int j = 0; j < VISITS; j++) {
+                into.put(Parameters.key("coefficient", j + 1, term), mean + z.getEntry(j) / Math.sqrt(PRECISION));
+            }
+        }
+    }
+
+    static double[] means(Cohort cohort, Parameters parameters, int visit) {
+        var means = new double[Cohort.SUBJECTS];
+        for (int k = 0; k < Cohort.TERMS.size(); k++) {
+            double coefficient = parameters.get("coefficient", visit + 1, Cohort.TERMS.get(k));
+            for (int i = 0; i < means.length; i++) {
+                means[i] += coefficient * cohort.term(i, visit, k);
+            }
+        }
+        return means;
+    }
+
+    /** @param logDensity for each visit, that of an outcome given its mean */
+    static double fit(
+            Cohort cohort, Outcome seen, Parameters parameters, IntFunction<DoubleBinaryOperator> logDensity) {
+        double sum = 0;
+        for (int j = 0; j < VISITS; j++) {
+            double[] means = means(cohort, parameters, j);
+            DoubleBinaryOperator atVisit = logDensity.apply(j);
+            for (int i = 0; i < means.length; i++) {
+                sum += seen.isObserved(i, j) ? atVisit.applyAsDouble(seen.values()[i][j], means[i]) : 0;
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.lacuna.validation.calibration;
+
+import static dev.lacuna.engine.plan.Inference.Sampler.FDA;
+import static dev.lacuna.engine.plan.Inference.Sampler.MDA;
+import static dev.lacuna.engine.plan.Inference.Sampler.SEQUENTIAL;
+import static dev.lacuna.validation.calibration.Mistake.COEFFICIENT_MEAN;
+import static dev.lacuna.validation.calibration.Mistake.COVARIANCE_DF;
+import static dev.lacuna.validation.calibration.Mistake.CUTPOINT_PRECISION;
+import static dev.lacuna.validation.calibration.Mistake.RESIDUAL_DF;
+
+import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.plan.ModelSpec.Family;
+import dev.lacuna.engine.plan.Plan;
+import java.util.List;
+
+/**
+ * A sampler to calibrate.
+ *
+ * @param thin enough iterations to leave the draws nearly independent
+ */
+record Target(String name, Generator generator, Inference.Sampler sampler, int thin, Mistake mistake) {
+    private static final Regression ABOUT_ZERO = new Regression(0, false);
+    private static final Regression WITH_MEAN = new Regression(0.2, false);
+    private static final Regression VARYING = new Regression(0.2, true);
+
+    static final List<Target> ALL = List.of(
+            new Target("Normal, mda", continuous(Family.NORMAL, false), MDA, 10, COVARIANCE_DF),
+            new Target("Normal, fda", continuous(Family.NORMAL, false), FDA, 20, COVARIANCE_DF),
+            new Target(
+                    "Normal, time-varying",
+                    new ContinuousGenerator(Family.NORMAL, false, VARYING),
+                    MDA,
+                    15,
+                    COVARIANCE_DF),
+            new Target("t", continuous(Family.T, true), MDA, 30, COEFFICIENT_MEAN),
+            new Target("Skew-normal", continuous(Family.SKEW_NORMAL, false), MDA, 50, COVARIANCE_DF),
+            new Target("Skew-t", continuous(Family.SKEW_T, true), MDA, 50, COEFFICIENT_MEAN),
+            new Target("Binary", new CategoricalGenerator(2, ABOUT_ZERO), MDA, 150, COVARIANCE_DF),
+            new Target("Binary, prior mean", new CategoricalGenerator(2, WITH_MEAN), MDA, 80, COEFFICIENT_MEAN),
+            new Target("Binary, time-varying", new CategoricalGenerator(2, VARYING), MDA, 80, COEFFICIENT_MEAN),
+            new Target("Ordinal", new CategoricalGenerator(4, ABOUT_ZERO), MDA, 80, CUTPOINT_PRECISION),
+            new Target(
+                    "Ordinal, sequential", new CategoricalGenerator(4, ABOUT_ZERO), SEQUENTIAL, 80, CUTPOINT_PRECISION),
+            new Target("Latent growth", new GrowthGenerator(), MDA, 20, RESIDUAL_DF));
+
+    /** Burn-in, in multiples of {@code thin}. */
+    static final int BURN_IN = 10;
+
+    private static Generator continuous(Family family, boolean halfT) {
+        return new ContinuousGenerator(family, halfT, WITH_MEAN);
+    }
+
+    Plan plan() {
+        return generator
+                .plan()
+                .sampler(sampler)
+                .chains(1)
+                .burnIn(BURN_IN * thin)
+                .thin(thin)
+                .imputations(Replicate.DRAWS)
+                .build();
+    }
+}
