@@ -61,8 +61,12 @@ record Bench(Path root, Path data, Path work) {
 
     /** CPU time on this thread, once the JIT compiler has warmed up. */
     static double warm(Runnable work) {
+        return warm(WARM_UP_SECONDS, work);
+    }
+
+    static double warm(double warmUpSeconds, Runnable work) {
         double spent = 0;
-        while (spent < WARM_UP_SECONDS) {
+        while (spent < warmUpSeconds) {
             spent += cpu(work);
         }
         return median(5, () -> cpu(work));
@@ -83,7 +87,7 @@ record Bench(Path root, Path data, Path work) {
                 .orElseThrow();
     }
 
-    private static Results onThisThread(Study study) {
+    static Results onThisThread(Study study) {
         Pooling pooling = study.pooling();
         for (Task task : study.tasks(0)) {
             study.sample(task.number(), draws -> pooling.add(study.impute(draws)), () -> false);
@@ -91,7 +95,7 @@ record Bench(Path root, Path data, Path work) {
         return pooling.finish(0).orElseThrow();
     }
 
-    private static double cpu(Runnable work) {
+    static double cpu(Runnable work) {
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         work.run();
         return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) * 1e-9;

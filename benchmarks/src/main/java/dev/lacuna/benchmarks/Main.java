@@ -15,11 +15,15 @@ public final class Main {
     private enum Suite {
         NORMAL(NormalSuite::run),
         SCALE(ScaleSuite::run),
+
         REML(RemlSuite::run),
         PROBIT(ProbitSuite::run),
         ROBUST(RobustSuite::run),
         DESIGNS(DesignsSuite::run),
-        KERNELS(CholeskyBenchmark::run);
+        KERNELS(CholeskyBenchmark::run),
+        FAMILIES(FamiliesSuite::run),
+        TENFOLD(TenfoldSuite::run),
+        THREADS(ThreadsSuite::run);
 
         @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a static method.
         private final Consumer<Bench> work;

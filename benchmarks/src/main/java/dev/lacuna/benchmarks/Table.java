@@ -24,6 +24,15 @@ final class Table {
         row(what, time(seconds), base + ": " + time(baseSeconds), digits(seconds / baseSeconds) + " times as long");
     }
 
+    /** How many times the memory of a smaller run of our own. */
+    static void larger(String what, double bytes, String base, double baseBytes) {
+        row(
+                what,
+                digits(bytes / 1e6) + " MB",
+                base + ": " + digits(baseBytes / 1e6) + " MB",
+                digits(bytes / baseBytes) + " times as much");
+    }
+
     private static void row(String... cells) {
         System.out.println("| " + String.join(" | ", cells) + " |");
     }

@@ -12,8 +12,10 @@ public interface Analysis {
 
     List<Estimand> estimands();
 
-    /** The complete-data degrees of freedom. */
-    double df();
+    /** The complete-data degrees of freedom: infinite for a large-sample analysis. */
+    default double df() {
+        return Double.POSITIVE_INFINITY;
+    }
 
     /**
      * Writes an estimate and its variance for each estimand, from {@code at} on.

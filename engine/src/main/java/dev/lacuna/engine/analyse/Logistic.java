@@ -49,11 +49,6 @@ final class Logistic implements Analysis {
     }
 
     @Override
-    public double df() {
-        return Double.POSITIVE_INFINITY;
-    }
-
-    @Override
     public boolean analyse(int visit, double[] cells, double[] out, int at) {
         MissingCells missing = responders.missing();
         for (int m = 0; m < members.length; m++) {

@@ -59,11 +59,6 @@ final class ProportionalOdds implements Analysis {
     }
 
     @Override
-    public double df() {
-        return Double.POSITIVE_INFINITY;
-    }
-
-    @Override
     public boolean analyse(int visit, double[] cells, double[] out, int at) {
         for (int m = 0; m < missing.members().length; m++) {
             y[m] = (int) trial.outcome().values()[missing.members()[m]][visit];

@@ -34,11 +34,6 @@ final class Proportions implements Analysis {
     }
 
     @Override
-    public double df() {
-        return Double.POSITIVE_INFINITY;
-    }
-
-    @Override
     public boolean analyse(int visit, double[] cells, double[] out, int at) {
         System.arraycopy(observed[visit], 0, shares, 0, shares.length);
         for (int cell : responders.missing().atVisit(visit)) {

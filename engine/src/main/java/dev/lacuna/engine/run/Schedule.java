@@ -7,7 +7,9 @@ import java.util.Objects;
 
 /** Deals each round's draws to a fixed number of parts. It follows from the plan and the trial alone. */
 final class Schedule {
+    /** Blocks come in fours, so that two or four workers finish together. */
     private static final int FEWEST_BLOCKS = 4;
+
     private static final int MOST_BLOCKS = 64;
 
     /** Subjects times refits, about a second's work. */
@@ -21,7 +23,8 @@ final class Schedule {
         procedure = Procedure.of(inference);
         imputations = Objects.requireNonNullElse(
                 inference.imputations(), new Imputations.Count(procedure == Procedure.DIRECT ? 0 : subjects));
-        long blocks = Math.min(MOST_BLOCKS, FEWEST_BLOCKS + (long) subjects * imputations.after(0) / BLOCK_WORK);
+        long fours = 1 + (long) subjects * imputations.after(0) / (FEWEST_BLOCKS * BLOCK_WORK);
+        long blocks = Math.min(MOST_BLOCKS, FEWEST_BLOCKS * fours);
         parts = procedure == Procedure.DIRECT ? 1 : Objects.requireNonNullElse(inference.chains(), (int) blocks);
     }
 

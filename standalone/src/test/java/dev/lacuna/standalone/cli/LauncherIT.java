@@ -98,6 +98,31 @@ class LauncherIT {
         assertThat(launch(Map.of(), "--debug", "serve").end().out().lines()).contains("-jar");
     }
 
+    @Test
+    void turnsOnTheOptimisingCompilerForWorkThatLooksLong() throws Exception {
+        Path plans = Files.createDirectories(dir.resolve("plans"));
+        Path large = Files.write(plans.resolve("large one.csv"), new byte[400_000]);
+        Path plan = Files.writeString(plans.resolve("plan.yaml"), "data: {file: absent.csv}\n# family: binary\n");
+        assertThat(optimises("run", plan)).isFalse();
+        assertThat(optimises("--debug", "run", plan, "--data=" + large)).isTrue();
+        assertThat(optimises("check", plan, "--data", large)).isFalse();
+        assertThat(optimises("simulate", plan)).isTrue();
+        for (String text : List.of(
+                "model: {family: skew-t}",
+                "{\"inference\": {\"imputations\": 100000}}",
+                "data:\n  file: 'large one.csv' # beside the plan")) {
+            assertThat(optimises("run", Files.writeString(plan, text + "\n")))
+                    .as(text)
+                    .isTrue();
+        }
+    }
+
+    private boolean optimises(Object... arguments) throws Exception {
+        Invocation run = launch(Map.of(), arguments).end();
+        assertThat(run.status()).isZero();
+        return !run.out().contains("-XX:TieredStopAtLevel=1");
+    }
+
     private Launch launch(Map<String, String> variables, Object... arguments) throws IOException {
         return launch(project.resolve("lacuna"), variables, arguments);
     }

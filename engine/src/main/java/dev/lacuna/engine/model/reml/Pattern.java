@@ -11,10 +11,7 @@ import dev.lacuna.engine.trial.Design;
 public final class Pattern {
     final int group;
     final int[] visits;
-
-    /** By term and place: which of the model's coefficients it has, and which column of the moments. */
     private final int[][] coefficients;
-
     private final int[][] columns;
     private final int firstOutcome;
     private final double[][] moments;
@@ -27,13 +24,13 @@ public final class Pattern {
     Pattern(Design design, int group, int[] visits) {
         this.group = group;
         this.visits = visits;
-        coefficients = new int[design.width()][visits.length];
-        columns = new int[design.width()][visits.length];
+        coefficients = new int[visits.length][design.width()];
+        columns = new int[visits.length][design.width()];
         int next = 0;
         for (int a = 0; a < visits.length; a++) {
             for (int k = 0; k < design.width(); k++) {
-                coefficients[k][a] = design.coefficient(visits[a], k);
-                columns[k][a] = a == 0 || design.terms().get(k).varies() ? next++ : columns[k][0];
+                coefficients[a][k] = design.coefficient(visits[a], k);
+                columns[a][k] = a == 0 || design.terms().get(k).varies() ? next++ : columns[0][k];
             }
         }
         firstOutcome = next;
@@ -59,7 +56,7 @@ public final class Pattern {
     /** Sets one visit of the subject whom {@link #add} then counts. */
     void set(int place, double[] x, double y) {
         for (int k = 0; k < x.length; k++) {
-            row[columns[k][place]] = x[k];
+            row[columns[place][k]] = x[k];
         }
         row[firstOutcome + place] = y;
     }
@@ -74,22 +71,20 @@ public final class Pattern {
     /** Adds the sums over subjects of X'N X and X'N y, for a symmetric N. */
     void addProducts(double[][] n, double[][] xnx, double[] xny) {
         for (int a = 0; a < visits.length; a++) {
-            for (int k = 0; k < columns.length; k++) {
-                double[] products = moments[columns[k][a]];
-                double[] target = xnx[coefficients[k][a]];
-                double[] weights = n[a];
-                for (int l = 0; l < columns.length; l++) {
-                    int[] to = coefficients[l];
-                    int[] from = columns[l];
-                    for (int b = 0; b < to.length; b++) {
-                        target[to[b]] += weights[b] * products[from[b]];
-                    }
-                }
+            for (int k = 0; k < columns[a].length; k++) {
+                double[] products = moments[columns[a][k]];
+                double[] target = xnx[coefficients[a][k]];
                 double sum = 0;
                 for (int b = 0; b < visits.length; b++) {
-                    sum += weights[b] * products[firstOutcome + b];
+                    double weight = n[a][b];
+                    int[] to = coefficients[b];
+                    int[] from = columns[b];
+                    for (int l = 0; l < to.length; l++) {
+                        target[to[l]] += weight * products[from[l]];
+                    }
+                    sum += weight * products[firstOutcome + b];
                 }
-                xny[coefficients[k][a]] += sum;
+                xny[coefficients[a][k]] += sum;
             }
         }
     }
@@ -106,16 +101,16 @@ public final class Pattern {
     /** The sum over subjects of the product of the residuals at two places. */
     double residualProduct(int a, int b, double[] beta) {
         double sum = withResidual(moments[firstOutcome + a], b, beta);
-        for (int k = 0; k < columns.length; k++) {
-            sum -= beta[coefficients[k][a]] * withResidual(moments[columns[k][a]], b, beta);
+        for (int k = 0; k < columns[a].length; k++) {
+            sum -= beta[coefficients[a][k]] * withResidual(moments[columns[a][k]], b, beta);
         }
         return sum;
     }
 
     private double withResidual(double[] products, int place, double[] beta) {
         double sum = products[firstOutcome + place];
-        for (int l = 0; l < columns.length; l++) {
-            sum -= beta[coefficients[l][place]] * products[columns[l][place]];
+        for (int l = 0; l < columns[place].length; l++) {
+            sum -= beta[coefficients[place][l]] * products[columns[place][l]];
         }
         return sum;
     }
@@ -123,11 +118,11 @@ public final class Pattern {
     /** The sum over subjects of the covariance of the fitted means at two places, x_a' Phi x_b. */
     double fittedCovariance(int a, int b, double[][] phi) {
         double sum = 0;
-        for (int k = 0; k < columns.length; k++) {
-            double[] products = moments[columns[k][a]];
-            double[] covariances = phi[coefficients[k][a]];
-            for (int l = 0; l < columns.length; l++) {
-                sum += covariances[coefficients[l][b]] * products[columns[l][b]];
+        for (int k = 0; k < columns[a].length; k++) {
+            double[] products = moments[columns[a][k]];
+            double[] covariances = phi[coefficients[a][k]];
+            for (int l = 0; l < columns[b].length; l++) {
+                sum += covariances[coefficients[b][l]] * products[columns[b][l]];
             }
         }
         return sum;
