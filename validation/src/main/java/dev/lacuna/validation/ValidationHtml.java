@@ -5,8 +5,9 @@ import dev.lacuna.formats.report.markup.Markup;
 import dev.lacuna.formats.results.ProductVersion;
 import dev.lacuna.validation.bytes.Digests;
 import dev.lacuna.validation.evidence.Evidence;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 
 /** Writes validation.html: the verdict, then each part's evidence. */
 final class ValidationHtml {
@@ -17,7 +18,7 @@ final class ValidationHtml {
         var page = new Page(title);
         Markup out = page.markup();
         String place = Digests.thisJvm() + ", on " + System.getProperty("os.name") + " " + System.getProperty("os.arch")
-                + ", at " + Instant.now().truncatedTo(ChronoUnit.SECONDS);
+                + ". Written " + DateTimeFormatter.RFC_1123_DATE_TIME.format(OffsetDateTime.now(ZoneOffset.UTC));
         out.open("header").element("h1", title).element("p", place).close();
         out.open("div", "headline")
                 .open("p", "result")

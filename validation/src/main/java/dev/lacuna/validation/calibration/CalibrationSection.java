@@ -97,11 +97,15 @@ final class CalibrationSection {
         var uniform = new BinomialDistribution(total, 1.0 / counts.length);
         int most = uniform.inverseCumulativeProbability(0.995);
         var heights = new Range().add(0, most, Arrays.stream(counts).max().orElse(0));
+        var p = new Axis.Tick(counts.length / 2.0, "p = " + Calibration.p(quantity.p()));
         var panel = new Panel(
-                title.replace("coefficient", "coef").replace("growthCovariance", "cov"),
+                title.replace("coefficient", "coef")
+                        .replace("growthCovariance", "cov")
+                        .replace("intercept", "int")
+                        .replace("(Intercept)", "const"),
                 "Ranks of " + quantity.name() + ": " + Arrays.toString(counts),
                 Panel.Size.QUARTER,
-                new Axis("p = " + Calibration.p(quantity.p()), 0, counts.length, List.of(), true),
+                new Axis("", 0, counts.length, List.of(p), true),
                 Axis.covering("", heights, 3));
         Histogram.draw(out, panel, counts, uniform.inverseCumulativeProbability(0.005), most);
     }

@@ -17,11 +17,15 @@ public record Check(
         return new Check(
                 subject,
                 quantity,
-                Decimals.plain(expected),
-                Decimals.plain(lower),
-                Decimals.plain(upper),
-                Decimals.plain(obtained),
+                text(expected),
+                text(lower),
+                text(upper),
+                text(obtained),
                 obtained >= lower && obtained <= upper);
+    }
+
+    private static String text(double value) {
+        return Double.isNaN(value) ? "" : Decimals.compact(value);
     }
 
     public static Check equal(String subject, String quantity, String expected, String obtained) {

@@ -40,8 +40,8 @@ public final class Agreement implements Evidence {
     }
 
     static Agreement run(List<Method> methods, List<Expected> expected, Jobs jobs) {
-        List<Quantities> obtained =
-                jobs.map("Comparing each method with other software", methods.size(), k -> obtain(methods.get(k)));
+        List<Quantities> obtained = jobs.map(
+                "Comparing each method with other software", methods.size(), k -> obtain(methods.get(k), jobs));
         var rows = new ArrayList<Row>();
         for (int k = 0; k < methods.size(); k++) {
             for (Expected one : expected) {
@@ -54,10 +54,11 @@ public final class Agreement implements Evidence {
     }
 
     /** A method that gives no answer fails its checks, and the rest go on. */
-    private static Quantities obtain(Method method) {
+    private static Quantities obtain(Method method, Jobs jobs) {
         try {
             return method.run().get();
         } catch (RefusedException | FitException e) {
+            jobs.progress().accept(method.name() + " gave no answer. " + e.getMessage());
             return new Quantities();
         }
     }
@@ -101,8 +102,15 @@ public final class Agreement implements Evidence {
                         rows.stream().filter(row -> row.method.equals(method)).toList();
                 String from =
                         own.stream().map(row -> row.expected.from()).distinct().collect(Collectors.joining(", "));
-                page.term(
-                        method.name(), method.source() + ". Expected from: " + from + ". Test: " + method.test() + ".");
+                out.open("div").element("dt", method.name()).open("dd");
+                out.element("span", method.source() + ". Expected from: " + from + ".")
+                        .open("br")
+                        .closeEmpty();
+                out.open("span", "note")
+                        .text("Test: " + method.test())
+                        .close()
+                        .close()
+                        .close();
                 table.group(method.name());
                 own.forEach(row -> table.add(cells(row)));
             }

@@ -27,6 +27,7 @@ final class Catalogue {
     private static final String PAREEK = "Pareek, Das and Mukhopadhyay, corrected";
     private static final String LS_MEANS = "Searle, Speed and Milliken (1980)";
 
+    private static final String THIS_TABLE = "AgreementTest.everyMethodAgreesWithItsExpectedValues";
     private static final String REML_TEST = "RemlTest.agreesWithTheDefinitions";
     private static final String RULES_TEST = "ImputerTest.controlBasedRulesShiftOnlyTheVisitsAfterDropout";
     private static final String METHODS_TEST = "MethodsTest.theyAgreeOnTheEstimateAndFallIntoTwoKindsOfVariance";
@@ -45,7 +46,7 @@ final class Catalogue {
 
     static final List<Group> GROUPS = List.of(
             new Group("Bayesian models", posteriors()),
-            new Group("Restricted maximum likelihood", likelihoods()),
+            new Group("REML, with Satterthwaite's df unless stated", likelihoods()),
             new Group("Strategies and deltas", rules()),
             new Group("Imputation and pooling", inference()),
             new Group("Analyses", analyses()),
@@ -110,7 +111,7 @@ final class Catalogue {
     private static Method structure(String id, String name) {
         return new Method(
                 id,
-                name + ", Satterthwaite's df",
+                name,
                 "Jennrich and Schluchter (1986); Satterthwaite (1946)",
                 REML_TEST,
                 reml("covariates: [BASE], covariance: " + id, "satterthwaite"));
@@ -143,13 +144,13 @@ final class Catalogue {
                         "common",
                         "Common covariates",
                         "Jennrich and Schluchter (1986)",
-                        REML_TEST,
+                        THIS_TABLE,
                         reml("commonCovariates: [BASE]", "satterthwaite")),
                 new Method(
                         "log",
                         "Logarithm of the outcome",
                         "Box and Cox (1964)",
-                        "CrossoverTest.theJacobianLetsTheCriteriaChooseTheScale",
+                        THIS_TABLE,
                         reml("covariates: [BASE], transform: log", "satterthwaite")));
     }
 

@@ -30,8 +30,9 @@ class AgreementTest {
     @Test
     void everyTestThatIsNamedExists() throws IOException {
         List<Path> sources;
-        try (Stream<Path> files = Files.walk(Path.of("../engine/src/test/java"))) {
-            sources = files.toList();
+        try (Stream<Path> engine = Files.walk(Path.of("../engine/src/test"));
+                Stream<Path> own = Files.walk(Path.of("src/test"))) {
+            sources = Stream.concat(engine, own).toList();
         }
         for (Method method : Agreement.methods()) {
             String[] name = method.test().split("\\.", -1);
