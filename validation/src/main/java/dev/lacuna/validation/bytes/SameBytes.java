@@ -12,7 +12,7 @@ import java.util.List;
 
 /** The same plans in this JVM, in its interpreter, and in any other JVMs. */
 public final class SameBytes implements Evidence {
-    private static final int SHOWN_DIGITS = 16;
+    private static final int SHOWN_DIGITS = 12;
 
     private final List<Digests.Case> cases;
     private final Jvm own;
@@ -97,10 +97,11 @@ public final class SameBytes implements Evidence {
         if (others.size() == 1) {
             page.note("No --java was given, so no other version of Java was compared.");
         }
-        var table = new Table(List.of("Plan", Digests.FILES.get(0), Digests.FILES.get(1), "Other JVMs"));
+        var table = new Table(List.of("Plan", Digests.FILES.get(0), Digests.FILES.get(1), "JVMs that finished"));
         for (int k = 0; k < cases.size(); k++) {
             int json = 2 * k;
             boolean same = others.stream()
+                    .filter(other -> !other.digests().isEmpty())
                     .allMatch(other -> other.digest(json).equals(own.digest(json))
                             && other.digest(json + 1).equals(own.digest(json + 1)));
             table.add(List.of(
