@@ -1,6 +1,6 @@
 # The population that trial.csv was drawn from. Every key is described in docs/simulation.md.
 #   lacuna simulate examples/design.yaml                                 how plan.yaml performs
-#   lacuna simulate examples/design.yaml --trial trial.csv --size 200    writes trial.csv
+#   lacuna simulate examples/design.yaml --trial new.csv --size 200      writes trial.csv again
 version: 1
 plan: plan.yaml        # run on every trial; it also names the columns
 seed: 1

@@ -4,6 +4,7 @@ import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
+import dev.lacuna.engine.plan.Response;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
@@ -122,5 +123,9 @@ public final class Trials {
                 .filter(p -> p.name().equals(name) && p.index().equals(List.of(index)))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    public static Response atMost(double bound) {
+        return new Response(null, bound, null, null);
     }
 }

@@ -3,7 +3,6 @@ package dev.lacuna.engine.impute;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Scenario;
-import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Objects;
@@ -100,11 +99,15 @@ public final class Imputer {
 
     /** J2R and CIR keep the own arm's regressions up to the event, and take the reference's from it on. */
     private double[][] root(Course course, Rule rule) {
-        Strategy strategy = rule.strategy(course.subject);
-        if (course.ownRoot == course.referenceRoot || strategy == Strategy.MAR || strategy == Strategy.LMCF) {
+        int own = switch (rule.strategy(course.subject)) {
+            case MAR, LMCF -> visits;
+            case J2R, CIR -> rule.event(course.subject);
+            // ECR and MCR are refused where the arms' covariances differ.
+            case CR, ECR, MCR -> 0;
+        };
+        if (course.ownRoot == course.referenceRoot || own == visits) {
             return course.ownRoot;
         }
-        int own = strategy == Strategy.CR ? 0 : rule.event(course.subject);
         for (int j = 0; j < visits; j++) {
             spliced[j] = j < own ? course.ownRoot[j] : course.referenceRoot[j];
         }

@@ -14,10 +14,6 @@ public record Response(
         @Nullable List<String> levels,
         @Nullable Percent percent) {
 
-    public static Response ofAtMost(double bound) {
-        return new Response(null, bound, null, null);
-    }
-
     public static Response ofAtLeast(double bound) {
         return new Response(bound, null, null, null);
     }

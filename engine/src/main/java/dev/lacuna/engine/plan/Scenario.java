@@ -34,10 +34,6 @@ public record Scenario(
         return new Scenario(name, strategy, weight, gaps, delta);
     }
 
-    public Scenario withGaps(Gaps reading) {
-        return new Scenario(name, strategy, phi, reading, delta);
-    }
-
     public Scenario withDelta(Delta shift) {
         return new Scenario(name, strategy, phi, gaps, shift);
     }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Draws subjects from a population. Safe to share. */
@@ -56,10 +57,13 @@ public final class Simulator {
      */
     public List<Subject> complete(int subjects, Rng rng) {
         var all = new ArrayList<Subject>();
+        int unit =
+                population.arms().stream().mapToInt(Population.Arm::allocation).reduce(0, ArithmeticUtils::gcd);
         for (int i = 0; i < subjects; i++) {
             Chance chance = chance(rng);
             for (int arm = 0; arm < population.arms().size(); arm++) {
-                all.addAll(Collections.nCopies(population.arms().get(arm).allocation(), subject(arm, chance, true)));
+                all.addAll(Collections.nCopies(
+                        population.arms().get(arm).allocation() / unit, subject(arm, chance, true)));
             }
         }
         return all;

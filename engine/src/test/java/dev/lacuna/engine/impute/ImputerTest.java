@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.plan.Assignment;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
@@ -146,7 +147,7 @@ class ImputerTest {
                 .isCloseTo(
                         conditionalMean(REFERENCE, SIGMA, 2, new int[] {0, 1, 3}, asMar.getEntry(0), 2, 5),
                         within(1e-12));
-        RealVector asStrategy = impute(cr.withGaps(Scenario.Gaps.STRATEGY), trial, ROOT, 0, 0, 0, 0);
+        RealVector asStrategy = impute(withStrategyGaps(Strategy.CR), trial, ROOT, 0, 0, 0, 0);
         for (int j : new int[] {0, 2}) {
             assertThat(asStrategy.getEntry(j))
                     .isCloseTo(conditionalMean(REFERENCE, SIGMA, j, new int[] {1, 3}, 2, 5), within(1e-12));
@@ -170,7 +171,7 @@ class ImputerTest {
                 2,
                 2);
         RealVector imputed = impute(
-                Scenario.of("", Strategy.J2R).withGaps(Scenario.Gaps.STRATEGY),
+                withStrategyGaps(Strategy.J2R),
                 withEventAt(2, NA, 2, NA, 5),
                 MatrixUtils.inverse(new CholeskyDecomposition(r).getL()).getData(),
                 0,
@@ -198,5 +199,9 @@ class ImputerTest {
                         .subtract(impute(mar, trial, ROOT, 1, 1, 0, 1))
                         .toArray())
                 .containsExactly(new double[] {0, 6, 0, 6 + 7 * 2 + 8 * 3}, within(1e-12));
+    }
+
+    private static Scenario withStrategyGaps(Strategy strategy) {
+        return new Scenario("", new Assignment.Same(strategy), null, Scenario.Gaps.STRATEGY, null);
     }
 }

@@ -11,7 +11,6 @@ import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.Imputations;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.PlanBuilder;
-import dev.lacuna.engine.plan.Response;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.results.Estimate;
@@ -140,7 +139,7 @@ class MethodsTest {
                         "inference.chains does not apply to inference.method: likelihood.",
                         "inference.df: rubin does not apply to inference.method: likelihood.",
                         "Scenario \"J2R\", which departs from MAR, does not apply to inference.method: likelihood.");
-        assertThat(Trials.faults(plan(Inference.Method.CONDITIONAL_MEAN).analysisResponse(Response.ofAtMost(1)), TRIAL))
+        assertThat(Trials.faults(plan(Inference.Method.CONDITIONAL_MEAN).analysisResponse(Trials.atMost(1)), TRIAL))
                 .singleElement()
                 .asString()
                 .contains("needs random imputations");

@@ -9,7 +9,6 @@ import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.PlanBuilder;
-import dev.lacuna.engine.plan.Response;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.plan.Tipping;
@@ -106,7 +105,7 @@ class TippingTest {
         PlanBuilder plan = plan(Inference.Method.BAYES)
                 .imputations(100)
                 .analysisModel(model)
-                .analysisResponse(Response.ofAtMost(7))
+                .analysisResponse(Trials.atMost(7))
                 .tippingPoints(List.of(new Tipping("CR", "V3", 2)));
         // With no dropout of the arm responding, p can rise no further.
         double worst = pWith(plan, 1000, List.of("Dose 1"));

@@ -4,6 +4,7 @@ import dev.lacuna.engine.simulate.Dropout;
 import dev.lacuna.engine.simulate.Population;
 import dev.lacuna.engine.simulate.Variation;
 import dev.lacuna.formats.plan.DataSpec;
+import dev.lacuna.formats.text.Labels;
 import dev.lacuna.formats.text.Words;
 import dev.lacuna.formats.tree.Section;
 import dev.lacuna.formats.tree.Value;
@@ -32,7 +33,7 @@ final class ArmKeys implements Groups {
         Value arms = root.require("arms");
         Map<String, Section> byName =
                 arms.isAbsent() ? Map.of() : arms.inOrder("arm", value -> Optional.of(value.section()));
-        names = List.copyOf(byName.keySet());
+        names = Values.notMissing(arms, byName.keySet());
         sections = List.copyOf(byName.values());
         for (Section arm : sections) {
             means.add(
@@ -75,7 +76,13 @@ final class ArmKeys implements Groups {
 
     @Override
     public double[] controlMeans() {
-        return means.isEmpty() ? new double[layout.outcomes()] : means.get(references[0]);
+        // The analysis's baseline: the first in sort order that is its own reference.
+        return Labels.sorted(names).stream()
+                .map(names::indexOf)
+                .filter(arm -> references[arm] == arm)
+                .findFirst()
+                .map(means::get)
+                .orElse(new double[layout.outcomes()]);
     }
 
     @Override

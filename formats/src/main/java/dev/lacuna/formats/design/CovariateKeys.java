@@ -52,7 +52,7 @@ final class CovariateKeys {
     private Baseline factor(String name, Section section) {
         Map<String, Double> weights = section.get("levels")
                 .inOrder("level", value -> Optional.of(Values.positive(value).orElse(1.0)));
-        List<String> levels = List.copyOf(weights.keySet());
+        List<String> levels = Values.notMissing(section.get("levels"), weights.keySet());
         double[] shares = Values.array(weights.values());
         Matrices.scale(shares, 1 / Matrices.sum(shares), shares.length);
         var effects = new double[levels.size()][visits];

@@ -51,9 +51,11 @@ final class CrossoverKeys implements Groups {
     }
 
     private static Map<String, Double> effects(Value value, String noun) {
-        return value.isAbsent()
+        Map<String, Double> effects = value.isAbsent()
                 ? Map.of()
                 : value.inOrder(noun, item -> Optional.of(Values.number(item).orElse(0.0)));
+        Values.notMissing(value, effects.keySet());
+        return effects;
     }
 
     private List<List<String>> sequences(Value value) {

@@ -14,6 +14,7 @@ import dev.lacuna.formats.plan.DataSpec;
 import dev.lacuna.formats.plan.PlanFile;
 import dev.lacuna.formats.plan.PlanReader;
 import dev.lacuna.formats.text.FaultList;
+import dev.lacuna.formats.text.Words;
 import dev.lacuna.formats.tree.Documents;
 import dev.lacuna.formats.tree.Section;
 import dev.lacuna.formats.tree.Value;
@@ -69,6 +70,14 @@ public final class DesignReader {
         List<Integer> sizes = sizes(root.require("subjects"));
         DataSpec data = plan == null ? null : plan.data();
         Groups groups = groups(root, data);
+        if (data != null
+                && data.visits() != null
+                && !data.visits().equals(groups.layout().visits())) {
+            // A gap at the last analysed visit would be imputed as a dropout, against the design's truth.
+            root.get("plan")
+                    .refuse("has data.visits, which must be the design's, in the same order: "
+                            + Words.list(groups.layout().visits()) + ".");
+        }
         Population population = population(root, groups, data);
         if (!root.finish() || plan == null || faults.size() + ofPlan.size() > 0) {
             throw refusal();
@@ -77,10 +86,9 @@ public final class DesignReader {
             root.get("outcome").refuse("varies too little within subjects, beside the variation between them.");
             throw refusal();
         }
-        List<String> visits =
-                Objects.requireNonNullElse(plan.data().visits(), groups.layout().visits());
+
         var simulated = new PlanFile(
-                plan.data().resolved(visits),
+                plan.data().resolved(groups.layout().visits()),
                 plan.plan().toBuilder().tippingPoints(List.of()).build());
         String text = Documents.decode(source, limits).replace("\r\n", "\n");
         return new StudyDesign(text, simulated, seed, replicates, sizes, population, groups.layout());

@@ -1,5 +1,6 @@
 package dev.lacuna.formats.design;
 
+import dev.lacuna.formats.text.Labels;
 import dev.lacuna.formats.text.Words;
 import dev.lacuna.formats.tree.Value;
 import java.util.Arrays;
@@ -79,7 +80,15 @@ final class Values {
         } else if (value.isList() && value.items().isEmpty()) {
             value.refuse("lists nothing.");
         }
-        return labels;
+        return notMissing(value, labels);
+    }
+
+    static List<String> notMissing(Value value, Collection<String> labels) {
+        labels.stream()
+                .filter(Labels::isTypedMissing)
+                .forEach(label ->
+                        value.refuse("has the label " + Words.quote(label) + ", which in data means a missing value."));
+        return List.copyOf(labels);
     }
 
     static double[] array(Collection<Double> numbers) {

@@ -26,8 +26,13 @@ public interface Analyser {
     /** In the calling thread. */
     static Analyser local(Limits limits) {
         return (plan, data) -> {
-            Intake intake = Intake.read(Source.of(PLAN, plan), spec -> new Uploads(Source.of(DATA, data)), limits);
+            Intake intake = read(plan, data, limits);
             return ResultsJson.write(intake, LocalRun.inThisThread(intake.study()));
         };
+    }
+
+    /** @throws RefusedException if the plan does not suit the data */
+    static Intake read(byte[] plan, byte[] data, Limits limits) {
+        return Intake.read(Source.of(PLAN, plan), spec -> new Uploads(Source.of(DATA, data)), limits);
     }
 }

@@ -5,12 +5,14 @@ import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.run.CompleteAnalysis;
 import dev.lacuna.engine.simulate.Measure;
 import dev.lacuna.engine.simulate.Performance;
+import dev.lacuna.formats.text.Spelling;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The sums over the replicates of one size, from one population. */
@@ -30,9 +32,12 @@ final class Cell {
 
     Cell(Plan plan, Map<CompleteAnalysis.Quantity, Measure> truths) {
         alpha = plan.analysis().alpha();
-        for (Scenario scenario : plan.scenarios()) {
+        Stream<String> names = Stream.concat(
+                plan.scenarios().stream().map(Scenario::name),
+                plan.analysis().comparators().stream().map(Spelling::of));
+        for (String name : names.toList()) {
             truths.forEach((quantity, truth) ->
-                    performances.put(new Replicate.Target(scenario.name(), quantity), new Performance(truth)));
+                    performances.put(new Replicate.Target(name, quantity), new Performance(truth)));
         }
     }
 
@@ -44,7 +49,8 @@ final class Cell {
             add(analysed);
         } else if (failed++ == 0) {
             firstFailure = new Characteristics.Failure(
-                    count, replicate instanceof Replicate.Failed failure ? failure.cause() : "An arm has no subject.");
+                    count,
+                    replicate instanceof Replicate.Failed failure ? failure.cause() : "Its results lack a comparison.");
         }
     }
 

@@ -15,6 +15,7 @@ import dev.lacuna.formats.tree.Value;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.stream.Stream;
@@ -28,7 +29,7 @@ sealed interface Replicate {
     /** @param converged whether there was no warning about convergence */
     record Analysed(Map<Target, Found> estimates, Map<String, Double> tests, boolean converged) implements Replicate {}
 
-    /** A quantity under a scenario. */
+    /** A quantity under a scenario, or by a comparator. */
     record Target(String scenario, CompleteAnalysis.Quantity quantity) {}
 
     /** NaN where results.json has null. */
@@ -75,6 +76,7 @@ sealed interface Replicate {
                             number(row, "upper"),
                             number(row, "p")));
         }
+        results.get("parameters").items().forEach(item -> addComparator(item.section(), estimates));
         var tests = new HashMap<String, Double>();
         for (Value item : results.get("tests").items()) {
             tests.put(text(item.section(), "name"), number(item.section(), "p"));
@@ -85,6 +87,24 @@ sealed interface Replicate {
                 tests,
                 results.get("warnings").items().stream()
                         .noneMatch(warning -> warning.section().get("code").is(convergence)));
+    }
+
+    /** A crossover's comparators are the parameters contrast[treatment, arm, versus, comparator], which have no p. */
+    private static void addComparator(Section row, Map<Target, Found> estimates) {
+        List<String> index = row.get("index").list(Value::text).orElse(List.of());
+        if (row.get("name").is("contrast")
+                && index.size() == 4
+                && index.get(0).equals("treatment")
+                && !Double.isNaN(number(row, "lower"))) {
+            double lower = number(row, "lower");
+            double upper = number(row, "upper");
+            estimates.putIfAbsent(
+                    new Target(
+                            index.get(3),
+                            new CompleteAnalysis.Quantity("all", Estimate.Kind.DIFFERENCE, index.get(1), index.get(2))),
+                    new Found(
+                            number(row, "estimate"), number(row, "se"), lower, upper, lower > 0 || upper < 0 ? 0 : 1));
+        }
     }
 
     private static String text(Section row, String key) {

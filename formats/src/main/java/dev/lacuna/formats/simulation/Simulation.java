@@ -61,10 +61,15 @@ public final class Simulation {
         try {
             Intake.read(design.plan(), new Uploads(Source.of(Analyser.DATA, design.trial(subjects, 1))), limits);
         } catch (RefusedException refused) {
-            throw new RefusedException(refused.faults().stream()
-                    .map(fault -> Fault.of("In a simulated trial: " + fault.message()))
-                    .toList());
+            throw inContext("In a simulated trial: ", refused);
         }
+    }
+
+    /** The faults' file is none of the user's, so it is left out. */
+    static RefusedException inContext(String context, RefusedException refused) {
+        return new RefusedException(refused.faults().stream()
+                .map(fault -> Fault.of(context + fault.message()))
+                .toList());
     }
 
     /**
@@ -93,16 +98,17 @@ public final class Simulation {
             }
             for (Replicate.Target target : designed.targets()) {
                 Performance found = designed.performance(target);
+                Measure truth = Objects.requireNonNull(truths.get(target.quantity()));
                 rows.add(new Characteristics.Row(
                         size,
                         target.scenario(),
                         target.quantity(),
-                        Objects.requireNonNull(truths.get(target.quantity())),
+                        truth,
                         found.bias(),
                         found.empiricalSe(),
                         found.modelSe(),
                         found.coverage(),
-                        needsNull ? found.rejection() : Measure.NONE,
+                        hasArms && !truth.equals(Truths.NO_EFFECT) ? found.rejection() : Measure.NONE,
                         hasArms ? underNull.performance(target).rejection() : Measure.NONE));
             }
             for (String name : designed.tests()) {

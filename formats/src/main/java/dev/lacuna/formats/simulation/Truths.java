@@ -6,7 +6,6 @@ import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.run.CompleteAnalysis;
 import dev.lacuna.engine.simulate.Measure;
-import dev.lacuna.engine.simulate.Population;
 import dev.lacuna.engine.simulate.Simulator;
 import dev.lacuna.formats.Source;
 import dev.lacuna.formats.Uploads;
@@ -32,7 +31,11 @@ final class Truths {
 
     private static final int FEWEST_BLOCKS = 10;
     private static final int MOST_BLOCKS = 1000;
-    private static final Limits UNLIMITED = Limits.of(limit -> Optional.of(Long.MAX_VALUE));
+
+    /** Two arms that are alike differ by less than this share of the largest quantity. */
+    private static final double ROUNDING = 1e-11;
+
+    static final Measure NO_EFFECT = new Measure(0, 0);
 
     private final StudyDesign design;
     private final Simulator simulator;
@@ -42,9 +45,7 @@ final class Truths {
         this.design = design;
         simulator = new Simulator(design.population());
         // As many subjects as the replicates have, so that the truth is about as precise as their mean.
-        int copies = design.population().arms().stream()
-                .mapToInt(Population.Arm::allocation)
-                .sum();
+        int copies = design.population().arms().size();
         long wanted = (long) design.replicates() * design.largestSize() / ((long) SUBJECTS_PER_BLOCK * copies);
         blocks = (int) Math.max(FEWEST_BLOCKS, Math.min(MOST_BLOCKS, wanted));
     }
@@ -54,16 +55,29 @@ final class Truths {
         boolean hasArms = design.plan().data().arm() != null;
         boolean isNull = hasArms && design.population().isNull();
         var sums = new LinkedHashMap<CompleteAnalysis.Quantity, SummaryStatistics>();
-        workers.inOrder(
-                isNull ? 1 : blocks,
-                this::block,
-                values -> values.stream()
-                        .filter(value -> !hasArms || value.quantity().versus() != null)
-                        .forEach(value -> sums.computeIfAbsent(value.quantity(), quantity -> new SummaryStatistics())
-                                .addValue(value.estimate())));
+        try {
+            workers.inOrder(
+                    isNull ? 1 : blocks,
+                    this::block,
+                    values -> values.forEach(
+                            value -> sums.computeIfAbsent(value.quantity(), quantity -> new SummaryStatistics())
+                                    .addValue(value.estimate())));
+        } catch (RefusedException refused) {
+            throw Simulation.inContext("In the large trial that gives the truth: ", refused);
+        }
+        double rounding = ROUNDING
+                * sums.values().stream().mapToDouble(Truths::size).max().orElse(0);
         var truths = new LinkedHashMap<CompleteAnalysis.Quantity, Measure>();
-        sums.forEach((quantity, values) -> truths.put(quantity, isNull ? new Measure(0, 0) : Measure.mean(values)));
+        sums.forEach((quantity, values) -> {
+            if (!hasArms || quantity.versus() != null) {
+                truths.put(quantity, isNull || size(values) <= rounding ? NO_EFFECT : Measure.mean(values));
+            }
+        });
         return truths;
+    }
+
+    private static double size(SummaryStatistics values) {
+        return Math.max(values.getMax(), -values.getMin());
     }
 
     private List<CompleteAnalysis.Value> block(int number) {
@@ -72,7 +86,7 @@ final class Truths {
         PlanFile plan = design.plan();
         var faults = new ArrayList<Fault>();
         Optional<TrialReader.Reading> reading = TrialReader.read(
-                plan.data(), plan.plan(), new Uploads(Source.of(Analyser.DATA, csv)), UNLIMITED, faults);
+                plan.data(), plan.plan(), new Uploads(Source.of(Analyser.DATA, csv)), Limits.NONE, faults);
         if (reading.isEmpty() || !faults.isEmpty()) {
             throw new RefusedException(faults);
         }

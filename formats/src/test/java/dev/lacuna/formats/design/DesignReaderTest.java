@@ -146,6 +146,19 @@ class DesignReaderTest {
                         "covariates.y has the name of another column.");
         assertThat(faults(DESIGN, PLAN.replace("visit:", "period:") + "model: {family: crossover}"))
                 .contains("go together");
+        assertThat(faults(DESIGN, PLAN.replace("outcome: Y", "outcome: Y, visits: [Late, Early]")))
+                .contains("must be the design's");
+        assertThat(faults(DESIGN.replace("{sd: 1}", "{cutpoints: 0, categories: [NA, Bad]}"), PLAN))
+                .contains("'NA', which in data means a missing value");
+    }
+
+    @Test
+    void theControlIsTheAnalysissBaselineWhateverTheOrderOfTheArms() {
+        StudyDesign design = read(
+                DESIGN.replace("{A: {", "{C: {means: 9}, A: {"),
+                PLAN.replace("reference: A", "reference: {C: B, B: A}"));
+
+        assertThat(design.population().controlMeans()).containsOnly(0);
     }
 
     /** Each value of each example in turn becomes something else. */

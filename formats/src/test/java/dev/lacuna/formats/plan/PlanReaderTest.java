@@ -123,8 +123,7 @@ class PlanReaderTest {
                 .df(Inference.Df.BARNARD_RUBIN)
                 .scenario(Scenario.of("1", Strategy.J2R).withDelta(delta))
                 .scenario(Scenario.of("ECR", Strategy.ECR).withPhi(0.5).withDelta(delta))
-                .scenario(
-                        Scenario.of("per-subject", new Assignment.PerSubject()).withGaps(Scenario.Gaps.STRATEGY))
+                .scenario(new Scenario("per-subject", new Assignment.PerSubject(), null, Scenario.Gaps.STRATEGY, null))
                 .scenario(Scenario.of(
                         "by-reason",
                         new Assignment.ByReason(

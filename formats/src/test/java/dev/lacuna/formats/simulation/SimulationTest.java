@@ -150,6 +150,36 @@ class SimulationTest {
     }
 
     @Test
+    void comparatorsHaveTheirOwnRowsAndAnInactiveTreatmentHasNoPower() throws Exception {
+        Characteristics found = run(
+                design(
+                        """
+        replicates: 60
+        subjects: 60
+        crossover:
+          treatments: {A: 5.1, B: 5.1, C: 7}
+          periods: {1: 0, 2: 0.3, 3: 0.7}
+          sequences: [[A, B, C], [B, C, A], [C, A, B]]
+          subjectSd: 3
+        outcome: {sd: 1}
+        dropout: {rate: 0.4}
+        """,
+                        DATA.replace("visit:", "period:")
+                                + "model: {family: crossover}\nanalysis: {comparators: complete-case}"),
+                2);
+
+        assertThat(found.estimates())
+                .extracting(Characteristics.Row::scenario)
+                .containsExactly("MAR", "MAR", "MAR", "complete-case", "complete-case", "complete-case");
+        Characteristics.Row inactive = found.estimates().get(0);
+        assertThat(inactive.truth()).isEqualTo(new Measure(0, 0));
+        assertThat(inactive.power()).isEqualTo(Measure.NONE);
+        // 60 x 0.6 x 0.6 subjects are complete, and a difference within one has variance 2.
+        assertThat(last(found).modelSe().value()).isCloseTo(Math.sqrt(2 / 21.6), withinPercentage(8));
+        assertThat(last(found).power().value()).isEqualTo(1);
+    }
+
+    @Test
     void failedReplicatesAreCountedAndThreadsAndOtherSizesChangeNothing() throws Exception {
         String keys = """
                 replicates: 20

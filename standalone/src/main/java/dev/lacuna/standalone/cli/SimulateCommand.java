@@ -13,6 +13,7 @@ import dev.lacuna.formats.simulation.SimulationHtml;
 import dev.lacuna.formats.simulation.SimulationTable;
 import dev.lacuna.standalone.client.RemoteAnalyser;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +48,7 @@ final class SimulateCommand implements Command {
                     + " with --server). They change no result.");
     private final ServerOptions server = new ServerOptions(false);
     private final ArgSpec trial = Arguments.path(
-                    "--trial", "FILE", "Only write one simulated trial to this file, as CSV.")
+                    "--trial", "FILE", "Only write one simulated trial to this new file, as CSV.")
             .build();
     private final ArgSpec size = Arguments.number(
             "--size", 2, LARGEST, NOT_GIVEN, "With --trial: its subjects (default: the design's most).");
@@ -80,12 +81,18 @@ final class SimulateCommand implements Command {
     @Override
     public void run(Terminal terminal) throws IOException, InterruptedException {
         Path file = trial.getValue();
-        if (file == null ? given(size, NOT_GIVEN) + given(replicate, NOT_GIVEN) != NOT_GIVEN : server.isGiven()) {
-            throw new ParameterException(
-                    design.command().commandLine(),
-                    file == null
-                            ? "--size and --replicate need --trial."
-                            : "--trial writes its file here, so it takes no --server.");
+        if (file == null) {
+            refuseAny("--size and --replicate need --trial.", size, replicate);
+        } else {
+            refuseAny(
+                    "--trial only writes a file, so it takes no --out, --threads, --server or --token.",
+                    out,
+                    threads,
+                    server.address(),
+                    server.token());
+        }
+        if (!server.isGiven()) {
+            refuseAny("--token needs --server.", server.token());
         }
         Limits limits = ConfiguredLimits.read();
         var input = new DesignFiles(design.getValue());
@@ -93,14 +100,22 @@ final class SimulateCommand implements Command {
         if (file == null) {
             simulate(study, input.paths(), limits, terminal);
         } else {
-            writeTrial(study, file, input.paths(), limits, terminal);
+            writeTrial(study, file, limits, terminal);
+        }
+    }
+
+    private static void refuseAny(String why, ArgSpec... options) {
+        for (ArgSpec option : options) {
+            if (!option.originalStringValues().isEmpty()) {
+                throw new ParameterException(option.command().commandLine(), why);
+            }
         }
     }
 
     private void simulate(StudyDesign study, List<Path> inputs, Limits limits, Terminal terminal)
             throws IOException, InterruptedException {
         Simulation.check(study, limits);
-        Analyser analyser = server.isGiven() ? new RemoteAnalyser(server.client()) : Analyser.local(limits);
+        Analyser analyser = server.isGiven() ? new RemoteAnalyser(server.client(), limits) : Analyser.local(limits);
         int atOnce = given(
                 threads,
                 server.isGiven() ? REPLICATES_UNDER_WAY : Runtime.getRuntime().availableProcessors());
@@ -118,15 +133,18 @@ final class SimulateCommand implements Command {
         }
     }
 
-    private void writeTrial(StudyDesign study, Path file, List<Path> inputs, Limits limits, Terminal terminal)
-            throws IOException {
+    private void writeTrial(StudyDesign study, Path file, Limits limits, Terminal terminal) throws IOException {
         int subjects = given(size, study.largestSize());
         Optional<Fault> beyond = limits.check(Limit.SUBJECTS, subjects);
         if (beyond.isPresent()) {
             throw new RefusedException(List.of(beyond.get()));
         }
+        // It could be the plan's real data.
+        if (Files.exists(file)) {
+            throw new IOException(file + " exists, and a simulated trial replaces no file.");
+        }
         String name = String.valueOf(file.getFileName());
-        try (var directory = ResultDirectory.openFor(List.of(name), file.resolveSibling(""), inputs)) {
+        try (var directory = ResultDirectory.openFor(List.of(name), file.resolveSibling(""), List.of())) {
             directory.add(name, study.trial(subjects, given(replicate, 1)));
             directory.publish(terminal);
         }

@@ -25,12 +25,11 @@ class SimulateCommandTest {
     }
 
     @Test
-    void aTrialNeverReplacesTheDesignOrItsPlan() throws IOException {
-        Path design = Files.copy(DESIGN, dir.resolve("design.yaml"));
-        Path plan = Files.copy(Invocation.EXAMPLE_PLAN, dir.resolve("plan.yaml"));
+    void aTrialReplacesNoFile() throws IOException {
+        Path real = Files.writeString(dir.resolve("trial.csv"), "real data");
 
-        assertThat(Invocation.lacuna("simulate", design, "--trial", plan).err()).contains("would replace the input");
-        assertThat(plan).hasSameTextualContentAs(Invocation.EXAMPLE_PLAN);
+        assertThat(Invocation.lacuna("simulate", DESIGN, "--trial", real).err()).contains("replaces no file");
+        assertThat(real).hasContent("real data");
     }
 
     @Test
@@ -50,5 +49,8 @@ class SimulateCommandTest {
 
         assertThat(refused.status()).isEqualTo(1);
         assertThat(refused.err()).contains("need --trial", "lacuna simulate --help");
+        assertThat(Invocation.lacuna("simulate", DESIGN, "--trial", dir.resolve("t.csv"), "--out", dir)
+                        .err())
+                .contains("takes no --out");
     }
 }

@@ -48,6 +48,27 @@ class SubmitCommandTest {
         server.stop(0);
     }
 
+    @Test
+    void aSimulationStopsIfTheServicesRefuseWhatALocalRunAccepts() {
+        server.createContext("/", exchange -> {
+            exchange.getRequestBody().readAllBytes();
+            exchange.sendResponseHeaders(413, -1);
+            exchange.close();
+        });
+
+        Invocation simulate = Invocation.lacuna(
+                "simulate",
+                Invocation.PROJECT.resolve("examples/ordinal/design.yaml"),
+                "--out",
+                out,
+                "--server",
+                "http://127.0.0.1:" + server.getAddress().getPort());
+
+        assertThat(simulate.status()).isEqualTo(1);
+        assertThat(simulate.err()).contains("refuse a trial that is accepted here", "larger than");
+        assertThat(out).isEmptyDirectory();
+    }
+
     @ParameterizedTest
     @CsvSource({"input, 2", "fit, 3", "internal, 1"})
     void aFailedRunHasTheExitStatusOfItsCause(String kind, int status) {

@@ -53,7 +53,7 @@ class ProbitTest {
     }
 
     private static PlanBuilder binary() {
-        return plan(ModelSpec.Family.BINARY).response(Response.ofAtMost(8));
+        return plan(ModelSpec.Family.BINARY).response(Trials.atMost(8));
     }
 
     private static List<String> modelWarnings(Results results) {
@@ -220,10 +220,10 @@ class ProbitTest {
     void whatWouldBeAnotherModelIsRefused() {
         PlanBuilder merged =
                 plan(ModelSpec.Family.ORDINAL).categories(List.of(List.of("1", "2"), List.of("3"), List.of("4")));
-        assertThat(Trials.faults(merged.analysisResponse(Response.ofAtMost(1)), graded()))
+        assertThat(Trials.faults(merged.analysisResponse(Trials.atMost(1)), graded()))
                 .containsExactly("analysis.response divides the model's category 1+2.");
         assertThat(Trials.faults(
-                        merged.analysisResponse(Response.ofAtMost(2))
+                        merged.analysisResponse(Trials.atMost(2))
                                 .prior(new Prior(null, null, null, null, Double.POSITIVE_INFINITY, null)),
                         graded()))
                 .hasSize(3)
