@@ -2,7 +2,7 @@ package dev.lacuna.benchmarks;
 
 /** How time and memory grow with ten times the subjects, or the imputations. */
 final class TenfoldSuite {
-    private static final String SHORT_CHAINS = "chains: 2, burnIn: 0, thin: 10, iterations: 500, imputations: 50";
+    private static final String SHORT_CHAINS = "chains: 2, burnIn: 0, thin: 10, iterations: 256, imputations: 20";
 
     /** In the smaller run. The larger gets as many looks at its heap. */
     private static final int MILLISECONDS_BETWEEN_LOOKS = 5;
@@ -10,16 +10,16 @@ final class TenfoldSuite {
     private TenfoldSuite() {}
 
     static void run(Bench bench) {
-        Synthetic trial = Synthetic.of(bench, 2000, 12);
-        Synthetic larger = Synthetic.of(bench, 20_000, 12);
+        Synthetic trial = Synthetic.of(bench, 5000, 12);
+        Synthetic larger = Synthetic.of(bench, 50_000, 12);
         Footprint base = warm(trial.parallel("normal", "imputations: 1000"));
         compare("normal, 10,000 imputations", trial.parallel("normal", "imputations: 10000"), "1,000", base);
-        compare("normal, 20,000 subjects", larger.parallel("normal", "imputations: 1000"), "2,000", base);
+        compare("normal, 50,000 subjects", larger.parallel("normal", "imputations: 1000"), "5,000", base);
         for (String family : new String[] {"skew-t", "binary"}) {
             compare(
-                    family + ", 20,000 subjects",
+                    family + ", 50,000 subjects",
                     larger.parallel(family, SHORT_CHAINS),
-                    "2,000",
+                    "5,000",
                     warm(trial.parallel(family, SHORT_CHAINS)));
         }
     }

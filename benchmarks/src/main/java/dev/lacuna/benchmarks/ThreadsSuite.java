@@ -8,9 +8,9 @@ final class ThreadsSuite {
         Synthetic small = Synthetic.of(bench, 172, 4);
         compare(
                 bench,
-                "40,000 imputations, 2,000 x 12",
-                Synthetic.of(bench, 2000, 12).parallel("normal", "imputations: 40000"));
-        compare(bench, "2,500,000 binary iterations, 172 x 4", small.parallel("binary", "iterations: 2500000"));
+                "60,000 imputations, 2,000 x 12",
+                Synthetic.of(bench, 2000, 12).parallel("normal", "imputations: 60000"));
+        compare(bench, "2,000,000 binary iterations, 172 x 4", small.parallel("binary", "iterations: 2000000"));
         compare(
                 bench,
                 "jackknife, 2,400 x 12",

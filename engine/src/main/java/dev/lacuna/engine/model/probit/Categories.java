@@ -33,8 +33,8 @@ final class Categories {
                 .flatMapToDouble(Arrays::stream)
                 .filter(value -> !Double.isNaN(value))
                 .map(value -> value + 0.0)
-                .sorted()
                 .distinct()
+                .sorted()
                 .toArray();
     }
 
