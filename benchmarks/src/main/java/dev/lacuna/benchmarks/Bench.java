@@ -2,10 +2,8 @@ package dev.lacuna.benchmarks;
 
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.results.Parameter;
-import dev.lacuna.engine.results.Results;
-import dev.lacuna.engine.run.Pooling;
+import dev.lacuna.engine.run.LocalRun;
 import dev.lacuna.engine.run.Study;
-import dev.lacuna.engine.run.Task;
 import dev.lacuna.formats.Intake;
 import dev.lacuna.formats.Source;
 import dev.lacuna.formats.Uploads;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * The ways to time Lacuna and its peers. Every time is a median, in seconds.
@@ -75,11 +74,11 @@ record Bench(Path root, Path data, Path work) {
     /** The same for all steps of a study, from the checked plan to the results. */
     static double warm(Workload workload) {
         Study checked = workload.study();
-        return warm(() -> onThisThread(Study.of(checked.plan(), checked.trial())));
+        return warm(() -> LocalRun.inThisThread(Study.of(checked.plan(), checked.trial())));
     }
 
     static double leastEffectiveSize(Workload workload, Predicate<Parameter> among) {
-        return onThisThread(workload.study()).parameters().stream()
+        return LocalRun.inThisThread(workload.study()).parameters().stream()
                 .filter(among)
                 .mapToDouble(Parameter::ess)
                 .filter(Double::isFinite)
@@ -87,12 +86,17 @@ record Bench(Path root, Path data, Path work) {
                 .orElseThrow();
     }
 
-    static Results onThisThread(Study study) {
-        Pooling pooling = study.pooling();
-        for (Task task : study.tasks(0)) {
-            study.sample(task.number(), draws -> pooling.add(study.impute(draws)), () -> false);
-        }
-        return pooling.finish(0).orElseThrow();
+    /** Two times to compare. */
+    record Pair(double first, double second) {}
+
+    /** The median of each, timed in turn so that a slow spell of the machine falls on both. */
+    static Pair inTurn(int rounds, DoubleSupplier first, DoubleSupplier second) {
+        List<Pair> pairs = Stream.generate(() -> new Pair(first.getAsDouble(), second.getAsDouble()))
+                .limit(rounds)
+                .toList();
+        return new Pair(
+                median(pairs.stream().mapToDouble(Pair::first)),
+                median(pairs.stream().mapToDouble(Pair::second)));
     }
 
     static double cpu(Runnable work) {
@@ -149,6 +153,11 @@ record Bench(Path root, Path data, Path work) {
     }
 
     private static double median(int repeats, DoubleSupplier time) {
-        return DoubleStream.generate(time).limit(repeats).sorted().toArray()[repeats / 2];
+        return median(DoubleStream.generate(time).limit(repeats));
+    }
+
+    private static double median(DoubleStream times) {
+        double[] sorted = times.sorted().toArray();
+        return sorted[sorted.length / 2];
     }
 }

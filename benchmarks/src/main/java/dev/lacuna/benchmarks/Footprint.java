@@ -1,5 +1,6 @@
 package dev.lacuna.benchmarks;
 
+import dev.lacuna.engine.run.LocalRun;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -22,7 +23,7 @@ record Footprint(double seconds, double bytes) {
         try {
             var unused = watcher.scheduleWithFixedDelay(
                     () -> most.accumulateAndGet(live(), Math::max), 0, milliseconds, TimeUnit.MILLISECONDS);
-            double seconds = Bench.cpu(() -> Bench.onThisThread(workload.study()));
+            double seconds = Bench.cpu(() -> LocalRun.inThisThread(workload.study()));
             return new Footprint(seconds, (double) (most.get() - before));
         } finally {
             watcher.shutdownNow();

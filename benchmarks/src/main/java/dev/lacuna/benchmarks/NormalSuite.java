@@ -24,20 +24,25 @@ final class NormalSuite {
     static void run(Bench bench) {
         Study chain = bench.antidepressant("CHANGE", MODEL + "inference: {chains: 1, iterations: " + ITERATIONS + "}")
                 .study();
-        double iteration = Bench.warm(() -> chain.sample(0, batch -> {}, () -> false)) / ITERATIONS;
+        Bench.Pair iteration = Bench.inTurn(
+                5,
+                () -> Bench.warm(() -> chain.sample(0, batch -> {}, () -> false)) / ITERATIONS,
+                () -> bench.peer("norm").figure("iteration"));
         Table.faster(
                 "one iteration, with its parameter summaries",
-                iteration,
+                iteration.first(),
                 "`norm::da.norm`",
-                bench.peer("norm").figure("iteration"));
-
-        double one = bench.process(bench.antidepressant("CHANGE", ONE), 11);
-        double nine = bench.process(bench.antidepressant("CHANGE", NINE), 11);
+                iteration.second());
+        Bench.Pair scenarios = Bench.inTurn(
+                11,
+                () -> bench.process(bench.antidepressant("CHANGE", ONE), 1),
+                () -> bench.process(bench.antidepressant("CHANGE", NINE), 1));
+        double one = scenarios.first();
         Table.faster(
                 "10,000 imputations of J2R, whole process",
                 one,
                 "rbmi at thin 1",
                 10_000 * bench.peer("rbmi-bayes").figure("imputation"));
-        Table.longer("nine scenarios, whole process", nine, "one", one);
+        Table.longer("nine scenarios, whole process", scenarios.second(), "one", one);
     }
 }

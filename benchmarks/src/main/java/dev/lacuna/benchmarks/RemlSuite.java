@@ -28,10 +28,14 @@ final class RemlSuite {
 
         String plain = MODEL + "inference: {imputations: 10000}\n";
         String tipping = plain + "tippingPoints: [{scenario: MAR, visit: 7, grid: 100}]";
+        Bench.Pair surface = Bench.inTurn(
+                21,
+                () -> bench.process(bench.antidepressant("CHANGE", tipping), 1),
+                () -> bench.process(bench.antidepressant("CHANGE", plain), 1));
         Table.longer(
                 "10,000 imputations and a 100 x 100 tipping surface, whole process",
-                bench.process(bench.antidepressant("CHANGE", tipping), 21),
+                surface.first(),
                 "without it",
-                bench.process(bench.antidepressant("CHANGE", plain), 21));
+                surface.second());
     }
 }

@@ -1,5 +1,7 @@
 package dev.lacuna.benchmarks;
 
+import dev.lacuna.engine.run.LocalRun;
+
 /** How time and memory grow with ten times the subjects, or the imputations. */
 final class TenfoldSuite {
     private static final String SHORT_CHAINS = "chains: 2, burnIn: 0, thin: 10, iterations: 256, imputations: 20";
@@ -26,7 +28,7 @@ final class TenfoldSuite {
 
     private static Footprint warm(Bench.Workload workload) {
         for (int k = 0; k < 2; k++) {
-            Bench.onThisThread(workload.study());
+            LocalRun.inThisThread(workload.study());
         }
         return Footprint.of(workload, MILLISECONDS_BETWEEN_LOOKS);
     }

@@ -69,13 +69,29 @@ public final class Cholesky {
         return rows;
     }
 
+    /** Two columns at a time: at these sizes, starting a loop costs as much as running it. */
     private boolean factorRow(double[] source, int i) {
         double[] row = lower[i];
         double rest = source[i];
-        for (int j = 0; j < i; j++) {
-            double value = (source[j] - Matrices.dot(row, lower[j], j)) * inverseDiagonal[j];
-            row[j] = value;
-            rest -= value * value;
+        int j = i % 2;
+        if (j == 1) {
+            row[0] = source[0] * inverseDiagonal[0];
+            rest -= row[0] * row[0];
+        }
+        for (; j < i; j += 2) {
+            double[] left = lower[j];
+            double[] right = lower[j + 1];
+            double leftSum = 0;
+            double rightSum = 0;
+            for (int k = 0; k < j; k++) {
+                leftSum += row[k] * left[k];
+                rightSum += row[k] * right[k];
+            }
+            double first = (source[j] - leftSum) * inverseDiagonal[j];
+            double second = (source[j + 1] - (rightSum + first * right[j])) * inverseDiagonal[j + 1];
+            row[j] = first;
+            row[j + 1] = second;
+            rest = rest - first * first - second * second;
         }
         row[i] = Math.sqrt(rest);
         inverseDiagonal[i] = 1 / row[i];
@@ -94,15 +110,21 @@ public final class Cholesky {
         }
     }
 
-    /** b := inverse(L') b. */
+    /** b := inverse(L') b, two rows at a time. */
     public void solveUpper(double[] b, int n) {
-        for (int i = n - 1; i >= 0; i--) {
-            double[] row = lower[i];
-            double value = b[i] * inverseDiagonal[i];
-            b[i] = value;
-            for (int k = 0; k < i; k++) {
-                b[k] -= row[k] * value;
+        for (int i = n - 1; i > 0; i -= 2) {
+            double[] last = lower[i];
+            double[] before = lower[i - 1];
+            double first = b[i] * inverseDiagonal[i];
+            double second = (b[i - 1] - last[i - 1] * first) * inverseDiagonal[i - 1];
+            b[i] = first;
+            b[i - 1] = second;
+            for (int k = 0; k < i - 1; k++) {
+                b[k] = b[k] - last[k] * first - before[k] * second;
             }
+        }
+        if (n % 2 == 1) {
+            b[0] *= inverseDiagonal[0];
         }
     }
 

@@ -55,6 +55,12 @@ final class Layout {
         int[] seen = IntStream.range(0, whole.subjectCount())
                 .filter(i -> whole.outcome().visitsBeforeDropout(i) > 0)
                 .toArray();
+        var shared = new int[whole.visitCount()][trial.treatments().count()][];
+        for (int j = 0; j < shared.length; j++) {
+            for (int treatment = 0; treatment < shared[j].length; treatment++) {
+                shared[j][treatment] = columnsOf(j, treatment);
+            }
+        }
         columns = new int[seen.length][][];
         values = new double[seen.length][];
         for (int k = 0; k < seen.length; k++) {
@@ -64,8 +70,9 @@ final class Layout {
             columns[k] = new int[y.length][];
             values[k] = new double[y.length];
             for (int j = 0; j < y.length; j++) {
-                if (given[trial.period(j)] >= 0) {
-                    columns[k][planned] = columnsOf(j, given[trial.period(j)]);
+                int treatment = given[trial.period(j)];
+                if (treatment >= 0) {
+                    columns[k][planned] = shared[j][treatment];
                     values[k][planned++] = y[j] - centre;
                 }
             }

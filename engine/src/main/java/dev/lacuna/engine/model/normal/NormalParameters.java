@@ -23,7 +23,7 @@ public final class NormalParameters {
         q = model.design().perVisit();
 
         lower = Matrices.triangle(model.visits());
-        covariance = Matrices.triangle(model.visits());
+        covariance = new double[model.visits()][model.visits()];
     }
 
     /** With one covariance for each arm, the arm ends the index of everything that depends on it. */
@@ -86,8 +86,8 @@ public final class NormalParameters {
             row[0] += Matrices.dot(row, design.centres(), row.length) - model.visitCentres()[j];
         }
         for (int group = 0, at = design.coefficientCount(); group < model.groups(); group++) {
-            at = Matrices.unpack(from, at, covariance) + p * q + p * (p + 1) / 2;
-            if (!factor.factor(covariance, p)) {
+            at = Matrices.unpack(from, at, lower) + p * q + p * (p + 1) / 2;
+            if (!factor.factor(lower, p)) {
                 return false;
             }
             factor.invertFactor(draw.rootOf(group));
@@ -95,22 +95,37 @@ public final class NormalParameters {
         return true;
     }
 
-    private int write(double[][] root, double[] into, int at) {
-        Matrices.covariance(root, lower, covariance);
-        at = Matrices.pack(covariance, into, at);
-        for (int j = 0; j < root.length; j++) {
+    /** From the regressions b_j on earlier visits: Sigma_jk = sum of b_jt Sigma_tk, plus 1 / gamma_j where k = j. */
+    private int write(double[][] root, double[] into, int start) {
+        int p = root.length;
+        int at = start + p * (p + 1) / 2;
+        for (int j = 0, cell = start; j < p; j++) {
             double[] row = root[j];
-            double sd = lower[j][j];
+            double[] sigma = covariance[j];
+            double sd = 1 / row[j];
             for (int k = 0; k < q; k++) {
-                double sum = 0;
-                for (int t = 0; t <= j; t++) {
-                    sum += row[t] * into[t * q + k];
-                }
-                into[at++] = sum * sd;
+                into[at + k] = into[j * q + k];
             }
             for (int t = 0; t < j; t++) {
-                into[at++] = -row[t] * sd;
+                double b = -row[t] * sd;
+                into[at + q + t] = b;
+                for (int k = 0; k < q; k++) {
+                    into[at + k] -= b * into[t * q + k];
+                }
             }
+            at += q;
+            double variance = sd * sd;
+            for (int k = 0; k < j; k++) {
+                double[] other = covariance[k];
+                double sum = 0;
+                for (int t = 0; t < j; t++) {
+                    sum += into[at + t] * other[t];
+                }
+                other[j] = sigma[k] = into[cell++] = sum;
+                variance += into[at + k] * sum;
+            }
+            sigma[j] = into[cell++] = variance;
+            at += j;
             into[at++] = row[j] * row[j];
         }
         return at;
