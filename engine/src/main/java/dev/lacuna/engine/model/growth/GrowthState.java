@@ -5,6 +5,7 @@ import dev.lacuna.engine.model.sequential.MonotoneOrder;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.trial.Outcome;
 import java.util.Arrays;
+import java.util.List;
 
 /** The data column by column, and all that the chain holds.  */
 final class GrowthState {
@@ -38,7 +39,7 @@ final class GrowthState {
         Outcome outcome = model.trial().outcome();
         GrowthPrior prior = model.prior();
         int n = model.trial().subjectCount();
-        order = new MonotoneOrder(outcome.held(false), 0, model.visits());
+        order = new MonotoneOrder(outcome.held(false), 0, model.visits(), List.of());
         int[] subjects = order.subjects();
         y = new double[model.visits()][n];
         seen = new double[model.visits()][n];

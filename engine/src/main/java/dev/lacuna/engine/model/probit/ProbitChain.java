@@ -24,7 +24,7 @@ final class ProbitChain implements Chain {
     ProbitChain(Probit model, Rng rng) {
         this.model = model;
         state = model.emptyState();
-        data = new MonotoneColumns(model.design(), 0, model.visits(), model.held());
+        data = new MonotoneColumns(model.design(), 0, model.visits(), model.held(), List.of());
         carriedRows = data.rowsOf(model.trial().outcome().incomplete());
         for (int j = 0; j < model.visits(); j++) {
             for (int r = 0; r < data.count(j); r++) {

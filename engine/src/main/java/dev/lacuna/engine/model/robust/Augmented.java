@@ -2,9 +2,11 @@ package dev.lacuna.engine.model.robust;
 
 import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.model.normal.Mmrm;
+import dev.lacuna.engine.model.sequential.Gaps;
 import dev.lacuna.engine.model.sequential.MonotoneColumns;
 import dev.lacuna.engine.random.Rng;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * What the chain holds of each subject: the outcomes less their common effects, with the gaps filled in, and W and d.
@@ -12,6 +14,7 @@ import java.util.Arrays;
  */
 final class Augmented {
     final MonotoneColumns columns;
+    final List<Gaps> gaps;
 
     /** d. */
     final double[] weights;
@@ -28,7 +31,8 @@ final class Augmented {
         Mmrm normal = model.normal();
         int[] held = normal.trial().outcome().held(model.full());
         q = normal.design().perVisit();
-        columns = new MonotoneColumns(normal.design(), model.skewed() ? 1 : 0, model.visits(), held);
+        gaps = Gaps.of(normal.trial().outcome(), held);
+        columns = new MonotoneColumns(normal.design(), model.skewed() ? 1 : 0, model.visits(), held, gaps);
         int[] subjects = columns.subjects();
 
         weights = new double[subjects.length];

@@ -4,7 +4,6 @@ import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.linalg.LogProduct;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.mcmc.RandomWalk;
-import dev.lacuna.engine.model.sequential.Gaps;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.trial.Outcome;
 import java.util.Arrays;
@@ -40,9 +39,7 @@ final class SubjectStep {
         this.rng = rng;
         int p = model.visits();
         Outcome outcome = model.normal().trial().outcome();
-        gaps = Gaps.of(outcome, outcome.held(model.full())).stream()
-                .map(pattern -> new GapStep(pattern, data))
-                .toArray(GapStep[]::new);
+        gaps = data.gaps.stream().map(pattern -> new GapStep(pattern, data)).toArray(GapStep[]::new);
         nuPrior = new NuPrior(p);
         kernels = new LogProduct[p + 2];
         Arrays.setAll(kernels, dimension -> new LogProduct());

@@ -4,10 +4,14 @@ import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.trial.Design;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** z = (x, y) column by column, for chains that change every subject at every iteration. */
 public final class MonotoneColumns extends MonotoneOrder {
+    /** Rows of which every column fits in the processor's cache at once. */
+    private static final int BLOCK = 1024;
+
     private final int covariates;
     private final int constant;
 
@@ -20,8 +24,8 @@ public final class MonotoneColumns extends MonotoneOrder {
      * @param extra how many columns follow the design's per-visit terms and come before the outcomes
      * @param held how many visits the chain holds for each subject; those with none are left out
      */
-    public MonotoneColumns(Design design, int extra, int visits, int[] held) {
-        super(held, 1, visits);
+    public MonotoneColumns(Design design, int extra, int visits, int[] held, List<Gaps> together) {
+        super(held, 1, visits, together);
         constant = design.perVisit();
         covariates = constant + extra;
         int[] subjects = subjects();
@@ -53,20 +57,30 @@ public final class MonotoneColumns extends MonotoneOrder {
         int first = weights == null && summedOnce ? constant : 0;
         summedOnce = true;
         for (int j = sums.length - 1; j >= 0; j--) {
-            int from = count(j + 1);
-            int to = count(j);
             for (int a = first; a < sums[j].length; a++) {
-                double[] left = columns[a];
-                if (weights != null) {
-                    Columns.multiply(left, weights, weighted, from, to);
-                    left = weighted;
+                if (j == sums.length - 1) {
+                    Arrays.fill(sums[j][a], 0);
+                } else {
+                    System.arraycopy(sums[j + 1][a], 0, sums[j][a], 0, a + 1);
                 }
-                for (int b = 0; b <= a; b++) {
-                    double later = j == sums.length - 1 ? 0 : sums[j + 1][a][b];
-                    sums[j][a][b] = later + Columns.dot(left, columns[b], from, to);
-                }
+            }
+            for (int from = count(j + 1); from < count(j); from += BLOCK) {
+                addProducts(sums[j], first, weights, from, Math.min(count(j), from + BLOCK));
             }
         }
         return sums;
+    }
+
+    private void addProducts(double[][] sum, int first, double @Nullable [] weights, int from, int to) {
+        for (int a = first; a < sum.length; a++) {
+            double[] left = columns[a];
+            if (weights != null) {
+                Columns.multiply(left, weights, weighted, from, to);
+                left = weighted;
+            }
+            for (int b = 0; b <= a; b++) {
+                sum[a][b] += Columns.dot(left, columns[b], from, to);
+            }
+        }
     }
 }

@@ -2,6 +2,7 @@ package dev.lacuna.engine.model.sequential;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Subjects as rows, sorted by how many visits a chain holds, most first. Those still in at a visit are the first rows. */
@@ -10,12 +11,21 @@ public class MonotoneOrder {
     private final int[] rows;
     private final int[] counts;
 
-    /** @param held by subject; those with fewer than {@code least} get no row */
-    public MonotoneOrder(int[] held, int least, int visits) {
+    /**
+     * @param held by subject; those with fewer than {@code least} get no row
+     * @param together patterns whose subjects get adjacent rows, so that a pass over one stays in the cache
+     */
+    public MonotoneOrder(int[] held, int least, int visits, List<Gaps> together) {
+        var patterns = new int[held.length];
+        for (int k = 0; k < together.size(); k++) {
+            for (int subject : together.get(k).subjects()) {
+                patterns[subject] = k + 1;
+            }
+        }
         subjects = IntStream.range(0, held.length)
                 .filter(i -> held[i] >= least)
                 .boxed()
-                .sorted(Comparator.comparingInt(i -> -held[i]))
+                .sorted(Comparator.<Integer>comparingInt(i -> -held[i]).thenComparingInt(i -> patterns[i]))
                 .mapToInt(i -> i)
                 .toArray();
         rows = new int[held.length];
