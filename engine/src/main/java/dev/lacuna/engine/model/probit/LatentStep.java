@@ -16,12 +16,19 @@ import java.util.stream.IntStream;
  * afterwards the latent values. Drawing a cut-point between its neighbouring latent values would mix far more slowly.
  */
 final class LatentStep {
+    /** Rows whose work arrays fit in the processor's cache together. */
+    private static final int BLOCK = 2048;
+
     private final ProbitPrior prior;
     private final ProbitState state;
     private final MonotoneColumns data;
     private final Rng rng;
     private final int p;
     private final int categories;
+    /** Its rows are counted from this one of the data's. */
+    private final int first;
+
+    private final int[] subjects;
 
     /** By visit, term and row. */
     private final double[][][] columns;
@@ -52,14 +59,24 @@ final class LatentStep {
     private final TruncatedNormals truncated;
     private final LogProduct ratio = new LogProduct();
 
-    LatentStep(Probit model, ProbitState state, MonotoneColumns data, Rng rng) {
+    /** A cut-point depends on every row. Without any, the rows are independent, and each block has its own step. */
+    static LatentStep[] of(Probit model, ProbitState state, MonotoneColumns data, Rng rng) {
+        int all = data.subjects().length;
+        int size = model.categories() > 2 ? all : BLOCK;
+        var steps = new LatentStep[(all + size - 1) / size];
+        Arrays.setAll(steps, k -> new LatentStep(model, state, data, k * size, Math.min(all, (k + 1) * size), rng));
+        return steps;
+    }
+
+    private LatentStep(Probit model, ProbitState state, MonotoneColumns data, int first, int end, Rng rng) {
+        this.first = first;
         this.state = state;
         this.data = data;
         this.rng = rng;
         prior = model.prior();
         p = model.visits();
         categories = model.categories();
-        int[] subjects = data.subjects();
+        subjects = Arrays.copyOfRange(data.subjects(), first, end);
         columns = new double[p][][];
         gaps = new int[p][];
         rows = new int[p][categories][];
@@ -86,17 +103,21 @@ final class LatentStep {
         truncated = new TruncatedNormals(subjects.length, rng);
     }
 
+    private int count(int visit) {
+        return Math.max(0, Math.min(subjects.length, data.count(visit) - first));
+    }
+
     private int[] rowsIn(Probit model, int visit, int category) {
-        return IntStream.range(0, data.count(visit))
-                .filter(r -> model.category(data.subjects()[r], visit) == category)
+        return IntStream.range(0, count(visit))
+                .filter(r -> model.category(subjects[r], visit) == category)
                 .toArray();
     }
 
     /** Returns the share of cut-point proposals that were accepted. */
     double update(boolean tuning) {
         for (int j = 0; j < p; j++) {
-            Arrays.fill(means[j], 0, data.count(j), 0);
-            Columns.addCombination(means[j], state.coefficients()[j], columns[j], columns[j].length, 0, data.count(j));
+            Arrays.fill(means[j], 0, count(j), 0);
+            Columns.addCombination(means[j], state.coefficients()[j], columns[j], columns[j].length, 0, count(j));
             setResiduals(j);
         }
         int accepted = 0;
@@ -112,23 +133,19 @@ final class LatentStep {
     }
 
     private void setResiduals(int j) {
-        double[] z = data.outcome(j);
-        double[] mean = means[j];
-        double[] residual = residuals[j];
-        for (int r = 0, n = data.count(j); r < n; r++) {
-            residual[r] = z[r] - mean[r];
-        }
+        System.arraycopy(data.outcome(j), first, residuals[j], 0, count(j));
+        Columns.addScaled(residuals[j], -1, means[j], 0, count(j));
     }
 
     /** Each row's mean and SD at visit j given its other visits. Row j of the precision grows with the last visit. */
     private void condition(int j) {
-        System.arraycopy(means[j], 0, centres, 0, data.count(j));
+        System.arraycopy(means[j], 0, centres, 0, count(j));
         Arrays.fill(precisionRow, 0);
         for (int last = j; last < p; last++) {
             double[] row = state.root()[last];
             Matrices.addScaled(precisionRow, row[j], row, last + 1);
-            int from = data.count(last + 1);
-            int to = data.count(last);
+            int from = count(last + 1);
+            int to = count(last);
             double variance = 1 / precisionRow[j];
             double sd = Math.sqrt(variance);
             Arrays.fill(sds, from, to, sd);
@@ -144,7 +161,7 @@ final class LatentStep {
         double[] z = data.outcome(j);
         double[] cutpoints = state.cutpoints[j];
         for (int r : gaps[j]) {
-            z[r] = centres[r] + sds[r] * rng.normal();
+            z[first + r] = centres[r] + sds[r] * rng.normal();
         }
         for (int k = 0; k < categories; k++) {
             int[] inCategory = rows[j][k];
@@ -158,7 +175,7 @@ final class LatentStep {
             double[] draws = isBetween ? truncated.between(inCategory.length) : truncated.above(inCategory.length);
             for (int i = 0; i < inCategory.length; i++) {
                 int r = inCategory[i];
-                z[r] = centres[r] + side * sds[r] * draws[i];
+                z[first + r] = centres[r] + side * sds[r] * draws[i];
             }
         }
     }
@@ -189,8 +206,8 @@ final class LatentStep {
                 }
                 move(j, k, step);
                 if (k == 1) {
-                    Matrices.shift(centres, -step, data.count(j));
-                    Matrices.shift(means[j], -step, data.count(j));
+                    Matrices.shift(centres, -step, count(j));
+                    Matrices.shift(means[j], -step, count(j));
                 }
             }
         }

@@ -14,7 +14,7 @@ final class ProbitChain implements Chain {
     final MonotoneColumns data;
     private final Probit model;
     private final ParameterStep parameterStep;
-    private final LatentStep latentStep;
+    private final LatentStep[] latentSteps;
     private final int[] carriedRows;
     private final double[][] lower;
     private final double[][] correlation;
@@ -33,7 +33,7 @@ final class ProbitChain implements Chain {
             }
         }
         parameterStep = parameterStep(rng);
-        latentStep = new LatentStep(model, state, data, rng);
+        latentSteps = LatentStep.of(model, state, data, rng);
         lower = Matrices.triangle(model.visits());
         correlation = Matrices.triangle(model.visits());
     }
@@ -81,7 +81,9 @@ final class ProbitChain implements Chain {
     @Override
     public void step(boolean tuning) {
         parametersAccepted = parameterStep.update(tuning);
-        cutpointsAccepted = latentStep.update(tuning);
+        for (LatentStep step : latentSteps) {
+            cutpointsAccepted = step.update(tuning);
+        }
     }
 
     @Override

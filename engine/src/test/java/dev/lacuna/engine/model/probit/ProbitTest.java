@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 
 class ProbitTest {
@@ -61,6 +62,27 @@ class ProbitTest {
                 .filter(w -> w.code() == Warning.Code.MODEL)
                 .map(Warning::message)
                 .toList();
+    }
+
+    @Test
+    void aTrialOfSeveralBlocksHasTheProbitsOfItsResponseRates() {
+        // Three blocks of rows, the last of which has nobody at the last visit.
+        Trial trial = Trials.simulate(3, 5000, 3, 2, 0.15, 0.05);
+        Results results = Trials.run(
+                binary().covariates(List.of()).imputations(10).chains(1).iterations(400), trial);
+        int[] seen = IntStream.range(0, 5000)
+                .filter(i -> trial.arms().ofSubject()[i] == 0 && trial.outcome().isObserved(i, 0))
+                .toArray();
+        double rate = (double) Arrays.stream(seen)
+                        .filter(i -> trial.outcome().values()[i][0] <= 8)
+                        .count()
+                / seen.length;
+
+        Parameter intercept = Trials.parameter(results, "coefficient", "V1", "(Intercept)");
+        double probit = new NormalDistribution().inverseCumulativeProbability(rate);
+        double se = Math.sqrt(rate * (1 - rate) / seen.length) / new NormalDistribution().density(probit);
+        assertThat(intercept.estimate()).isCloseTo(probit, within(se));
+        assertThat(intercept.se()).isCloseTo(se, within(se / 4));
     }
 
     @Test
