@@ -334,7 +334,8 @@ class KubernetesIT {
         byte[] certificate = keys.getCertificate(keys.aliases().nextElement()).getEncoded();
         return Map.of(
                 "<" + user + " sasl.jaas.config>",
-                "ScramLoginModule required username=\"%s\" password=\"%s\";".formatted(user, PASSWORD),
+                "org.apache.kafka.common.security.scram.ScramLoginModule required username=\"%s\" password=\"%s\";"
+                        .formatted(user, PASSWORD),
                 "<lacuna-cluster-ca-cert ca.crt>",
                 "-----BEGIN CERTIFICATE-----\n"
                         + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(certificate)

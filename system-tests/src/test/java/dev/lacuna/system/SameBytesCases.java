@@ -197,6 +197,9 @@ abstract class SameBytesCases extends ServiceCases {
         if (!row.startsWith("SIM-")) {
             return row + ",GRADE";
         }
+        if (row.endsWith(",")) {
+            return row + ",";
+        }
         double change = Double.parseDouble(row.substring(row.lastIndexOf(',') + 1));
         return row + (change <= -8 ? ",Better" : change <= -3 ? ",Same" : ",Worse");
     }
