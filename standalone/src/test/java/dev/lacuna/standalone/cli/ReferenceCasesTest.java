@@ -4,13 +4,11 @@ import static dev.lacuna.standalone.cli.Invocation.lacuna;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.SoftAssertions.assertSoftly;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +24,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Published analyses of real trials, whose data cannot be shipped. A case is a plan.yaml and an expected.json. */
 class ReferenceCasesTest {
-    private static final Path CASES = Invocation.PROJECT.resolveSibling("shared/reference");
+    /** ../shared/cases also has cases for features not yet built. Those whose names start with one of these must hold. */
+    private static final List<String> BUILT_FEATURES = List.of();
+
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** Two at once, so that one's serial steps leave no core idle. */
@@ -36,22 +36,23 @@ class ReferenceCasesTest {
     Path out;
 
     @TestFactory
-    List<DynamicTest> everyCaseHolds() throws IOException {
-        if (!Files.isDirectory(CASES) && !Boolean.getBoolean("lacuna.reference.required")) {
-            String reason = "The reference cases are skipped: there is no " + CASES;
-            System.out.println(reason);
-            assumeTrue(false, reason);
+    List<DynamicTest> everyReferenceCaseHolds() throws IOException {
+        return run("Reference", Outside.cases("reference", "plan.yaml"));
+    }
+
+    @TestFactory
+    List<DynamicTest> everyCaseOfABuiltFeatureHolds() throws IOException {
+        List<Path> cases = Outside.cases("cases", "plan.yaml");
+        for (String prefix : BUILT_FEATURES) {
+            assertThat(cases)
+                    .as("a case for %s", prefix)
+                    .anyMatch(folder -> name(folder).startsWith(prefix));
         }
-        assertThat(CASES).isDirectory();
-        var tests = new ArrayList<DynamicTest>();
-        List<String> names = cases();
-        assertThat(names).isNotEmpty();
-        for (String name : names) {
-            Future<Invocation> run = pool.submit(
-                    () -> lacuna("run", CASES.resolve(name).resolve("plan.yaml"), "--out", out.resolve(name)));
-            tests.add(dynamicTest(name, () -> holds(name, run.get())));
-        }
-        return tests;
+        List<Path> built = cases.stream()
+                .filter(folder -> BUILT_FEATURES.stream().anyMatch(name(folder)::startsWith))
+                .toList();
+        System.out.println("Feature cases to run: " + built.size());
+        return run("Feature", built);
     }
 
     @AfterEach
@@ -59,26 +60,33 @@ class ReferenceCasesTest {
         pool.shutdownNow();
     }
 
-    private static List<String> cases() throws IOException {
-        try (Stream<Path> folders = Files.list(CASES)) {
-            return folders.filter(folder -> Files.exists(folder.resolve("plan.yaml")))
-                    .map(folder -> folder.getFileName().toString())
-                    .sorted()
-                    .toList();
+    private List<DynamicTest> run(String kind, List<Path> cases) {
+        var tests = new ArrayList<DynamicTest>();
+        for (Path folder : cases) {
+            Future<Invocation> run =
+                    pool.submit(() -> lacuna("run", folder.resolve("plan.yaml"), "--out", out.resolve(name(folder))));
+            tests.add(dynamicTest(name(folder), () -> {
+                holds(folder, run.get());
+                System.out.println(kind + " case " + name(folder) + " holds");
+            }));
         }
+        return tests;
     }
 
-    private void holds(String name, Invocation run) throws IOException {
+    private static String name(Path folder) {
+        return folder.getFileName().toString();
+    }
+
+    private void holds(Path folder, Invocation run) throws IOException {
+        String name = name(folder);
         assertThat(run.status()).as("%s: %s", name, run.err()).isZero();
 
         JsonNode results =
                 JSON.readTree(out.resolve(name).resolve("results.json").toFile());
-        JsonNode checks = JSON.readTree(
-                        CASES.resolve(name).resolve("expected.json").toFile())
-                .path("checks");
+        JsonNode checks =
+                JSON.readTree(folder.resolve("expected.json").toFile()).path("checks");
         assertThat(checks).isNotEmpty();
         assertSoftly(softly -> checks.forEach(check -> compare(name, results, check, softly)));
-        System.out.println("Reference case " + name + " holds");
     }
 
     /** A check picks one row of a section by {@code where}, and gives [value, absolute tolerance] for its fields. */

@@ -9,8 +9,10 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -18,6 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged program through its launcher, from another directory and in the C locale. */
 class ServeIT {
+    private static final Pattern LABEL = Pattern.compile("(\\w+=)\"([^\"]*)\"");
+
     @TempDir
     static Path dir;
 
@@ -85,7 +89,7 @@ class ServeIT {
                         .replace("plan: plan.yaml", "plan: small.yaml")
                         .replace("replicates: 500", "replicates: 4")
                         .replace("[100, 200, 300]", "[7, 60]"));
-        String before = runs();
+        String before = get("/v1/runs");
 
         Invocation here = Invocation.lacuna("simulate", design, "--out", dir.resolve("here"));
         Invocation there = Invocation.lacuna("simulate", design, "--server", address, "--out", dir.resolve("there"));
@@ -97,11 +101,26 @@ class ServeIT {
         for (String file : List.of("simulation.json", "simulation.csv", "simulation.html")) {
             assertThat(dir.resolve("there/" + file)).hasSameBinaryContentAs(dir.resolve("here/" + file));
         }
-        assertThat(runs()).isEqualTo(before);
+        assertThat(get("/v1/runs")).isEqualTo(before);
     }
 
-    private static String runs() throws IOException {
-        try (var in = address.resolve("/v1/runs").toURL().openStream()) {
+    @Test
+    void releasedMetricsKeepTheirNamesAndLabels() throws IOException {
+        // Each series as its name, and as "name label=value" for each label.
+        var series = new HashSet<String>();
+        for (String line : get("/q/metrics").split("\n", -1)) {
+            String name = line.replaceFirst("[{ ].*", "");
+            series.add(name);
+            LABEL.matcher(line).results().forEach(label -> series.add(name + " " + label.group(1) + label.group(2)));
+        }
+
+        for (Release release : Release.all()) {
+            release.isKeptBy(series, "interfaces.txt", "metrics");
+        }
+    }
+
+    private static String get(String path) throws IOException {
+        try (var in = address.resolve(path).toURL().openStream()) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
