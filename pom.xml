@@ -11,7 +11,9 @@
 
   <modules>
     <module>engine</module>
-    <module>formats</module>
+    <module>io</module>
+    <module>report</module>
+    <module>simulation</module>
     <module>validation</module>
     <module>platform</module>
     <module>ingest-service</module>

@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.lacuna</groupId>
-      <artifactId>formats</artifactId>
+      <artifactId>io</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

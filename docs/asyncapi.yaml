@@ -163,7 +163,7 @@ components:
           plan:
             description: The plan, or its YAML as a string. Its paths are never opened.
             oneOf:
-              - $ref: ../formats/src/main/resources/dev/lacuna/formats/plan.schema.json
+              - $ref: plan.schema.json
               - type: string
           data: {$ref: "#/components/schemas/File"}
           events: {$ref: "#/components/schemas/File"}
@@ -186,7 +186,7 @@ components:
         properties:
           id: {$ref: "../platform/src/main/resources/META-INF/openapi.yaml#/components/schemas/RunId"}
           state: {enum: [succeeded, failed, cancelled]}
-          results: {$ref: ../formats/src/main/resources/dev/lacuna/formats/results.schema.json}
+          results: {$ref: results.schema.json}
           resultsUrl: {type: string, format: uri, description: In place of results of more than 8 MiB.}
           problem: {$ref: "../platform/src/main/resources/META-INF/openapi.yaml#/components/schemas/Problem"}
 

@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.lacuna</groupId>
-      <artifactId>formats</artifactId>
+      <artifactId>io</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>dev.lacuna</groupId>
+      <artifactId>report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lacuna</groupId>
       <artifactId>platform</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.lacuna</groupId>
-      <artifactId>formats</artifactId>
+      <artifactId>simulation</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

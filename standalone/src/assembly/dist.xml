@@ -22,7 +22,6 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
-    <!-- The schemas keep their paths, to which the docs link. -->
     <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>
@@ -30,7 +29,6 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
-        <include>formats/src/main/resources/**/*.schema.json</include>
       </includes>
       <excludes>
         <exclude>examples/**/results/**</exclude>

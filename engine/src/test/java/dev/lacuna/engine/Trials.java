@@ -12,7 +12,7 @@ import dev.lacuna.engine.run.LocalRun;
 import dev.lacuna.engine.run.Study;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Covariate;
-import dev.lacuna.engine.trial.Outcome;
+import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;

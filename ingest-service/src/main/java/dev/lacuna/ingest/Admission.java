@@ -2,10 +2,10 @@ package dev.lacuna.ingest;
 
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
-import dev.lacuna.formats.Intake;
-import dev.lacuna.formats.IntakeCodec;
-import dev.lacuna.formats.Source;
-import dev.lacuna.formats.Uploads;
+import dev.lacuna.io.intake.Intake;
+import dev.lacuna.io.intake.IntakeCodec;
+import dev.lacuna.io.source.Source;
+import dev.lacuna.io.source.Uploads;
 import dev.lacuna.platform.store.TrialStore;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;

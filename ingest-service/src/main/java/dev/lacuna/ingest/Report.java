@@ -6,7 +6,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.platform.events.Failure;
-import dev.lacuna.platform.events.Json;
+import dev.lacuna.platform.events.EventJson;
 import dev.lacuna.platform.events.Topic;
 import dev.lacuna.platform.http.Problem;
 import jakarta.ws.rs.core.Response;
@@ -39,7 +39,7 @@ record Report(
 
     static Report failed(UUID run, Failure failure, List<Fault> faults) {
         List<Fault> kept = faults;
-        while (Json.write(kept).length > Topic.MAX_RECORD_BYTES / 2) {
+        while (EventJson.write(kept).length > Topic.MAX_RECORD_BYTES / 2) {
             kept = kept.subList(0, kept.size() / 2);
         }
         return new Report(run, State.FAILED, null, null, Problem.of(failure, kept));

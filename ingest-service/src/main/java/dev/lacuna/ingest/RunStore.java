@@ -10,7 +10,7 @@ import dev.lacuna.platform.access.AuditTrail;
 import dev.lacuna.platform.access.Owner;
 import dev.lacuna.platform.events.Event;
 import dev.lacuna.platform.events.Failure;
-import dev.lacuna.platform.events.Json;
+import dev.lacuna.platform.events.EventJson;
 import dev.lacuna.platform.events.ModelRequest;
 import dev.lacuna.platform.events.Topic;
 import dev.lacuna.platform.kafka.Topics;
@@ -190,7 +190,7 @@ class RunStore {
                 "update ingest.run set state = ?, failure = ?, updated = current_timestamp where id = ? and "
                         + UNFINISHED,
                 report.state().name(),
-                failure == null ? null : Json.write(failure),
+                failure == null ? null : EventJson.write(failure),
                 run);
         if (changed == 1) {
             TrialStore.close(transaction, run);
@@ -198,7 +198,7 @@ class RunStore {
                     .first(
                             "select report_key, correlation from ingest.run where id = ?",
                             row -> new Event(
-                                    Topic.REPORTS, run, "end", row.getBytes(1), row.getBytes(2), Json.write(report)),
+                                    Topic.REPORTS, run, "end", row.getBytes(1), row.getBytes(2), EventJson.write(report)),
                             run)
                     .ifPresent(event -> outbox.add(transaction, event));
             monitor.ended(transaction, run, report.state(), failure);

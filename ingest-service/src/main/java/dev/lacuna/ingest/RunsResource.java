@@ -2,8 +2,8 @@ package dev.lacuna.ingest;
 
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
-import dev.lacuna.formats.Source;
-import dev.lacuna.formats.Uploads;
+import dev.lacuna.io.source.Source;
+import dev.lacuna.io.source.Uploads;
 import dev.lacuna.platform.access.RunAccess;
 import dev.lacuna.platform.http.Problem;
 import dev.lacuna.platform.monitor.Traced;

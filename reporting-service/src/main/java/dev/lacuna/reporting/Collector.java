@@ -5,7 +5,7 @@ import dev.lacuna.engine.run.Batch;
 import dev.lacuna.engine.run.Pooling;
 import dev.lacuna.engine.run.Study;
 import dev.lacuna.engine.run.Task;
-import dev.lacuna.formats.Intake;
+import dev.lacuna.io.intake.Intake;
 import dev.lacuna.platform.events.ImputedBatch;
 import dev.lacuna.platform.events.RunBatch;
 import dev.lacuna.platform.events.Status;

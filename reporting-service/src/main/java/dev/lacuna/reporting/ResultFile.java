@@ -1,11 +1,11 @@
 package dev.lacuna.reporting;
 
 import dev.lacuna.engine.results.Results;
-import dev.lacuna.formats.Intake;
-import dev.lacuna.formats.report.ReportHtml;
-import dev.lacuna.formats.results.ArdCsv;
-import dev.lacuna.formats.results.ResultsCsv;
-import dev.lacuna.formats.results.ResultsJson;
+import dev.lacuna.io.intake.Intake;
+import dev.lacuna.report.ReportHtml;
+import dev.lacuna.io.results.ArdCsv;
+import dev.lacuna.io.results.ResultsCsv;
+import dev.lacuna.io.results.ResultsJson;
 
 /** The files that are stored for a run that succeeds. */
 enum ResultFile {

@@ -28,20 +28,17 @@ class ArchitectureTest {
     void importsPointDownOnlyAndNoServiceImportsAnother() {
         String[] services = {"ingest", "sampler", "imputation", "reporting"};
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String module : new String[] {"engine", "formats", "validation", "platform", "broker", "standalone"}) {
+        for (String module : new String[] {"engine", "io", "report", "simulation", "validation", "platform", "broker", "standalone"}) {
             layers = layers.layer(module).definedBy("dev.lacuna." + module + "..");
         }
         for (String service : services) {
             layers = layers.layer(service)
                     .definedBy("dev.lacuna." + service + "..")
                     .whereLayer(service)
-                    .mayOnlyAccessLayers("platform", "formats", "engine");
+                    .mayOnlyAccessLayers("platform", "report", "io", "engine");
         }
-        layers.whereLayer("platform")
-                .mayOnlyAccessLayers("formats", "engine")
-                .whereLayer("validation")
-                .mayOnlyAccessLayers("formats", "engine")
-                .whereLayer("formats")
+        layers.whereLayer("platform").mayOnlyAccessLayers("io", "engine")
+                .whereLayer("validation").mayOnlyAccessLayers("simulation", "report", "io", "engine").whereLayer("simulation").mayOnlyAccessLayers("report", "io", "engine").whereLayer("report").mayOnlyAccessLayers("io", "engine").whereLayer("io")
                 .mayOnlyAccessLayers("engine")
                 .whereLayer("engine")
                 .mayNotAccessAnyLayer()

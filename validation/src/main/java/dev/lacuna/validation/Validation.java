@@ -1,7 +1,7 @@
 package dev.lacuna.validation;
 
-import dev.lacuna.formats.report.markup.Numbers;
-import dev.lacuna.formats.text.SafeCsv;
+import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.io.text.SafeCsv;
 import dev.lacuna.validation.bytes.SameBytes;
 import dev.lacuna.validation.calibration.Calibration;
 import dev.lacuna.validation.evidence.Check;

@@ -1,7 +1,7 @@
 package dev.lacuna.engine.impute;
 
 import dev.lacuna.engine.random.Rng;
-import dev.lacuna.engine.trial.Outcome;
+import dev.lacuna.engine.outcome.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** One subject under one draw, on a scale where their outcomes are jointly normal. A family fills it in. */

@@ -1,6 +1,6 @@
 package dev.lacuna.engine.impute;
 
-import dev.lacuna.engine.trial.Outcome;
+import dev.lacuna.engine.outcome.Outcome;
 import java.util.Arrays;
 
 /**

@@ -5,7 +5,7 @@ import dev.lacuna.engine.plan.Assignment;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
-import dev.lacuna.engine.trial.Event;
+import dev.lacuna.engine.trial.IntercurrentEvent;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,19 +41,19 @@ public final class Rule {
         }
     }
 
-    private static List<Event> dropouts(Trial trial) {
-        var dropouts = new ArrayList<Event>();
+    private static List<IntercurrentEvent> dropouts(Trial trial) {
+        var dropouts = new ArrayList<IntercurrentEvent>();
         for (int i = 0; i < trial.subjectCount(); i++) {
             int visit = trial.outcome().visitsBeforeDropout(i);
             if (visit < trial.visitCount()) {
-                dropouts.add(new Event(i, visit, null, null));
+                dropouts.add(new IntercurrentEvent(i, visit, null, null));
             }
         }
         return dropouts;
     }
 
     /** A subject's events come in time order. The earliest that is not MAR decides; failing one, the earliest. */
-    private void add(Event event) {
+    private void add(IntercurrentEvent event) {
         int i = event.subject();
         Strategy strategy = strategyOf(event);
         if (strategies[i] == Strategy.MAR && (strategy != Strategy.MAR || event.visit() < events[i])) {
@@ -64,7 +64,7 @@ public final class Rule {
         }
     }
 
-    private Strategy strategyOf(Event event) {
+    private Strategy strategyOf(IntercurrentEvent event) {
         if (scenario.strategy() instanceof Assignment.Same same) {
             return same.strategy();
         }

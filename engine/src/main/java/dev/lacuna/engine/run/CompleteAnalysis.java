@@ -1,16 +1,16 @@
 package dev.lacuna.engine.run;
 
-import dev.lacuna.engine.analyse.Analysis;
-import dev.lacuna.engine.analyse.Estimand;
+import dev.lacuna.engine.analysis.Analysis;
+import dev.lacuna.engine.analysis.Estimand;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
-import dev.lacuna.engine.model.Family;
+import dev.lacuna.engine.family.Family;
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.results.Estimate;
-import dev.lacuna.engine.trial.Design;
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;

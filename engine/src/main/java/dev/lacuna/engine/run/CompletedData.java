@@ -1,7 +1,7 @@
 package dev.lacuna.engine.run;
 
 import dev.lacuna.engine.impute.MissingCells;
-import dev.lacuna.engine.trial.Outcome;
+import dev.lacuna.engine.outcome.Outcome;
 import java.util.List;
 
 /** One completed data set. It is valid only until the next one is handed over. */

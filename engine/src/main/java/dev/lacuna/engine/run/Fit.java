@@ -1,8 +1,8 @@
 package dev.lacuna.engine.run;
 
-import dev.lacuna.engine.model.Part;
-import dev.lacuna.engine.model.Sampler;
-import dev.lacuna.engine.trial.Outcome;
+import dev.lacuna.engine.family.Part;
+import dev.lacuna.engine.family.Sampler;
+import dev.lacuna.engine.outcome.Outcome;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;

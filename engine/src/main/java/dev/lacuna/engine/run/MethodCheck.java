@@ -9,7 +9,7 @@ import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Prior;
 import dev.lacuna.engine.plan.Scenario;
-import dev.lacuna.engine.plan.Spelling;
+import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.engine.plan.Strategy;
 import java.util.ArrayList;
 import java.util.List;

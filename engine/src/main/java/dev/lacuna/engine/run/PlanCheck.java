@@ -11,7 +11,7 @@ import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Tipping;
 import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Crossover;
-import dev.lacuna.engine.trial.Design;
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,6 +1,8 @@
 package dev.lacuna.engine.run;
 
-import dev.lacuna.engine.model.Findings;
+import dev.lacuna.engine.input.FitException;
+
+import dev.lacuna.engine.family.Findings;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Tipping;

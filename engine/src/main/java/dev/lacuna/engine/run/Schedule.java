@@ -1,6 +1,6 @@
 package dev.lacuna.engine.run;
 
-import dev.lacuna.engine.model.Part;
+import dev.lacuna.engine.family.Part;
 import dev.lacuna.engine.plan.Imputations;
 import dev.lacuna.engine.plan.Inference;
 import java.util.Objects;

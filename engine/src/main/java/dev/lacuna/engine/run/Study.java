@@ -1,14 +1,18 @@
 package dev.lacuna.engine.run;
 
-import dev.lacuna.engine.analyse.LittlesTest;
+import dev.lacuna.engine.input.FitException;
+
+import java.util.concurrent.CancellationException;
+
+import dev.lacuna.engine.fit.LittlesTest;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
-import dev.lacuna.engine.model.ChainSampler;
-import dev.lacuna.engine.model.Family;
-import dev.lacuna.engine.model.Model;
-import dev.lacuna.engine.model.Part;
-import dev.lacuna.engine.model.Posterior;
+import dev.lacuna.engine.family.ChainSampler;
+import dev.lacuna.engine.family.Family;
+import dev.lacuna.engine.family.Model;
+import dev.lacuna.engine.family.Part;
+import dev.lacuna.engine.family.Posterior;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.results.HypothesisTest;
 import dev.lacuna.engine.trial.Trial;

@@ -1,6 +1,6 @@
 package dev.lacuna.engine.run;
 
-import dev.lacuna.engine.model.Part;
+import dev.lacuna.engine.family.Part;
 import java.util.HashMap;
 import java.util.Map;
 

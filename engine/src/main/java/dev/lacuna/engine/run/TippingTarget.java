@@ -1,8 +1,8 @@
 package dev.lacuna.engine.run;
 
-import dev.lacuna.engine.analyse.Analysis;
-import dev.lacuna.engine.analyse.Estimand;
-import dev.lacuna.engine.analyse.ShiftedAnalysis;
+import dev.lacuna.engine.analysis.Analysis;
+import dev.lacuna.engine.analysis.Estimand;
+import dev.lacuna.engine.analysis.ShiftedAnalysis;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.Fault;

@@ -1,5 +1,8 @@
 package dev.lacuna.engine.trial;
 
+
+import dev.lacuna.engine.outcome.Outcome;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -20,7 +23,7 @@ public record Trial(
         Arms arms,
         Outcome outcome,
         List<Covariate> covariates,
-        @Nullable List<Event> events,
+        @Nullable List<IntercurrentEvent> events,
         @Nullable Crossover crossover) {
 
     public Trial {
@@ -29,7 +32,7 @@ public record Trial(
         covariates = List.copyOf(covariates);
         events = events == null
                 ? null
-                : events.stream().distinct().sorted(Event.ORDER).toList();
+                : events.stream().distinct().sorted(IntercurrentEvent.ORDER).toList();
         for (int i = 1; i < subjects.size(); i++) {
             if (subjects.get(i - 1).compareTo(subjects.get(i)) >= 0) {
                 throw new IllegalArgumentException("Subjects must be distinct and sorted by id");
@@ -46,7 +49,7 @@ public record Trial(
         return new Trial(subjects, crossover.visits(), Arms.none(subjects.size()), outcome, List.of(), null, crossover);
     }
 
-    public Trial withEvents(List<Event> table) {
+    public Trial withEvents(List<IntercurrentEvent> table) {
         return new Trial(subjects, visits, arms, outcome, covariates, table, crossover);
     }
 

@@ -1,5 +1,7 @@
 package dev.lacuna.engine.trial;
 
+import dev.lacuna.engine.outcome.Outcome;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

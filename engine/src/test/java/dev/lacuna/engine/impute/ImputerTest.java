@@ -8,7 +8,7 @@ import dev.lacuna.engine.plan.Assignment;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
-import dev.lacuna.engine.trial.Event;
+import dev.lacuna.engine.trial.IntercurrentEvent;
 import dev.lacuna.engine.trial.Trial;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -62,7 +62,7 @@ class ImputerTest {
     }
 
     private static Trial withEventAt(int visit, double... y) {
-        return Trials.of(new double[][] {y, y}, 2).withEvents(List.of(new Event(1, visit, null, null)));
+        return Trials.of(new double[][] {y, y}, 2).withEvents(List.of(new IntercurrentEvent(1, visit, null, null)));
     }
 
     /** The mean of visit j given the values at other visits. */

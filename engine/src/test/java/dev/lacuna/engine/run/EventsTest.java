@@ -10,8 +10,8 @@ import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.results.Results;
-import dev.lacuna.engine.trial.Event;
-import dev.lacuna.engine.trial.Outcome;
+import dev.lacuna.engine.trial.IntercurrentEvent;
+import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,10 +29,10 @@ class EventsTest {
         return Trials.plan().imputations(50).scenarios(List.of(scenarios));
     }
 
-    private static List<Event> dropouts(Strategy strategy, String reason) {
+    private static List<IntercurrentEvent> dropouts(Strategy strategy, String reason) {
         return IntStream.range(0, 80)
                 .filter(i -> TRIAL.outcome().visitsBeforeDropout(i) < 3)
-                .mapToObj(i -> new Event(i, TRIAL.outcome().visitsBeforeDropout(i), strategy, reason))
+                .mapToObj(i -> new IntercurrentEvent(i, TRIAL.outcome().visitsBeforeDropout(i), strategy, reason))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
@@ -42,9 +42,9 @@ class EventsTest {
 
     @Test
     void aTableOfTheDropoutsChangesNothingAndEarlierMarEventsAreOverruled() {
-        List<Event> events = dropouts(Strategy.CIR, "efficacy");
-        for (Event event : List.copyOf(events)) {
-            events.add(new Event(event.subject(), 0, Strategy.MAR, "moved"));
+        List<IntercurrentEvent> events = dropouts(Strategy.CIR, "efficacy");
+        for (IntercurrentEvent event : List.copyOf(events)) {
+            events.add(new IntercurrentEvent(event.subject(), 0, Strategy.MAR, "moved"));
         }
         Results expected = Trials.run(plan(Scenario.of("s", Strategy.CIR)), TRIAL);
         for (Assignment assignment : List.of(
@@ -61,8 +61,8 @@ class EventsTest {
                 .filter(i -> TRIAL.outcome().isObserved(i, 2))
                 .findFirst()
                 .orElseThrow();
-        List<Event> events = dropouts(null, null);
-        events.add(new Event(subject, 1, null, null));
+        List<IntercurrentEvent> events = dropouts(null, null);
+        events.add(new IntercurrentEvent(subject, 1, null, null));
         double[][] y = TRIAL.outcome().values().clone();
         y[subject] = new double[] {y[subject][0], y[subject][1], y[subject][2] + 40};
         Trial changed = TRIAL.withOutcome(new Outcome("Y", y)).withEvents(events);
@@ -93,10 +93,10 @@ class EventsTest {
 
     @Test
     void whatTheTableCannotAnswerIsRefused() {
-        List<Event> events = List.of(
-                new Event(3, 1, Strategy.J2R, "efficacy"),
-                new Event(3, 1, Strategy.CR, "safety"),
-                new Event(5, 0, Strategy.LMCF, "safety"));
+        List<IntercurrentEvent> events = List.of(
+                new IntercurrentEvent(3, 1, Strategy.J2R, "efficacy"),
+                new IntercurrentEvent(3, 1, Strategy.CR, "safety"),
+                new IntercurrentEvent(5, 0, Strategy.LMCF, "safety"));
         assertThat(Trials.faults(
                         plan(
                                 Scenario.of("a", new Assignment.PerSubject()),

@@ -2,7 +2,7 @@ package dev.lacuna.ingest.web;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.lacuna.platform.access.AccessSettings;
-import dev.lacuna.platform.events.Json;
+import dev.lacuna.platform.events.EventJson;
 import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
@@ -27,7 +27,7 @@ class PageLogin {
             @Nullable String scope) {}
 
     void route(@Observes Router router, AccessSettings settings) {
-        byte[] login = Json.write(settings.provider()
+        byte[] login = EventJson.write(settings.provider()
                 .map(provider ->
                         new Login(provider.issuer(), provider.clientId().orElse(null), provider.scope()))
                 .orElse(new Login(null, null, null)));

@@ -1,6 +1,6 @@
 package dev.lacuna.platform.access;
 
-import dev.lacuna.platform.events.Json;
+import dev.lacuna.platform.events.EventJson;
 import dev.lacuna.platform.http.Problem;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.buffer.Buffer;
@@ -48,7 +48,7 @@ class HostGuard {
         context.response()
                 .setStatusCode(FOREIGN.status())
                 .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
-                .end(Buffer.buffer(Json.write(FOREIGN)));
+                .end(Buffer.buffer(EventJson.write(FOREIGN)));
     }
 
     boolean admits(String path, String authority, @Nullable String origin) {

@@ -1,5 +1,6 @@
 package dev.lacuna.platform.events;
 
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.FitException;
@@ -38,6 +39,6 @@ public record Failure(Kind kind, String message) {
     }
 
     public static Failure decode(byte[] data) {
-        return Json.read(data, Failure.class);
+        return EventJson.read(data, Failure.class);
     }
 }

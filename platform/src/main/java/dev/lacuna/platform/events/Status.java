@@ -1,5 +1,6 @@
 package dev.lacuna.platform.events;
 
+
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.UUID;
@@ -19,11 +20,11 @@ public sealed interface Status {
     String name();
 
     static Status decode(byte[] data) {
-        return Json.read(data, Status.class);
+        return EventJson.read(data, Status.class);
     }
 
     default Event toEvent() {
-        return Event.byRun(Topic.STATUS, run(), name(), Json.write(this));
+        return Event.byRun(Topic.STATUS, run(), name(), EventJson.write(this));
     }
 
     /** Work has begun, and reporting holds this many batches. */

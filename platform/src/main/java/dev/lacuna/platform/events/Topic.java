@@ -1,16 +1,17 @@
 package dev.lacuna.platform.events;
 
+
 /** The topics. Each carries one type of CloudEvent, whose last part is the version of its data. */
 public enum Topic {
-    SUBMISSIONS("submissions", "submission.v1", Json.MEDIA_TYPE),
-    MODEL_REQUESTS("model-requests", "model-request.v1", Json.MEDIA_TYPE),
+    SUBMISSIONS("submissions", "submission.v1", EventJson.MEDIA_TYPE),
+    MODEL_REQUESTS("model-requests", "model-request.v1", EventJson.MEDIA_TYPE),
     DRAWS("draws", "draws.v1", RunBatch.MEDIA_TYPE),
     IMPUTATIONS("imputations", "imputations.v1", RunBatch.MEDIA_TYPE),
-    LARGE_MODEL_REQUESTS("large-model-requests", "model-request.v1", Json.MEDIA_TYPE),
+    LARGE_MODEL_REQUESTS("large-model-requests", "model-request.v1", EventJson.MEDIA_TYPE),
     LARGE_DRAWS("large-draws", "draws.v1", RunBatch.MEDIA_TYPE),
     LARGE_IMPUTATIONS("large-imputations", "imputations.v1", RunBatch.MEDIA_TYPE),
-    STATUS("status", "status.v1", Json.MEDIA_TYPE),
-    REPORTS("reports", "report.v1", Json.MEDIA_TYPE);
+    STATUS("status", "status.v1", EventJson.MEDIA_TYPE),
+    REPORTS("reports", "report.v1", EventJson.MEDIA_TYPE);
 
     /** Twice the largest batch, so that there is room for its draws, a key and headers. */
     public static final int MAX_RECORD_BYTES = 16 << 20;

@@ -1,6 +1,6 @@
 package dev.lacuna.standalone.cli;
 
-import dev.lacuna.formats.results.TrialSummary;
+import dev.lacuna.report.terminal.TrialSummary;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Model.ArgSpec;

@@ -1,5 +1,6 @@
 package dev.lacuna.standalone.cli;
 
+
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Model.ArgSpec;
@@ -20,6 +21,6 @@ interface Command {
 
     List<ArgSpec> arguments();
 
-    /** Does the work, once the arguments hold their values. {@link Failure} says what a throw means to the user. */
+    /** Does the work, once the arguments hold their values. {@link CommandFailure} says what a throw means to the user. */
     void run(Terminal terminal) throws IOException, InterruptedException;
 }

@@ -1,9 +1,9 @@
 package dev.lacuna.standalone.cli;
 
 import dev.lacuna.engine.input.Limits;
-import dev.lacuna.formats.Source;
-import dev.lacuna.formats.design.DesignReader;
-import dev.lacuna.formats.design.StudyDesign;
+import dev.lacuna.io.source.Source;
+import dev.lacuna.simulation.design.DesignReader;
+import dev.lacuna.simulation.design.StudyDesign;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

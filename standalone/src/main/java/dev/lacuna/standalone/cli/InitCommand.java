@@ -1,8 +1,8 @@
 package dev.lacuna.standalone.cli;
 
-import dev.lacuna.formats.Source;
-import dev.lacuna.formats.draft.PlanDraft;
-import dev.lacuna.formats.results.Faults;
+import dev.lacuna.io.source.Source;
+import dev.lacuna.io.draft.PlanDraft;
+import dev.lacuna.io.text.Faults;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

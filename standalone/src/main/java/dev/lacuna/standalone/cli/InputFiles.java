@@ -2,12 +2,12 @@ package dev.lacuna.standalone.cli;
 
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
-import dev.lacuna.formats.Intake;
-import dev.lacuna.formats.Source;
-import dev.lacuna.formats.Uploads;
-import dev.lacuna.formats.plan.DataSpec;
-import dev.lacuna.formats.plan.PlanFile;
-import dev.lacuna.formats.plan.PlanReader;
+import dev.lacuna.io.intake.Intake;
+import dev.lacuna.io.source.Source;
+import dev.lacuna.io.source.Uploads;
+import dev.lacuna.io.plan.DataSpec;
+import dev.lacuna.io.plan.PlanFile;
+import dev.lacuna.io.plan.PlanReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -1,6 +1,7 @@
 package dev.lacuna.standalone.cli;
 
-import dev.lacuna.formats.results.ProductVersion;
+
+import dev.lacuna.io.results.ProductVersion;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine;
@@ -49,9 +50,9 @@ final class Lacuna {
             terminal.err().println(e.getMessage());
             UnmatchedArgumentException.printSuggestions(e, terminal.err());
             terminal.note("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-            return Failure.OTHER;
+            return CommandFailure.OTHER;
         } catch (Throwable e) {
-            Failure failure = Failure.of(e);
+            CommandFailure failure = CommandFailure.of(e);
             terminal.note(failure.message());
             if (debugging()) {
                 e.printStackTrace(terminal.err());

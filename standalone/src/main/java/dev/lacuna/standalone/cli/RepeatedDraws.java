@@ -4,7 +4,7 @@ import dev.lacuna.engine.run.Batch;
 import dev.lacuna.engine.run.LocalRun;
 import dev.lacuna.engine.run.Study;
 import dev.lacuna.engine.run.Task;
-import dev.lacuna.formats.imputed.ImputedData;
+import dev.lacuna.io.imputed.ImputedData;
 import java.util.function.Consumer;
 
 /** Samples each task again. That gives the draws that the analysis had, without having kept them. */

@@ -1,6 +1,6 @@
 package dev.lacuna.standalone.cli;
 
-import dev.lacuna.formats.imputed.ImputedData;
+import dev.lacuna.io.imputed.ImputedData;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;

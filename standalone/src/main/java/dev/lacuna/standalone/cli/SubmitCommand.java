@@ -1,7 +1,7 @@
 package dev.lacuna.standalone.cli;
 
-import dev.lacuna.formats.imputed.ImputedData;
-import dev.lacuna.formats.results.ResultsTable;
+import dev.lacuna.io.imputed.ImputedData;
+import dev.lacuna.report.terminal.ResultsTable;
 import dev.lacuna.standalone.client.ServiceClient;
 import java.io.IOException;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.lacuna.standalone.client;
 
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
-import dev.lacuna.formats.results.Faults;
-import dev.lacuna.formats.simulation.Analyser;
+import dev.lacuna.io.text.Faults;
+import dev.lacuna.simulation.Analyser;
 import java.io.Closeable;
 import java.io.IOException;
 

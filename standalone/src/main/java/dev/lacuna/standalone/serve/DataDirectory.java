@@ -2,7 +2,7 @@ package dev.lacuna.standalone.serve;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.lacuna.formats.text.Words;
+import dev.lacuna.engine.text.Words;
 import dev.lacuna.platform.access.Directories;
 import dev.lacuna.platform.store.Database;
 import java.io.IOException;

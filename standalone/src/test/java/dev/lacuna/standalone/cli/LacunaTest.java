@@ -1,5 +1,6 @@
 package dev.lacuna.standalone.cli;
 
+
 import static dev.lacuna.standalone.cli.Invocation.lacuna;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -96,7 +97,7 @@ class LacunaTest {
     void aLabelInAFailureCannotSteerTheTerminal() {
         String label = "Week" + (char) 0x1B + "[2J" + (char) 0x202E + "12";
         for (Exception thrown : List.of(new FitException(label), new IOException(label))) {
-            assertThat(Failure.of(thrown).message()).endsWith("Week?[2J?12");
+            assertThat(CommandFailure.of(thrown).message()).endsWith("Week?[2J?12");
         }
     }
 
@@ -121,7 +122,7 @@ class LacunaTest {
 
     @Test
     void runningOutOfMemoryInAWorkerNamesTheRemedy() {
-        Failure failure = Failure.of(new CompletionException(new OutOfMemoryError()));
+        CommandFailure failure = CommandFailure.of(new CompletionException(new OutOfMemoryError()));
         assertThat(failure.status()).isEqualTo(1);
         assertThat(failure.message()).contains("Out of memory", "LACUNA_JAVA_OPTS=-Xmx");
     }

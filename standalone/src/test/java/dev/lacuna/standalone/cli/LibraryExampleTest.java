@@ -3,7 +3,7 @@ package dev.lacuna.standalone.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.lacuna.formats.results.ProductVersion;
+import dev.lacuna.io.results.ProductVersion;
 import java.io.File;
 import java.lang.reflect.Executable;
 import java.nio.file.Files;

@@ -1,10 +1,11 @@
 package dev.lacuna.standalone.cli;
 
+
 import static dev.lacuna.standalone.cli.Invocation.lacuna;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lacuna.formats.report.Page;
+import dev.lacuna.report.markup.Page;
 import dev.lacuna.validation.Validation;
 import dev.lacuna.validation.evidence.Check;
 import dev.lacuna.validation.evidence.Evidence;
@@ -50,7 +51,7 @@ class ValidateCommandTest {
     @Test
     void aFailedCheckIsWrittenAndNamedAndGivesStatusOne() {
         assertThatThrownBy(() -> publish(false, 2))
-                .satisfies(thrown -> assertThat(Failure.of(thrown).status()).isEqualTo(1));
+                .satisfies(thrown -> assertThat(CommandFailure.of(thrown).status()).isEqualTo(1));
         assertThat(out.toString()).contains("FAILED", "<J2R>, se: expected 0.5 to 1.5, obtained 2");
         assertThat(dir.resolve("validation.html"))
                 .content()

@@ -8,9 +8,9 @@ import static dev.lacuna.validation.methods.Sample.SKEWED;
 
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.run.LocalRun;
-import dev.lacuna.formats.Intake;
-import dev.lacuna.formats.report.ReportHtml;
-import dev.lacuna.formats.results.ResultsJson;
+import dev.lacuna.io.intake.Intake;
+import dev.lacuna.report.ReportHtml;
+import dev.lacuna.io.results.ResultsJson;
 import dev.lacuna.validation.methods.Sample;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;

@@ -1,13 +1,14 @@
 package dev.lacuna.validation.calibration;
 
-import dev.lacuna.formats.report.Page;
-import dev.lacuna.formats.report.Table;
-import dev.lacuna.formats.report.markup.Markup;
-import dev.lacuna.formats.report.markup.Numbers;
-import dev.lacuna.formats.report.plot.Axis;
-import dev.lacuna.formats.report.plot.Histogram;
-import dev.lacuna.formats.report.plot.Panel;
-import dev.lacuna.formats.report.plot.Range;
+
+import dev.lacuna.report.markup.Page;
+import dev.lacuna.report.markup.Table;
+import dev.lacuna.report.markup.Markup;
+import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.report.plot.Axis;
+import dev.lacuna.report.plot.Histogram;
+import dev.lacuna.report.plot.Panel;
+import dev.lacuna.report.plot.Range;
 import dev.lacuna.validation.calibration.Calibration.Result;
 import dev.lacuna.validation.evidence.Check;
 import java.util.Arrays;
@@ -20,7 +21,7 @@ final class CalibrationSection {
 
     static void write(Page page, Calibration calibration) {
         page.paragraph("Parameters are drawn from a proper prior, and from them a trial of " + Cohort.SUBJECTS
-                + " subjects in two arms, with dropout and gaps. The product's sampler then makes " + Replicate.DRAWS
+                + " subjects in two arms, with dropout and gaps. The product's sampler then makes " + CalibrationTrial.DRAWS
                 + " well-spaced draws, and the true value is ranked among them. If the sampler is right, every rank is"
                 + " equally likely (Talts and others 2018). Each sampler gets " + Numbers.count(calibration.replicates)
                 + " such replicates, from code that it does not share.");
@@ -72,7 +73,7 @@ final class CalibrationSection {
         }
         page.table("The samplers as they are", table);
         page.note("Burn-in is " + Target.BURN_IN + " times thin. The autocorrelation is that of successive draws of"
-                + " the worst quantity. A trial with an observed outcome beyond ±" + Replicate.LARGEST_OUTCOME
+                + " the worst quantity. A trial with an observed outcome beyond ±" + CalibrationTrial.LARGEST_OUTCOME
                 + " (extreme), or that the product refuses, is replaced: a choice made on the data alone leaves the"
                 + " ranks uniform. A failed chain is not replaced, and more than "
                 + Numbers.exact(100 * Calibration.FAILURES) + "% of them fail the check.");

@@ -2,7 +2,7 @@ package dev.lacuna.validation.calibration;
 
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Covariate;
-import dev.lacuna.engine.trial.Outcome;
+import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;

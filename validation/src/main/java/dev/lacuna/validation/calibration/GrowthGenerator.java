@@ -4,7 +4,7 @@ import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.plan.ModelSpec.Family;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
-import dev.lacuna.engine.trial.Outcome;
+import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;

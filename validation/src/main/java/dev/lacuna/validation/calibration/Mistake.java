@@ -1,9 +1,10 @@
 package dev.lacuna.validation.calibration;
 
+import dev.lacuna.io.text.NumberText;
+
 import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Prior;
-import dev.lacuna.formats.text.Decimals;
 import java.util.Objects;
 
 /**
@@ -25,7 +26,7 @@ enum Mistake {
     }
 
     String describe(int times) {
-        return words.replace("%s", Decimals.plain(Math.round(size * times * 10) / 10.0));
+        return words.replace("%s", NumberText.plain(Math.round(size * times * 10) / 10.0));
     }
 
     Plan plant(Plan plan, int times) {

@@ -1,5 +1,6 @@
 package dev.lacuna.validation.calibration;
 
+
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.validation.evidence.Jobs;
 import java.util.ArrayList;
@@ -13,17 +14,17 @@ record Ranks(int extreme, int refused, int failed, List<Quantity> quantities) {
     record Quantity(String name, int[] counts, double p, double autocorrelation) {}
 
     static Ranks of(String activity, Target target, Plan plan, int replicates, Jobs jobs) {
-        List<Replicate> all = jobs.map(
-                activity, replicates, r -> Replicate.run(target.generator(), plan, new Dice(target.name(), r)));
-        List<List<Replicate.Rank>> ranked = all.stream()
-                .map(Replicate::ranks)
+        List<CalibrationTrial> all = jobs.map(
+                activity, replicates, r -> CalibrationTrial.run(target.generator(), plan, new Dice(target.name(), r)));
+        List<List<CalibrationTrial.Rank>> ranked = all.stream()
+                .map(CalibrationTrial::ranks)
                 .filter(ranks -> !ranks.isEmpty())
                 .toList();
         var quantities = new ArrayList<Quantity>();
         for (int k = 0; !ranked.isEmpty() && k < ranked.get(0).size(); k++) {
-            var counts = new int[Replicate.DRAWS + 1];
+            var counts = new int[CalibrationTrial.DRAWS + 1];
             double autocorrelation = 0;
-            for (List<Replicate.Rank> ranks : ranked) {
+            for (List<CalibrationTrial.Rank> ranks : ranked) {
                 counts[ranks.get(k).below()]++;
                 autocorrelation += ranks.get(k).autocorrelation() / ranked.size();
             }
@@ -31,8 +32,8 @@ record Ranks(int extreme, int refused, int failed, List<Quantity> quantities) {
                     new Quantity(ranked.get(0).get(k).quantity(), counts, Uniformity.p(counts), autocorrelation));
         }
         return new Ranks(
-                all.stream().mapToInt(Replicate::extreme).sum(),
-                all.stream().mapToInt(Replicate::refused).sum(),
+                all.stream().mapToInt(CalibrationTrial::extreme).sum(),
+                all.stream().mapToInt(CalibrationTrial::refused).sum(),
                 replicates - ranked.size(),
                 quantities);
     }
@@ -40,7 +41,7 @@ record Ranks(int extreme, int refused, int failed, List<Quantity> quantities) {
     Quantity leastUniform() {
         return quantities.stream()
                 .min(Comparator.comparingDouble(Quantity::p))
-                .orElse(new Quantity("no chain finished", new int[Replicate.DRAWS + 1], Double.NaN, Double.NaN));
+                .orElse(new Quantity("no chain finished", new int[CalibrationTrial.DRAWS + 1], Double.NaN, Double.NaN));
     }
 
     double largestAutocorrelation() {

@@ -1,8 +1,9 @@
 package dev.lacuna.validation.calibration;
 
+import dev.lacuna.io.text.NumberText;
+
 import dev.lacuna.engine.plan.Prior;
-import dev.lacuna.engine.trial.Outcome;
-import dev.lacuna.formats.text.Decimals;
+import dev.lacuna.engine.outcome.Outcome;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -22,8 +23,8 @@ record Regression(double mean, boolean timeVarying) {
     }
 
     String describe() {
-        return "coefficients matrix normal with mean " + Decimals.plain(mean) + " and precision "
-                + Decimals.plain(PRECISION);
+        return "coefficients matrix normal with mean " + NumberText.plain(mean) + " and precision "
+                + NumberText.plain(PRECISION);
     }
 
     /** Each term's coefficients have a multiple of the outcomes' covariance, whose Cholesky factor is given. */

@@ -1,5 +1,6 @@
 package dev.lacuna.validation.calibration;
 
+
 import static dev.lacuna.engine.plan.Inference.Sampler.FDA;
 import static dev.lacuna.engine.plan.Inference.Sampler.MDA;
 import static dev.lacuna.engine.plan.Inference.Sampler.SEQUENTIAL;
@@ -57,7 +58,7 @@ record Target(String name, Generator generator, Inference.Sampler sampler, int t
                 .chains(1)
                 .burnIn(BURN_IN * thin)
                 .thin(thin)
-                .imputations(Replicate.DRAWS)
+                .imputations(CalibrationTrial.DRAWS)
                 .build();
     }
 }

@@ -1,6 +1,7 @@
 package dev.lacuna.validation.evidence;
 
-import dev.lacuna.formats.text.Decimals;
+import dev.lacuna.io.text.NumberText;
+
 
 /**
  * One thing that could have come out wrong, as a row of validation.csv.
@@ -25,7 +26,7 @@ public record Check(
     }
 
     private static String text(double value) {
-        return Double.isNaN(value) ? "" : Decimals.compact(value);
+        return Double.isNaN(value) ? "" : NumberText.compact(value);
     }
 
     public static Check equal(String subject, String quantity, String expected, String obtained) {

@@ -1,6 +1,6 @@
 package dev.lacuna.validation.evidence;
 
-import dev.lacuna.formats.report.Page;
+import dev.lacuna.report.markup.Page;
 import java.util.List;
 
 /** What one part of the validation found. */

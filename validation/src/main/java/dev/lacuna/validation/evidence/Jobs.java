@@ -1,6 +1,6 @@
 package dev.lacuna.validation.evidence;
 
-import dev.lacuna.formats.simulation.Workers;
+import dev.lacuna.simulation.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -13,7 +13,7 @@ import dev.lacuna.engine.pool.Moments;
 import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.pool.Rubin;
 import dev.lacuna.engine.run.LocalRun;
-import dev.lacuna.formats.text.Spelling;
+import dev.lacuna.engine.text.Spelling;
 import java.util.List;
 import java.util.function.Supplier;
 

@@ -5,7 +5,7 @@ import dev.lacuna.engine.results.HypothesisTest;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.results.TippingPoint;
-import dev.lacuna.formats.text.Spelling;
+import dev.lacuna.engine.text.Spelling;
 import java.util.HashMap;
 import java.util.Map;
 

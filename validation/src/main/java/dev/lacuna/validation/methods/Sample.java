@@ -3,9 +3,9 @@ package dev.lacuna.validation.methods;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lacuna.engine.input.Limits;
-import dev.lacuna.formats.Intake;
-import dev.lacuna.formats.Source;
-import dev.lacuna.formats.Uploads;
+import dev.lacuna.io.intake.Intake;
+import dev.lacuna.io.source.Source;
+import dev.lacuna.io.source.Uploads;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,12 +1,13 @@
 package dev.lacuna.validation.trials;
 
+
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.simulate.Measure;
 import dev.lacuna.engine.simulate.Performance;
 import dev.lacuna.engine.trial.Trial;
-import dev.lacuna.formats.report.Page;
-import dev.lacuna.formats.report.markup.Numbers;
+import dev.lacuna.report.markup.Page;
+import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.validation.evidence.Check;
 import dev.lacuna.validation.evidence.Evidence;
 import dev.lacuna.validation.evidence.Jobs;
@@ -29,7 +30,7 @@ public final class RepeatedTrials implements Evidence {
     final List<Cell> cells;
 
     /** One analysis of one design. */
-    record Cell(TrialDesign design, Analysis analysis, Measure truth, Performance performance, int failed) {
+    record Cell(TrialDesign design, TriedPlan analysis, Measure truth, Performance performance, int failed) {
         /** The reported standard error over the actual one. */
         double seRatio() {
             return performance.modelSe().value() / performance.empiricalSe().value();
@@ -44,7 +45,7 @@ public final class RepeatedTrials implements Evidence {
     public static RepeatedTrials run(int trials, Jobs jobs) {
         var cells = new ArrayList<Cell>();
         for (TrialDesign design : TrialDesign.values()) {
-            for (Analysis analysis : Analysis.values()) {
+            for (TriedPlan analysis : TriedPlan.values()) {
                 String activity = "Repeating trials: " + design.title + "; " + analysis.title;
                 List<Optional<Estimate>> estimates = jobs.map(activity, trials, replicate -> {
                     Rng rng = design.stream(replicate);
@@ -57,7 +58,7 @@ public final class RepeatedTrials implements Evidence {
         return new RepeatedTrials(trials, cells);
     }
 
-    private static Cell cell(TrialDesign design, Analysis analysis, List<Optional<Estimate>> estimates) {
+    private static Cell cell(TrialDesign design, TriedPlan analysis, List<Optional<Estimate>> estimates) {
         Measure truth = design.truth(analysis.course, TRUTH_PER_TRIAL * estimates.size());
         var performance = new Performance(truth);
         List<Estimate> given = estimates.stream().flatMap(Optional::stream).toList();
@@ -65,7 +66,7 @@ public final class RepeatedTrials implements Evidence {
         return new Cell(design, analysis, truth, performance, estimates.size() - given.size());
     }
 
-    Cell cell(TrialDesign design, Analysis analysis) {
+    Cell cell(TrialDesign design, TriedPlan analysis) {
         return cells.stream()
                 .filter(cell -> cell.design == design && cell.analysis == analysis)
                 .findFirst()
@@ -80,7 +81,7 @@ public final class RepeatedTrials implements Evidence {
     List<Check> checks(Cell cell) {
         String name = cell.design.title + "; " + cell.analysis.title;
         Performance found = cell.performance;
-        boolean conservative = cell.analysis == Analysis.J2R_RUBIN;
+        boolean conservative = cell.analysis == TriedPlan.J2R_RUBIN;
         double bias = REACH * found.bias().mcse();
         var checks = new ArrayList<Check>();
         checks.add(Check.between(name, "trials with no result", 0, 0, 0, cell.failed));
@@ -135,7 +136,7 @@ public final class RepeatedTrials implements Evidence {
     @Override
     public List<String> summary() {
         var lines = new ArrayList<>(List.of(Numbers.count(trials) + " trials with no effect, and as many with one"));
-        for (Analysis analysis : Analysis.values()) {
+        for (TriedPlan analysis : TriedPlan.values()) {
             Cell none = cell(TrialDesign.NO_EFFECT, analysis);
             Performance some = cell(TrialDesign.EFFECT, analysis).performance;
             lines.add(analysis.title + ": type I error "

@@ -12,7 +12,7 @@ import dev.lacuna.engine.simulate.Subject;
 import dev.lacuna.engine.simulate.Variation;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Covariate;
-import dev.lacuna.engine.trial.Outcome;
+import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,11 +1,12 @@
 package dev.lacuna.validation.trials;
 
+
 import static dev.lacuna.validation.trials.RepeatedTrials.percent;
 
 import dev.lacuna.engine.simulate.Performance;
-import dev.lacuna.formats.report.Page;
-import dev.lacuna.formats.report.Table;
-import dev.lacuna.formats.report.markup.Numbers;
+import dev.lacuna.report.markup.Page;
+import dev.lacuna.report.markup.Table;
+import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.validation.evidence.Check;
 import dev.lacuna.validation.trials.RepeatedTrials.Cell;
 import java.util.List;
@@ -17,7 +18,7 @@ final class TrialsSection {
     static void write(Page page, RepeatedTrials study) {
         page.paragraph(Numbers.count(study.trials) + " trials were simulated with no effect, and as many with one. "
                 + TrialDesign.DESCRIPTION + " Under jump to reference (J2R) dropouts truly lose that effect, so its"
-                + " estimand is smaller. Rubin's rules pool " + Analysis.IMPUTATIONS + " Bayesian imputations, and the"
+                + " estimand is smaller. Rubin's rules pool " + TriedPlan.IMPUTATIONS + " Bayesian imputations, and the"
                 + " jackknife goes with conditional mean imputation. Tests are two-sided at 5%.");
         page.paragraph("The bounds follow from the count of trials alone. Type I error must be within "
                 + Numbers.exact(RepeatedTrials.REACH) + " Monte Carlo errors of 5%, and coverage of 95%: that is "
@@ -28,7 +29,7 @@ final class TrialsSection {
                 "Analysis", "Truth", "Bias", "Actual SE", "Reported SE", "Rejects", "Covers", "Failed", "Check"));
         for (TrialDesign design : TrialDesign.values()) {
             table.group(design.title);
-            for (Analysis analysis : Analysis.values()) {
+            for (TriedPlan analysis : TriedPlan.values()) {
                 Cell cell = study.cell(design, analysis);
                 Performance found = cell.performance();
                 table.add(List.of(
@@ -52,13 +53,13 @@ final class TrialsSection {
     }
 
     private static void explain(Page page, RepeatedTrials study) {
-        Cell rubin = study.cell(TrialDesign.NO_EFFECT, Analysis.J2R_RUBIN);
-        Cell mar = study.cell(TrialDesign.NO_EFFECT, Analysis.MAR_RUBIN);
+        Cell rubin = study.cell(TrialDesign.NO_EFFECT, TriedPlan.J2R_RUBIN);
+        Cell mar = study.cell(TrialDesign.NO_EFFECT, TriedPlan.MAR_RUBIN);
         page.markup().element("h3", "Why Rubin's rules are conservative under J2R");
         page.paragraph("With no effect, Rubin's standard error under J2R was " + Numbers.fixed(rubin.seRatio(), 2)
                 + " times the actual one, and the type I error " + rejects(rubin) + ". With an effect, the power was "
-                + rejects(study.cell(TrialDesign.EFFECT, Analysis.J2R_RUBIN)) + ", against "
-                + rejects(study.cell(TrialDesign.EFFECT, Analysis.J2R_JACKKNIFE))
+                + rejects(study.cell(TrialDesign.EFFECT, TriedPlan.J2R_RUBIN)) + ", against "
+                + rejects(study.cell(TrialDesign.EFFECT, TriedPlan.J2R_JACKKNIFE))
                 + " with the jackknife, although the two estimate the same thing.");
         page.paragraph("This is no fault of the program. J2R fills in the drug arm's dropouts from the placebo arm, so"
                 + " a placebo mean that is high by chance raises both arms, and partly cancels from their difference."

@@ -1,5 +1,6 @@
 package dev.lacuna.validation.calibration;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,7 +21,7 @@ class CalibrationTest {
                 .containsAll(EnumSet.complementOf(EnumSet.of(Family.CROSSOVER)));
         for (Target target : Target.ALL) {
             assertThat(target.mistake().plant(target.plan(), 1)).isNotEqualTo(target.plan());
-            Replicate one = Replicate.run(target.generator(), target.plan(), new Dice(target.name(), 0));
+            CalibrationTrial one = CalibrationTrial.run(target.generator(), target.plan(), new Dice(target.name(), 0));
             assertThat(one.ranks()).as(target.name()).hasSizeGreaterThanOrEqualTo(15);
         }
     }

@@ -1,5 +1,6 @@
 package dev.lacuna.validation.trials;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.validation.evidence.Check;
@@ -13,14 +14,14 @@ class RepeatedTrialsTest {
         RepeatedTrials study = RepeatedTrials.run(100, new Jobs(2, activity -> {}));
         assertThat(study.checks()).filteredOn(check -> !check.holds()).isEmpty();
 
-        Cell jackknife = study.cell(TrialDesign.NO_EFFECT, Analysis.J2R_JACKKNIFE);
-        var asRubin = new Cell(jackknife.design(), Analysis.J2R_RUBIN, jackknife.truth(), jackknife.performance(), 0);
+        Cell jackknife = study.cell(TrialDesign.NO_EFFECT, TriedPlan.J2R_JACKKNIFE);
+        var asRubin = new Cell(jackknife.design(), TriedPlan.J2R_RUBIN, jackknife.truth(), jackknife.performance(), 0);
         assertThat(study.checks(asRubin))
                 .filteredOn(check -> !check.holds())
                 .extracting(Check::quantity)
                 .containsExactly("reported over actual SE");
 
-        Cell effect = study.cell(TrialDesign.EFFECT, Analysis.MAR_RUBIN);
+        Cell effect = study.cell(TrialDesign.EFFECT, TriedPlan.MAR_RUBIN);
         var asNull = new Cell(TrialDesign.NO_EFFECT, effect.analysis(), effect.truth(), effect.performance(), 1);
         assertThat(study.checks(asNull))
                 .filteredOn(check -> !check.holds())

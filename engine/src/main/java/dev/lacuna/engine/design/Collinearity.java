@@ -1,0 +1,76 @@
+package dev.lacuna.engine.design;
+
+
+import dev.lacuna.engine.trial.Trial;
+
+
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.linalg.Cholesky;
+import dev.lacuna.engine.linalg.Matrices;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+
+/** Finds the columns of a design that repeat others. */
+public final class Collinearity {
+    private Collinearity() {}
+
+    /**
+     * Describes each term that is a combination of earlier ones, such as "AGE2 is determined by AGE".
+     *
+     * @param crossProducts X'X, for the subjects in question
+     */
+    public static List<String> describe(List<Design.Term> terms, double[][] crossProducts) {
+        return describeLabelled(terms.stream().map(Design.Term::label).toList(), crossProducts);
+    }
+
+    /** The same for all of a model's coefficients, placed as {@link Design#coefficient} says. */
+    public static List<String> describeOverVisits(Design design, List<String> visits, double[][] crossProducts) {
+        var labels = new String[design.coefficientCount()];
+        for (int j = 0; j < visits.size(); j++) {
+            for (int k = 0; k < design.width(); k++) {
+                String where = k > 0 && k < design.perVisit() ? " at visit " + visits.get(j) : "";
+                labels[design.coefficient(j, k)] =
+                        k == 0 ? "the visit" : design.terms().get(k).label() + where;
+            }
+        }
+        return describeLabelled(List.of(labels), crossProducts);
+    }
+
+    /** The same for any columns, the first being an intercept. */
+    public static List<String> describeLabelled(List<String> terms, double[][] crossProducts) {
+        var factor = new Cholesky(terms.size());
+        var descriptions = new ArrayList<String>();
+        for (int k : factor.factorSkippingDependent(crossProducts, terms.size())) {
+            double[] weights = factor.row(k).clone();
+            factor.solveUpper(weights, k);
+            var partners = new LinkedHashSet<String>();
+            for (int t = 1; t < k; t++) {
+                if (weights[t] * weights[t] * crossProducts[t][t] > 1e-8 * crossProducts[k][k]) {
+                    partners.add(terms.get(t));
+                }
+            }
+            descriptions.add(terms.get(k)
+                    + (partners.isEmpty() ? " does not vary" : " is determined by " + String.join(", ", partners)));
+        }
+        return descriptions;
+    }
+
+    /** A fault for each term that repeats others over all subjects and visits. */
+    public static List<Fault> check(Design design, Trial trial) {
+        double[][] products = Matrices.triangle(design.width());
+        int visits = design.varies() ? trial.visitCount() : 1;
+        for (int j = 0; j < visits; j++) {
+            for (int i = 0; i < trial.subjectCount(); i++) {
+                Matrices.addOuter(products, 1, design.row(i, j), design.width());
+            }
+        }
+        return asFaults(describe(design.terms(), products));
+    }
+
+    public static List<Fault> asFaults(List<String> causes) {
+        return causes.stream()
+                .map(cause -> Fault.of("The covariates are collinear: " + cause + ". Leave one out."))
+                .toList();
+    }
+}

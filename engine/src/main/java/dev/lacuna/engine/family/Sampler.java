@@ -1,0 +1,31 @@
+package dev.lacuna.engine.family;
+
+
+
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** Makes the draws of one fit, in parts that can run anywhere and in any order. */
+public interface Sampler {
+
+    /** How many numbers a draw has. */
+    int drawSize();
+
+    /** How many numbers {@link #sample} returns for this part. */
+    int summarySize(Part part);
+
+    /** Roughly how many sweeps over the trial's outcomes this part costs. */
+    long sweeps(Part part);
+
+    /**
+     * Hands each of the part's draws to {@code draws}, in an array that it then reuses.
+     *
+     * @return what {@link #findings} needs from this part
+     */
+    double[] sample(Part part, Consumer<double[]> draws, BooleanSupplier cancelled);
+
+    /** What the fit itself shows, from the summaries of its parts, in order. */
+    Findings findings(List<double[]> summaries);
+}

@@ -1,0 +1,112 @@
+package dev.lacuna.engine.family.continuous;
+
+import dev.lacuna.engine.impute.Imputer;
+
+
+import dev.lacuna.engine.input.FitException;
+import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.fit.reml.LeastSquares;
+import dev.lacuna.engine.fit.reml.Reml;
+import dev.lacuna.engine.family.sequential.MeanAndCovariance;
+import dev.lacuna.engine.plan.Covariance;
+import dev.lacuna.engine.plan.ModelSpec;
+import dev.lacuna.engine.text.Spelling;
+import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.trial.Trial;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The normal model of one trial, apart from how it is fitted.
+ *
+ * @param trial with only the outcomes that the fit may use
+ * @param visitCentres what is taken from each visit's outcomes before any arithmetic
+ */
+public record LinearModel(Trial trial, Design design, boolean byArm, double[] visitCentres) {
+
+    public static LinearModel of(ModelSpec spec, Trial trial) {
+        return new LinearModel(
+                trial,
+                Design.of(trial, spec),
+                spec.covarianceByArm(),
+                trial.outcome().means());
+    }
+
+    public int visits() {
+        return visitCentres.length;
+    }
+
+    public int groups() {
+        return byArm ? trial.arms().count() : 1;
+    }
+
+    public int groupOf(int subject) {
+        return byArm ? trial.arms().ofSubject()[subject] : 0;
+    }
+
+    public boolean isConjugate() {
+        return !byArm && design.isMultivariateRegression();
+    }
+
+    public MeanAndCovariance emptyDraw() {
+        return new MeanAndCovariance(visits(), design.width(), groups());
+    }
+
+    /** Writes a subject's residuals, and which are missing. */
+    public void residuals(int subject, MeanAndCovariance draw, double[] residuals, boolean[] missing) {
+        double[] y = trial.outcome().values()[subject];
+        for (int j = 0; j < y.length; j++) {
+            double[] x = design.row(subject, j);
+            missing[j] = Double.isNaN(y[j]);
+            residuals[j] = y[j] - visitCentres[j] - Matrices.dot(draw.coefficients()[j], x, x.length);
+        }
+    }
+
+    /** {@link Imputer#removedByMcr} for each arm, at a REML fit. */
+    public boolean[][] removedByMcr(Reml fit) {
+        MeanAndCovariance estimate = emptyDraw();
+        estimate.set(design, fit);
+        return estimate.removedByMcr(design, trial.arms());
+    }
+
+    public LeastSquares leastSquares() {
+        var data = new LeastSquares(trial, design, byArm);
+        data.include(trial.everyone());
+        return data;
+    }
+
+    /** The REML fit with the first of these structures that converges. */
+    public Reml reml(List<Covariance> structures) {
+        return reml(structures, "List simpler structures to fall back on in model.covariance.");
+    }
+
+    /** The fit from which a Bayesian model takes the signs of MCR. */
+    public Reml remlForMcr() {
+        return reml(List.of(Covariance.US), "MCR takes its signs from that fit, so use another strategy.");
+    }
+
+    private Reml reml(List<Covariance> structures, String remedy) {
+        LeastSquares data = leastSquares();
+        var causes = new ArrayList<String>();
+        for (Covariance structure : structures) {
+            var fit = new Reml(data, structure, visits());
+            Reml.Status status = fit.fit();
+            if (status == Reml.Status.CONVERGED) {
+                return fit;
+            }
+            causes.add("with " + Spelling.of(structure) + ", " + status.description());
+        }
+        throw new FitException("REML did not converge: " + String.join("; ", causes) + ". " + remedy);
+    }
+
+    public FitException singular(int visit) {
+        return new FitException("The outcome at visit " + trial.visits().get(visit)
+                + " is determined by the covariates and the earlier visits, or too few subjects were seen at all of those, so the covariance is singular."
+                + " Leave out a visit, or state model.prior.scale.");
+    }
+
+    public static FitException drifted() {
+        return new FitException("The chain drifted to a singular covariance: too few subjects were seen at the same"
+                + " visits. State model.prior.scale.");
+    }
+}

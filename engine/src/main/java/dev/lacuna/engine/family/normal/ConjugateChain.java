@@ -1,0 +1,81 @@
+package dev.lacuna.engine.family.normal;
+
+
+import dev.lacuna.engine.family.continuous.NormalParameters;
+
+
+import dev.lacuna.engine.family.continuous.LinearModel;
+
+import dev.lacuna.engine.mcmc.Chain;
+import dev.lacuna.engine.family.sequential.Gaps;
+import dev.lacuna.engine.family.sequential.MeanAndCovariance;
+import dev.lacuna.engine.family.sequential.MonotoneData;
+import dev.lacuna.engine.family.sequential.Regressions;
+import dev.lacuna.engine.random.Rng;
+import java.util.Arrays;
+
+/** Monotone or full data augmentation (Tang 2016; Tang 2025, section 2). */
+final class ConjugateChain implements Chain {
+    private final LinearModel model;
+    private final Rng rng;
+    private final MonotoneData data;
+    private final double[] df;
+    private final Regressions regressions;
+    private final MeanAndCovariance draw;
+    private final NormalParameters reported;
+
+    ConjugateChain(NormalPosterior posterior, Rng rng) {
+        this.rng = rng;
+        model = posterior.model();
+        int q = model.design().width();
+        double[][] prior = posterior.prior().crossProducts(model.design().centres(), model.visitCentres());
+        int[] held = posterior.held();
+        data = new MonotoneData(
+                q, model.visits(), rows(model, held), Gaps.of(model.trial().outcome(), held), prior);
+        data.start(rng);
+        df = new double[model.visits()];
+        Arrays.setAll(df, j -> posterior.prior().posteriorDf(j, data.count(j), q));
+        regressions = new Regressions(q, model.visits());
+        draw = model.emptyDraw();
+        reported = new NormalParameters(model);
+    }
+
+    private static double[][] rows(LinearModel model, int[] held) {
+        int q = model.design().width();
+        var rows = new double[held.length][];
+        for (int i = 0; i < held.length; i++) {
+            rows[i] = Arrays.copyOf(model.design().row(i), q + held[i]);
+            for (int j = 0; j < held[i]; j++) {
+                double y = model.trial().outcome().values()[i][j];
+                rows[i][q + j] = Double.isNaN(y) ? 0 : y - model.visitCentres()[j];
+            }
+        }
+        return rows;
+    }
+
+    @Override
+    public void step(boolean tuning) {
+        int singular = data.factor();
+        if (singular >= 0) {
+            throw model.singular(singular);
+        }
+        for (int j = 0; j < df.length; j++) {
+            regressions.draw(j, data.factorOf(j), df[j], rng);
+        }
+        if (!data.drawGaps(regressions, rng)) {
+            throw LinearModel.drifted();
+        }
+    }
+
+    @Override
+    public void parameters(double[] into) {
+        regressions.coefficients(draw.coefficients());
+        regressions.root(draw.rootOf(0));
+        reported.write(draw, into);
+    }
+
+    @Override
+    public void draw(double[] into) {
+        draw.write(into);
+    }
+}

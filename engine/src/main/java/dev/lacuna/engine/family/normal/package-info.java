@@ -1,0 +1,5 @@
+/** The normal family. */
+@NullMarked
+package dev.lacuna.engine.family.normal;
+
+import org.jspecify.annotations.NullMarked;

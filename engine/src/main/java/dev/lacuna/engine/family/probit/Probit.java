@@ -1,0 +1,39 @@
+package dev.lacuna.engine.family.probit;
+
+
+
+
+import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.trial.Trial;
+
+/**
+ * The probit model of one trial: z_i ~ N(A x_i + Z_i eta, R), with category k where c_jk < z_ij <= c_j,k+1.
+ *
+ * @param trial with the categories, counted from 0, that the fit may use
+ */
+record Probit(Trial trial, Design design, ProbitPrior prior, Inference.Sampler sampler) {
+
+    int visits() {
+        return trial.visitCount();
+    }
+
+    int categories() {
+        return trial.outcome().levels().size();
+    }
+
+    /** -1 if missing. */
+    int category(int subject, int visit) {
+        return trial.outcome().isObserved(subject, visit)
+                ? (int) trial.outcome().values()[subject][visit]
+                : -1;
+    }
+
+    int[] held() {
+        return trial.outcome().held(sampler == Inference.Sampler.FDA);
+    }
+
+    ProbitState emptyState() {
+        return new ProbitState(visits(), design.width(), categories());
+    }
+}

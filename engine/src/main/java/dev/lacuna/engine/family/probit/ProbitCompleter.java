@@ -1,0 +1,90 @@
+package dev.lacuna.engine.family.probit;
+
+
+
+
+import dev.lacuna.engine.impute.Bounds;
+import dev.lacuna.engine.impute.Completer;
+import dev.lacuna.engine.impute.Course;
+import dev.lacuna.engine.impute.Courses;
+import dev.lacuna.engine.impute.Imputer;
+import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.random.Rng;
+import dev.lacuna.engine.trial.Arms;
+import dev.lacuna.engine.outcome.Outcome;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Completes the data on the latent scale, from a draw's parameters and the latent values of observed outcomes. */
+final class ProbitCompleter implements Completer {
+    private final Probit model;
+    private final Outcome observed;
+    private final ProbitState state;
+    private final int[] carried;
+    private final double[][] effects;
+    private final Courses courses;
+
+    /** @param observed all that was observed, which can be more than the model was fitted to */
+    ProbitCompleter(Probit model, Outcome observed, MissingCells missing, List<Rule> rules, Imputer imputer) {
+        this.model = model;
+        this.observed = observed;
+        state = model.emptyState();
+        carried = model.trial().outcome().incomplete();
+        effects = new double[model.trial().arms().count()][model.visits()];
+        courses = new Courses(missing, rules, imputer, subject -> {
+            var course = new Course(observed, subject, state.root(), state.root());
+            if (IntStream.range(0, model.visits()).anyMatch(j -> isLeftOutOfFit(subject, j))) {
+                course.bounds = new Bounds(model.visits());
+            }
+            return course;
+        });
+    }
+
+    private boolean isLeftOutOfFit(int subject, int visit) {
+        return observed.isObserved(subject, visit) && model.category(subject, visit) < 0;
+    }
+
+    @Override
+    public void load(double[] draws, int at, @Nullable Rng stream) {
+        Rng rng = Objects.requireNonNull(stream);
+        state.read(draws, at);
+        Arms arms = model.trial().arms();
+        state.normal.effects(model.design(), arms, effects);
+        int p = model.visits();
+        for (Course course : courses.all()) {
+            state.normal.setMeans(course, model.design(), null, effects[arms.ofSubject()[course.subject]]);
+            course.drawNoise(rng);
+            int row = Arrays.binarySearch(carried, course.subject);
+            System.arraycopy(draws, at + state.size() + row * p, course.values, 0, p);
+            if (course.bounds != null) {
+                bound(course.subject, course.bounds, rng);
+            }
+        }
+        courses.imputeMar();
+    }
+
+    /** The chain has no latent value for an outcome that was left out of the fit, so its category bounds one. */
+    private void bound(int subject, Bounds bounds, Rng rng) {
+        bounds.reseed(rng);
+        for (int j = 0; j < model.visits(); j++) {
+            if (isLeftOutOfFit(subject, j)) {
+                int k = (int) observed.values()[subject][j];
+                bounds.set(j, state.cutpoints[j][k], state.cutpoints[j][k + 1]);
+            }
+        }
+    }
+
+    @Override
+    public Courses courses() {
+        return courses;
+    }
+
+    @Override
+    public double[] cutpoints(int visit) {
+        return state.cutpoints[visit];
+    }
+}

@@ -1,0 +1,176 @@
+package dev.lacuna.engine.family.sequential;
+
+
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.linalg.Cholesky;
+import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.plan.Prior;
+import dev.lacuna.engine.design.Design;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The matrix-normal inverse-Wishart prior. Its part for the coefficients is held as r imaginary subjects, r being
+ * the rank of M: with M = sum of x x' and y = alpha0 x, they add just D_0 to the cross-products (Tang 2025).
+ *
+ * @param df nu0
+ * @param scale A
+ * @param covariates the imaginary subjects' x, on the raw columns
+ * @param outcomes their y
+ */
+public record ConjugatePrior(double df, double[][] scale, List<double[]> covariates, List<double[]> outcomes) {
+
+    /** The prior that a plan states, with its defaults filled in. Adds its faults, and then is not usable. */
+    public static ConjugatePrior of(Prior prior, int visits, Design design, List<Fault> faults) {
+        List<Design.Term> terms = design.terms().subList(0, design.perVisit());
+        double df = Objects.requireNonNull(prior.df());
+        if (!(df >= 0 && Double.isFinite(df))) {
+            faults.add(Fault.of("model.prior.df must be 0 or more."));
+        }
+        int q = terms.size();
+        String byTerm = "term (" + terms.stream().map(Design.Term::label).collect(Collectors.joining(", ")) + ")";
+        double[][] scale = symmetric(Objects.requireNonNull(prior.scale()), visits, "scale", "visit", faults);
+        Prior.Values precision = Objects.requireNonNull(prior.precision());
+        List<double[]> covariates = precision instanceof Prior.Values.Standardised standardised
+                        && standardised.value() > 0
+                        && Double.isFinite(standardised.value())
+                ? standardisedRows(Math.sqrt(standardised.value()), design)
+                : Cholesky.rowsWithProducts(symmetric(precision, q, "precision", byTerm, faults));
+        double[][] mean = expand(Objects.requireNonNull(prior.mean()), visits, q, false);
+        if (mean == null) {
+            faults.add(Fault.of("model.prior.mean must be a finite number, a list with one for each " + byTerm
+                    + ", or such a list for each of the " + visits + " visits."));
+            mean = new double[visits][q];
+        }
+        if (covariates.isEmpty()
+                && Arrays.stream(mean).flatMapToDouble(Arrays::stream).anyMatch(value -> value != 0)) {
+            faults.add(
+                    Fault.of(
+                            "model.prior.mean would have no effect, since the coefficients' prior is flat. State model.prior.precision."));
+        }
+        var outcomes = new ArrayList<double[]>();
+        for (double[] x : covariates) {
+            outcomes.add(Matrices.multiply(mean, x));
+        }
+        return new ConjugatePrior(df, scale, covariates, outcomes);
+    }
+
+    /** The average subject, then one SD of each other column. */
+    private static List<double[]> standardisedRows(double weight, Design design) {
+        var rows = new double[design.perVisit()][design.perVisit()];
+        rows[0][0] = weight;
+        for (int k = 1; k < rows.length; k++) {
+            rows[0][k] = weight * design.centres()[k];
+            rows[k][k] = weight * Math.sqrt(design.variance(k));
+        }
+        return List.of(rows);
+    }
+
+    /** r. */
+    public int rank() {
+        return covariates.size();
+    }
+
+    /** f_j, the df of visit j's precision given n_j subjects: n_j + nu0 + j - p - (q - r), with j from 1. */
+    public double posteriorDf(int visit, int subjects, int terms) {
+        return subjects + df + visit + 1 - scale.length - (terms - rank());
+    }
+
+    /** Each imaginary subject's z = (x, y), for columns from which these centres were taken. Common terms are 0. */
+    public List<double[]> imaginarySubjects(double[] termCentres, double[] visitCentres) {
+        var subjects = new ArrayList<double[]>();
+        for (int i = 0; i < rank(); i++) {
+            double[] x = covariates.get(i);
+            double[] z = Arrays.copyOf(x, termCentres.length + visitCentres.length);
+            Matrices.addScaled(z, -x[0], termCentres, termCentres.length);
+            for (int j = 0; j < visitCentres.length; j++) {
+                z[termCentres.length + j] = outcomes.get(i)[j] - visitCentres[j] * x[0];
+            }
+            subjects.add(z);
+        }
+        return subjects;
+    }
+
+    /** The imaginary subjects' centred rows alone. */
+    public List<double[]> centredRows(Design design) {
+        return imaginarySubjects(design.centres(), new double[0]);
+    }
+
+    /** The lower triangle D_0, for columns from which these centres were taken. */
+    public double[][] crossProducts(double[] termCentres, double[] visitCentres) {
+        int q = termCentres.length;
+        double[][] products = Matrices.triangle(q + visitCentres.length);
+        for (double[] z : imaginarySubjects(termCentres, visitCentres)) {
+            Matrices.addOuter(products, 1, z, z.length);
+        }
+        for (int j = 0; j < visitCentres.length; j++) {
+            for (int t = 0; t <= j; t++) {
+                products[q + j][q + t] += scale[j][t];
+            }
+        }
+        return products;
+    }
+
+    private static double[][] symmetric(Prior.Values values, int n, String key, String each, List<Fault> faults) {
+        double[][] matrix = expand(values, n, n, true);
+        if (matrix == null) {
+            faults.add(Fault.of("model.prior." + key + " must be a finite number, a list with one for each " + each
+                    + ", or a matrix of " + n + " by " + n + "."));
+        } else if (!isSemiDefinite(matrix)) {
+            faults.add(Fault.of("model.prior." + key + " must be symmetric and positive semi-definite."));
+        } else {
+            return matrix;
+        }
+        return new double[n][n];
+    }
+
+    /** Whether L L' gives the matrix back, when the columns without a positive pivot are left out of L. */
+    private static boolean isSemiDefinite(double[][] a) {
+        var factor = new Cholesky(a.length);
+        factor.factorSkippingDependent(a, a.length);
+        for (int i = 0; i < a.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                double product = Matrices.dot(factor.row(i), factor.row(j), j + 1);
+                double slack = 1e-8 * Math.sqrt(a[i][i] * a[j][j]);
+                if (!(Math.abs(product - a[i][j]) <= slack && Math.abs(product - a[j][i]) <= slack)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Null if the shape is wrong or a value is not finite. */
+    private static double @Nullable [][] expand(Prior.Values values, int rows, int columns, boolean diagonal) {
+        List<List<Double>> given;
+        if (values instanceof Prior.Values.Scalar scalar) {
+            given = Collections.nCopies(rows, Collections.nCopies(columns, scalar.value()));
+        } else if (values instanceof Prior.Values.Vector vector) {
+            given = Collections.nCopies(rows, vector.values());
+        } else {
+            given = values instanceof Prior.Values.Matrix matrix ? matrix.rows() : List.of();
+        }
+        if (given.size() != rows) {
+            return null;
+        }
+        boolean onlyDiagonal = diagonal && !(values instanceof Prior.Values.Matrix);
+        var matrix = new double[rows][columns];
+        for (int i = 0; i < rows; i++) {
+            if (given.get(i).size() != columns) {
+                return null;
+            }
+            for (int k = 0; k < columns; k++) {
+                matrix[i][k] = onlyDiagonal && k != i ? 0 : given.get(i).get(k);
+                if (!Double.isFinite(matrix[i][k])) {
+                    return null;
+                }
+            }
+        }
+        return matrix;
+    }
+}

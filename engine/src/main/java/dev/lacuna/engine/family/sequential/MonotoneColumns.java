@@ -1,0 +1,89 @@
+package dev.lacuna.engine.family.sequential;
+
+
+
+
+import dev.lacuna.engine.linalg.Columns;
+import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.design.Design;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** z = (x, y) column by column, for chains that change every subject at every iteration. */
+public final class MonotoneColumns extends MonotoneOrder {
+    /** Rows of which every column fits in the processor's cache at once. */
+    private static final int BLOCK = 1024;
+
+    private final int covariates;
+    private final int constant;
+
+    private final double[][] columns;
+    private final double[][][] sums;
+    private final double[] weighted;
+    private boolean summedOnce;
+
+    /**
+     * @param extra how many columns follow the design's per-visit terms and come before the outcomes
+     * @param held how many visits the chain holds for each subject; those with none are left out
+     */
+    public MonotoneColumns(Design design, int extra, int visits, int[] held, List<Gaps> together) {
+        super(held, 1, visits, together);
+        constant = design.perVisit();
+        covariates = constant + extra;
+        int[] subjects = subjects();
+        columns = new double[covariates + visits][subjects.length];
+        for (int r = 0; r < subjects.length; r++) {
+            for (int k = 0; k < constant; k++) {
+                columns[k][r] = design.row(subjects[r])[k];
+            }
+        }
+        sums = new double[visits][][];
+        Arrays.setAll(sums, j -> Matrices.triangle(covariates + j + 1));
+        weighted = new double[subjects.length];
+    }
+
+    public double[] covariate(int column) {
+        return columns[column];
+    }
+
+    public double[] outcome(int visit) {
+        return columns[covariates + visit];
+    }
+
+    /**
+     * Each visit's lower triangle of the sum of weight z z'. The next call overwrites them.
+     *
+     * @param weights by row; null for all 1, and then at every call
+     */
+    public double[][][] crossProducts(double @Nullable [] weights) {
+        int first = weights == null && summedOnce ? constant : 0;
+        summedOnce = true;
+        for (int j = sums.length - 1; j >= 0; j--) {
+            for (int a = first; a < sums[j].length; a++) {
+                if (j == sums.length - 1) {
+                    Arrays.fill(sums[j][a], 0);
+                } else {
+                    System.arraycopy(sums[j + 1][a], 0, sums[j][a], 0, a + 1);
+                }
+            }
+            for (int from = count(j + 1); from < count(j); from += BLOCK) {
+                addProducts(sums[j], first, weights, from, Math.min(count(j), from + BLOCK));
+            }
+        }
+        return sums;
+    }
+
+    private void addProducts(double[][] sum, int first, double @Nullable [] weights, int from, int to) {
+        for (int a = first; a < sum.length; a++) {
+            double[] left = columns[a];
+            if (weights != null) {
+                Columns.multiply(left, weights, weighted, from, to);
+                left = weighted;
+            }
+            for (int b = 0; b <= a; b++) {
+                sum[a][b] += Columns.dot(left, columns[b], from, to);
+            }
+        }
+    }
+}

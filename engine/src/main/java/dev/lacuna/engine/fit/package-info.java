@@ -1,0 +1,5 @@
+/** Fits that models and analyses share. */
+@NullMarked
+package dev.lacuna.engine.fit;
+
+import org.jspecify.annotations.NullMarked;

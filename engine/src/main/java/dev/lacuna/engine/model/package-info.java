@@ -1,5 +1,0 @@
-/** What a model family provides, and what the families share. */
-@NullMarked
-package dev.lacuna.engine.model;
-
-import org.jspecify.annotations.NullMarked;

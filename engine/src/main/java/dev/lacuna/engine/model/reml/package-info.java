@@ -1,5 +1,0 @@
-/** The mixed model for repeated measures by restricted maximum likelihood. */
-@NullMarked
-package dev.lacuna.engine.model.reml;
-
-import org.jspecify.annotations.NullMarked;

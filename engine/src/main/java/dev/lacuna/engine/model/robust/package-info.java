@@ -1,5 +1,0 @@
-/** The t, skew-normal and skew-t families (Tang 2019). */
-@NullMarked
-package dev.lacuna.engine.model.robust;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,53 @@
+package dev.lacuna.engine.analysis;
+
+
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.plan.AnalysisSpec;
+import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.trial.Trial;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
+import org.junit.jupiter.api.Test;
+
+class AncovaTest {
+    @Test
+    void equalsLeastSquaresOnTheCompletedData() {
+        Trial trial = Trials.simulate(1, 60, 3, 3, 0.2, 0.1);
+        var missing = new MissingCells(trial.outcome(), trial.everyone());
+        double[] cells = new Random(2).doubles(missing.count(), -5, 20).toArray();
+        var ancova = new Ancova(trial, Design.of(trial, List.of("BASE")), missing, AnalysisSpec.LsMeans.COUNTERFACTUAL);
+        var out = new double[3 * 5 * 2];
+        ancova.analyse(2, cells, out, 20);
+
+        double[] y = Arrays.stream(trial.outcome().values())
+                .mapToDouble(row -> row[2])
+                .toArray();
+        for (int cell : missing.atVisit(2)) {
+            y[missing.subject(cell)] = cells[cell];
+        }
+        var ols = new OLSMultipleLinearRegression();
+        ols.setNoIntercept(true);
+        ols.newSampleData(y, Trials.design(trial).getData());
+        RealVector beta = MatrixUtils.createRealVector(ols.estimateRegressionParameters());
+        RealMatrix covariance = MatrixUtils.createRealMatrix(ols.estimateRegressionParametersVariance())
+                .scalarMultiply(ols.estimateErrorVariance());
+        double base = Arrays.stream(Trials.base(trial)).average().orElseThrow();
+        double[][] contrasts = {{0, 0, 1, 0}, {0, 0, 0, 1}, {1, base, 0, 0}, {1, base, 1, 0}, {1, base, 0, 1}};
+        for (int e = 0; e < contrasts.length; e++) {
+            RealVector c = MatrixUtils.createRealVector(contrasts[e]);
+            assertThat(out[20 + 2 * e]).isCloseTo(c.dotProduct(beta), within(1e-10));
+            assertThat(out[21 + 2 * e]).isCloseTo(c.dotProduct(covariance.operate(c)), within(1e-10));
+        }
+        assertThat(ancova.df()).isEqualTo(56);
+    }
+}

@@ -1,5 +1,0 @@
-/** Reads the design of a simulation, and writes its trials. */
-@NullMarked
-package dev.lacuna.formats.design;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writes the completed data sets, as CSV, SAS transport or Dataset-JSON. */
-@NullMarked
-package dev.lacuna.formats.imputed;
-
-import org.jspecify.annotations.NullMarked;

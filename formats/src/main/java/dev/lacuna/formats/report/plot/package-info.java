@@ -1,5 +1,0 @@
-/** Inline SVG plots that need no colour. They know nothing of trials. */
-@NullMarked
-package dev.lacuna.formats.report.plot;
-
-import org.jspecify.annotations.NullMarked;

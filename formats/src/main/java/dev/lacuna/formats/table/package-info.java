@@ -1,5 +1,0 @@
-/** Data files as streams of rows, whatever their format. */
-@NullMarked
-package dev.lacuna.formats.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the readers and writers of SAS transport files share. */
-@NullMarked
-package dev.lacuna.formats.xpt;
-
-import org.jspecify.annotations.NullMarked;

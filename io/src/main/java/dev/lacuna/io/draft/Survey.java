@@ -1,0 +1,85 @@
+package dev.lacuna.io.draft;
+
+
+
+import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.io.table.Rows;
+import dev.lacuna.io.table.TableFile;
+import dev.lacuna.io.table.Tables;
+import dev.lacuna.engine.input.FaultList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * The columns of a file, as some of its rows show them.
+ *
+ * @param isLong whether a subject has several rows
+ */
+record Survey(List<Profile> columns, Profile subject, boolean isLong) {
+    private static final int MOST_COLUMNS = 1000;
+    private static final String[] SUBJECTS = {
+        "USUBJID", "SUBJID", "(subject|subj|patient|pat|participant)[ _.]?(id|no|number)?", "p?id"
+    };
+
+    static Survey of(TableFile file, Predicate<Rows> keeps) {
+        return read(file, rows -> {
+            var columns = new ArrayList<Profile>();
+            for (String name : rows.columns().subList(0, Math.min(rows.columns().size(), MOST_COLUMNS))) {
+                columns.add(new Profile(columns.size(), name));
+            }
+            Profile subject = named(columns, column -> true, SUBJECTS).orElse(columns.get(0));
+            var watched = new HashMap<String, Integer>();
+            boolean isLong = false;
+            while (rows.next()) {
+                if (keeps.test(rows)) {
+                    String id = rows.label(subject.index());
+                    isLong |= watched.containsKey(id);
+                    if (watched.size() < Profile.WATCHED) {
+                        watched.putIfAbsent(id, watched.size());
+                    }
+                    int number = watched.getOrDefault(id, -1);
+                    columns.forEach(column -> column.add(label(rows, column), number));
+                }
+            }
+            return Optional.of(new Survey(columns, subject, isLong));
+        });
+    }
+
+    static boolean looksLikeIds(Profile column) {
+        return column.isNamed(String.join("|", SUBJECTS));
+    }
+
+    /** @throws RefusedException if the file cannot be read to its end */
+    static <T> T read(TableFile file, Tables.Reader<T> reader) {
+        var faults = new FaultList(file.source().name());
+        return Tables.read(file, faults, reader).orElseThrow(() -> new RefusedException(faults.toList()));
+    }
+
+    /** The column that fits the earliest of these patterns. */
+    Optional<Profile> named(Predicate<Profile> fits, String... patterns) {
+        return named(columns, fits.and(column -> !column.equals(subject)), patterns);
+    }
+
+    private static Optional<Profile> named(List<Profile> columns, Predicate<Profile> fits, String... patterns) {
+        for (String pattern : patterns) {
+            for (Profile column : columns) {
+                if (column.isNamed(pattern) && fits.test(column)) {
+                    return Optional.of(column);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A cell that cannot be read matters only if the plan comes to need it. */
+    private static String label(Rows rows, Profile column) {
+        try {
+            return rows.label(column.index());
+        } catch (RefusedException unreadable) {
+            return "";
+        }
+    }
+}

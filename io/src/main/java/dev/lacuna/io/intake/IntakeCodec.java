@@ -1,0 +1,72 @@
+package dev.lacuna.io.intake;
+
+
+import dev.lacuna.io.source.Source;
+
+
+
+import dev.lacuna.engine.input.Limits;
+import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.results.Warning;
+import dev.lacuna.engine.run.Study;
+import dev.lacuna.io.plan.PlanFile;
+import dev.lacuna.io.plan.PlanReader;
+import dev.lacuna.io.plan.PlanWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+
+/** An intake as stored bytes: a mark and a version, the plan's JSON, the warnings and the trial. */
+public final class IntakeCodec {
+    private static final int MARK = 0x4C434E41; // LCNA
+    private static final int VERSION = 1;
+
+    private IntakeCodec() {}
+
+    /** Equal intakes give equal bytes. */
+    public static byte[] encode(Intake intake) {
+        byte[] plan = PlanWriter.write(new PlanFile(intake.data(), intake.plan()));
+        var bytes = new ByteArrayOutputStream();
+        try (var out = new DataOutputStream(bytes)) {
+            out.writeInt(MARK);
+            out.writeInt(VERSION);
+            TrialCodec.writeBytes(out, plan);
+            out.writeInt(intake.warnings().size());
+            for (Warning warning : intake.warnings()) {
+                TrialCodec.writeText(out, warning.code().name());
+                TrialCodec.writeText(out, warning.message());
+            }
+            TrialCodec.write(out, intake.trial());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** @throws IllegalArgumentException if these are not the bytes of an intake that this version can read */
+    public static Intake decode(byte[] bytes) {
+        var in = ByteBuffer.wrap(bytes);
+        try {
+            if (in.getInt() != MARK) {
+                throw new IllegalArgumentException("These bytes are not a stored trial");
+            }
+            int version = in.getInt();
+            if (version != VERSION) {
+                throw new IllegalArgumentException("The stored trial has the unknown version " + version);
+            }
+            // What was stored passed the limits of its day.
+            PlanFile plan = PlanReader.read(Source.of("stored plan", TrialCodec.readBytes(in)), Limits.NONE);
+            var warnings = new ArrayList<Warning>();
+            for (int left = TrialCodec.readCount(in); left > 0; left--) {
+                warnings.add(new Warning(Warning.Code.valueOf(TrialCodec.readText(in)), TrialCodec.readText(in)));
+            }
+            return new Intake(plan.data(), Study.of(plan.plan(), TrialCodec.read(in)), warnings);
+        } catch (BufferUnderflowException | RefusedException e) {
+            throw new IllegalArgumentException("The stored trial is damaged, or is from a later version", e);
+        }
+    }
+}

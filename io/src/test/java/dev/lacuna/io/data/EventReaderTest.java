@@ -1,0 +1,66 @@
+package dev.lacuna.io.data;
+
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lacuna.engine.plan.Strategy;
+import dev.lacuna.engine.trial.IntercurrentEvent;
+import dev.lacuna.io.Example;
+import dev.lacuna.io.intake.Intake;
+import dev.lacuna.io.intake.IntakeCodec;
+import org.junit.jupiter.api.Test;
+
+class EventReaderTest {
+    private static final String KEYS = "events: {strategy: RULE, reason: WHY}";
+    private static final String TABLE =
+            "id,visit,rule,why\nS13,Week 12,jr,Rescue\nS13,Week 4,MAR,Moved\nS10,Week 4,CR,Rescue\n";
+
+    private static Example example(String table) {
+        return new Example().data(KEYS).events(table).plan("scenarios: [{strategy: per-subject}]");
+    }
+
+    @Test
+    void eventsAreReadStoredAndHashed() {
+        Intake intake = example(TABLE).read();
+        assertThat(intake.trial().events())
+                .containsExactly(
+                        new IntercurrentEvent(0, 1, Strategy.CR, "Rescue"),
+                        new IntercurrentEvent(3, 1, Strategy.MAR, "Moved"),
+                        new IntercurrentEvent(3, 2, Strategy.J2R, "Rescue"));
+        assertThat(IntakeCodec.decode(IntakeCodec.encode(intake)).trial().events())
+                .isEqualTo(intake.trial().events());
+        assertThat(example(TABLE.replace("CR", "CIR")).read().dataSha256()).isNotEqualTo(intake.dataSha256());
+        
+    }
+
+    @Test
+    void everyFaultHasItsFileAndRow() {
+        var example = example(TABLE + "S99,Week 4,CR,a\nS11,Week 5,LOCF,a\nS11,Week 4,,\n,,CR,a\n")
+                .set(2, "Y", "x");
+        assertThat(example.faults())
+                .extracting(fault -> fault.file() + ":" + fault.row() + " " + fault.column())
+                .containsExactly(
+                        "trial.csv:2 Y",
+                        "events.csv:5 id",
+                        "events.csv:6 visit",
+                        "events.csv:6 rule",
+                        "events.csv:7 rule",
+                        "events.csv:7 why",
+                        "events.csv:8 id",
+                        "events.csv:8 visit");
+        assertThat(example("id,visit,rules,why\n").fault().message()).contains("data.events.strategy", "'rules'");
+    }
+
+    @Test
+    void theEventsOfSubjectsLeftOutByWhereAreDropped() {
+        var example = example(TABLE).data(KEYS + ", where: {SITE: ['006', '007']}");
+        assertThat(example.events(TABLE + "S11,Week 4,CR,a\n").read().trial().events())
+                .hasSize(3);
+    }
+
+    @Test
+    void theFileAndTheKeyNeedEachOther() {
+        assertThat(new Example().events(TABLE).fault().message()).contains("no data.events");
+        assertThat(new Example().data(KEYS).fault().message()).contains("no file of events");
+    }
+}

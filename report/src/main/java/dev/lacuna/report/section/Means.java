@@ -1,0 +1,30 @@
+package dev.lacuna.report.section;
+
+
+import java.util.Arrays;
+
+/** The mean of the observed values in each of some groups. */
+public final class Means {
+    private final double[] sums;
+    private final int[] counts;
+
+    Means(int groups) {
+        sums = new double[groups];
+        counts = new int[groups];
+    }
+
+    /** NaN is left out. */
+    void add(int group, double value) {
+        if (!Double.isNaN(value)) {
+            sums[group] += value;
+            counts[group]++;
+        }
+    }
+
+    /** NaN for a group with no value. */
+    double[] values() {
+        var means = new double[sums.length];
+        Arrays.setAll(means, group -> sums[group] / counts[group]);
+        return means;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.lacuna.report.section;
+
+import dev.lacuna.engine.text.Prose;
+
+import dev.lacuna.report.markup.Table;
+
+
+import dev.lacuna.report.markup.Page;
+
+
+
+import dev.lacuna.engine.results.Estimate;
+import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.report.plot.Range;
+import java.util.List;
+
+/** A table for each comparison, by scenario and visit; with no arms, one of the means. */
+public final class ResultsSection {
+    /** About ten pages. A longer table keeps to the last visit. */
+    private static final int MOST_ROWS = 400;
+
+    private static final double LARGEST_DF = 99_999;
+
+    private ResultsSection() {}
+
+    public static void write(Page page, Content content) {
+        page.startSection("results", "Results");
+        if (!content.hasArms()) {
+            page.table(content.meanName() + " in the completed data", means(content));
+            page.note("SE: standard error. CI: confidence interval. FMI: fraction of missing information.");
+        }
+        for (Contrast contrast : content.contrasts()) {
+            boolean cut =
+                    contrast.estimates().size() > MOST_ROWS && content.trial().visitCount() > 1;
+            Table table = table(content, contrast, cut ? contrast.at(content.lastVisit()) : contrast.estimates());
+            page.table(contrast.name() + ": " + content.effectName(contrast), table);
+            String arms = content.isOfProportions() ? "its proportion of responders" : "its least-squares mean";
+            page.note((contrast.isRatio()
+                            ? "SE and MCSE are those of the log odds ratio. "
+                            : "Under each arm is " + arms + " (SE). ")
+                    + "SE: standard error. CI: " + (content.isTwoSided() ? "" : "one-sided ") + "confidence interval."
+                    + (table.shows("df") ? " df: degrees of freedom." : "")
+                    + (table.shows("MCSE") ? " MCSE: Monte Carlo error of the estimate." : "")
+                    + (table.shows("FMI") ? " FMI: fraction of missing information." : "")
+                    + (cut ? " Only the last visit is shown: results.csv has them all." : ""));
+        }
+        page.endSection();
+    }
+
+    private static Table means(Content content) {
+        var table = new Table(List.of("Visit", "Estimate", "SE", content.intervalName(), "FMI"));
+        var errors = new Range();
+        for (Estimate mean : content.results().estimates()) {
+            errors.add(mean.se());
+        }
+        int decimals = Numbers.decimalsFor(errors.least());
+        String scenario = null;
+        for (Estimate mean : content.results().estimates()) {
+            if (!mean.scenario().equals(scenario)) {
+                scenario = mean.scenario();
+                table.group(scenario);
+            }
+            table.add(List.of(
+                    mean.visit(),
+                    Numbers.fixed(mean.estimate(), decimals),
+                    Numbers.fixed(mean.se(), decimals),
+                    Numbers.interval(mean.lower(), mean.upper(), decimals),
+                    Numbers.fixed(mean.fmi(), 2)));
+        }
+        return table;
+    }
+
+    private static Table table(Content content, Contrast contrast, List<Estimate> estimates) {
+        boolean byVisit = estimates.size() > content.plan().scenarios().size();
+        var table = new Table(List.of(
+                byVisit ? "Visit" : "Scenario, at " + Prose.visit(content.lastVisit()),
+                contrast.arm(),
+                contrast.versus(),
+                "Log odds ratio",
+                contrast.isRatio() ? "SE" : contrast.measure(),
+                contrast.isRatio() ? contrast.measure() : "SE",
+                Numbers.level(content.alpha()) + " CI",
+                "df",
+                "p",
+                "MCSE",
+                "FMI"));
+        String scenario = null;
+        for (Estimate estimate : estimates) {
+            if (byVisit && !estimate.scenario().equals(scenario)) {
+                scenario = estimate.scenario();
+                table.group(scenario);
+            }
+            String se = Numbers.fixed(estimate.se(), contrast.decimals());
+            String shown = contrast.show(estimate.estimate());
+            table.add(List.of(
+                    byVisit ? estimate.visit() : estimate.scenario(),
+                    mean(content, contrast, estimate, contrast.arm()),
+                    mean(content, contrast, estimate, contrast.versus()),
+                    contrast.isRatio() ? Numbers.fixed(estimate.estimate(), contrast.decimals()) : "",
+                    contrast.isRatio() ? se : shown,
+                    contrast.isRatio() ? shown : se,
+                    contrast.interval(estimate),
+                    df(estimate.df()),
+                    Numbers.p(estimate.p()),
+                    Numbers.fixed(estimate.mcse(), contrast.decimals() + 1),
+                    Numbers.fixed(estimate.fmi(), 2)));
+        }
+        return table;
+    }
+
+    private static String mean(Content content, Contrast contrast, Estimate row, String arm) {
+        Estimate mean = content.mean(row.scenario(), row.visit(), arm);
+        if (mean == null || contrast.isRatio() || Double.isNaN(mean.estimate())) {
+            return "";
+        }
+        return contrast.show(mean.estimate()) + (Double.isNaN(mean.se()) ? "" : " (" + contrast.show(mean.se()) + ")");
+    }
+
+    /** A normal interval has none. */
+    static String df(double df) {
+        if (Double.isInfinite(df)) {
+            return "";
+        }
+        return df > LARGEST_DF ? ">" + Numbers.fixed(LARGEST_DF, 0) : Numbers.fixed(df, df < 1000 ? 1 : 0);
+    }
+}

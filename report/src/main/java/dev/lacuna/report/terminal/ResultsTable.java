@@ -1,0 +1,211 @@
+package dev.lacuna.report.terminal;
+
+import dev.lacuna.engine.text.Labels;
+
+
+
+
+
+import dev.lacuna.engine.input.Limits;
+import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.results.Estimate;
+import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.engine.text.Decimals;
+import dev.lacuna.engine.input.FaultList;
+import dev.lacuna.engine.text.Spelling;
+import dev.lacuna.io.tree.JsonTree;
+import dev.lacuna.engine.key.Node;
+import dev.lacuna.engine.key.Section;
+import dev.lacuna.engine.key.Value;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+
+/** The method, treatment effects, tipping points, tests, fit and warnings, for a terminal. */
+public final class ResultsTable {
+    private static final int MOST_DECIMALS = 15;
+    private static final int PROPORTION_DECIMALS = 3;
+
+    private static final List<String> KEY_PARAMETERS = List.of("growth", "dropout");
+
+    private ResultsTable() {}
+
+    /** @throws IllegalArgumentException if these are not the bytes of a results.json */
+    public static String render(byte[] resultsJson) {
+        try {
+            Node root = JsonTree.parse(new String(resultsJson, StandardCharsets.UTF_8), Limits.DEFAULT);
+            return render(Value.root(root, new FaultList("results.json")).section());
+        } catch (RefusedException | NoSuchElementException e) {
+            throw new IllegalArgumentException("This is not a results.json", e);
+        }
+    }
+
+    private static String render(Section results) {
+        Section plan = results.get("provenance").section().get("plan").section();
+        Section analysis = plan.get("analysis").section();
+        Section fit = results.get("fit").section();
+        List<Section> estimates =
+                results.get("estimates").items().stream().map(Value::section).toList();
+        var out = new StringBuilder(Labels.printable(title(fit, plan))).append('\n');
+        out.append(Labels.printable(MethodLine.of(plan.get("inference").section(), fit, estimates)))
+                .append('\n');
+        boolean ofProportions =
+                !analysis.get("model").isAbsent() && !analysis.get("model").is("ancova");
+        List<Section> differences = ofKind(estimates, Estimate.Kind.DIFFERENCE);
+        if (!differences.isEmpty()) {
+            out.append(ofProportions ? "\nDifferences in the proportion of responders\n" : "\n");
+            out.append(table(differences, plan, ofProportions ? PROPORTION_DECIMALS : MOST_DECIMALS));
+        }
+        List<Section> ratios = ofKind(estimates, Estimate.Kind.LOG_ODDS_RATIO);
+        if (!ratios.isEmpty()) {
+            out.append("\nLog odds ratios of "
+                            + (analysis.get("model").is("logistic") ? "response" : "a higher category") + "\n")
+                    .append(table(ratios, plan, PROPORTION_DECIMALS));
+        }
+        if (differences.isEmpty() && ratios.isEmpty()) {
+            out.append('\n').append(keyParameters(results.get("parameters").items(), analysis));
+        }
+        List<Value> points = results.get("tippingPoints").items();
+        out.append(points.isEmpty() ? "" : "\nTipping points\n");
+        for (Value point : points) {
+            out.append(Labels.printable(tippingLine(point.section()))).append('\n');
+        }
+        out.append(tests(results.get("tests").items())).append(criteria(fit));
+        for (Value warning : results.get("warnings").items()) {
+            out.append(warningLine(text(warning.section(), "message")));
+        }
+        return out.toString();
+    }
+
+    static String warningLine(String message) {
+        return "\nWarning: " + Labels.printable(message) + "\n";
+    }
+
+    private static String title(Section fit, Section plan) {
+        String alternative = text(plan.get("analysis").section(), "alternative");
+        // A wide table has no one column for it.
+        String outcome = plan.get("data").section().get("outcome").text().orElse("Outcome");
+        return outcome + ": " + text(fit, "subjects") + " subjects, "
+                + text(fit, "observed") + " observed values"
+                + (plan.get("model").section().get("transform").is("log") ? "; estimates on the log scale" : "")
+                + (alternative.equals("two-sided") ? "" : "; one-sided (" + alternative + ")");
+    }
+
+    private static List<Section> ofKind(List<Section> estimates, Estimate.Kind kind) {
+        String name = Spelling.camel(kind);
+        return estimates.stream().filter(row -> row.get("kind").is(name)).toList();
+    }
+
+    private static String level(Section analysis) {
+        return Numbers.level(analysis.get("alpha").number().orElseThrow());
+    }
+
+    private static String table(List<Section> contrasts, Section plan, int mostDecimals) {
+        String interval = level(plan.get("analysis").section()) + " CI";
+        boolean crossover = plan.get("model").section().get("family").is("crossover");
+        boolean namesScenarios = !crossover || plan.get("scenarios").items().size() > 1;
+        var table = new TextTable(
+                3, List.of("Scenario", "Visit", "Comparison", "Estimate", "SE", interval, "p", "MCSE", "FMI"));
+        int decimals = 0;
+        for (Section row : contrasts) {
+            decimals = Math.max(
+                    decimals,
+                    Math.min(mostDecimals, decimals(row.get("se").number().orElse(0.0))));
+        }
+        String previous = "";
+        for (Section row : contrasts) {
+            String scenario = text(row, "scenario");
+            table.add(List.of(
+                    namesScenarios && !scenario.equals(previous) ? scenario : "",
+                    crossover ? "" : text(row, "visit"),
+                    comparison(row),
+                    fixed(row, "estimate", decimals, ""),
+                    fixed(row, "se", decimals, ""),
+                    interval(row, decimals),
+                    p(row),
+                    fixed(row, "mcse", decimals, ""),
+                    fixed(row, "fmi", 2, "")));
+            previous = scenario;
+        }
+        return table.render();
+    }
+
+    /** What a study with no arms is run for. */
+    private static String keyParameters(List<Value> parameters, Section analysis) {
+        var table = new TextTable(1, List.of("Parameter", "Mean", "SD", level(analysis) + " credible interval"));
+        for (Value parameter : parameters) {
+            Section row = parameter.section();
+            if (KEY_PARAMETERS.contains(text(row, "name"))) {
+                int decimals = decimals(row.get("se").number().orElse(0.0));
+                table.add(List.of(
+                        text(row, "name") + row.get("index").list(Value::text).orElseThrow(),
+                        fixed(row, "estimate", decimals, ""),
+                        fixed(row, "se", decimals, ""),
+                        interval(row, decimals)));
+            }
+        }
+        return table.render();
+    }
+
+    private static String tests(List<Value> tests) {
+        var table = new TextTable(1, List.of("Test of", "Chi-square", "df", "p"));
+        for (Value test : tests) {
+            Section row = test.section();
+            table.add(
+                    List.of(TestNames.of(text(row, "name")), fixed(row, "statistic", 2, ""), text(row, "df"), p(row)));
+        }
+        return tests.isEmpty() ? "" : "\n" + table.render();
+    }
+
+    private static String criteria(Section fit) {
+        var criteria = new ArrayList<String>();
+        for (String key : List.of("aic", "bic", "dic")) {
+            if (!fit.get(key).isAbsent()) {
+                criteria.add(key.toUpperCase(Locale.ROOT) + " " + fixed(fit, key, 1, ""));
+            }
+        }
+        return criteria.isEmpty() ? "" : "\n" + String.join(", ", criteria) + "\n";
+    }
+
+    private static String interval(Section row, int decimals) {
+        return "(" + fixed(row, "lower", decimals, "-Inf") + ", " + fixed(row, "upper", decimals, "Inf") + ")";
+    }
+
+    private static String p(Section row) {
+        return Numbers.p(row.get("p").number().orElse(Double.NaN));
+    }
+
+    private static String tippingLine(Section point) {
+        String state = point.get("significant").is("true") ? "significant" : "not significant";
+        String start = text(point, "scenario") + ", visit " + text(point, "visit") + ", " + comparison(point) + ": ";
+        Optional<Double> delta = point.get("delta").number();
+        if (delta.isEmpty()) {
+            return start + state + ", and does not tip with a delta in " + text(point, "arm") + ".";
+        }
+        int decimals = decimals(Math.abs(delta.get()));
+        String error = fixed(point, "mcse", decimals + 1, "");
+        return start + state + " until a further delta of " + Decimals.fixed(delta.get(), decimals)
+                + (error.isEmpty() ? "" : " (MCSE " + error + ")") + " in " + text(point, "arm") + ".";
+    }
+
+    private static String comparison(Section row) {
+        return text(row, "arm") + " vs " + text(row, "versus");
+    }
+
+    /** Enough to show three digits of this size, whatever the outcome's units. */
+    private static int decimals(double size) {
+        return size > 0 ? Math.max(0, Math.min(MOST_DECIMALS, Numbers.threeDigits(size))) : 2;
+    }
+
+    private static String fixed(Section row, String key, int decimals, String absent) {
+        Optional<Double> value = row.get(key).number();
+        return value.isPresent() ? Decimals.fixed(value.get(), decimals) : absent;
+    }
+
+    private static String text(Section section, String key) {
+        return section.get(key).text().orElseThrow();
+    }
+}
