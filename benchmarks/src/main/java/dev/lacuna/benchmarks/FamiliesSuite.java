@@ -1,7 +1,7 @@
 package dev.lacuna.benchmarks;
 
-import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.family.Posterior;
+import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.run.Study;
 import java.util.List;

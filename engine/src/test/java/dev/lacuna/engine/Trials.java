@@ -2,6 +2,7 @@ package dev.lacuna.engine;
 
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
+import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Response;
@@ -12,7 +13,6 @@ import dev.lacuna.engine.run.LocalRun;
 import dev.lacuna.engine.run.Study;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Covariate;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,14 +62,14 @@ public final class Trials {
                         levels,
                         IntStream.range(0, y.length).map(i -> i % arms).toArray(),
                         new int[arms]),
-                new Outcome("Y", y),
+                new Measured("Y", y),
                 List.of(covariates));
     }
 
     public static Trial withCovariates(Trial trial, Covariate... more) {
         var covariates = new ArrayList<>(List.of(more));
         covariates.addAll(trial.covariates());
-        return of(trial.outcome().values(), trial.arms().count(), covariates.toArray(Covariate[]::new));
+        return of(trial.grid().values(), trial.arms().count(), covariates.toArray(Covariate[]::new));
     }
 
     public static double[] base(Trial trial) {

@@ -1,6 +1,5 @@
 package dev.lacuna.imputation;
 
-
 import dev.lacuna.engine.run.Batch;
 import dev.lacuna.platform.events.ImputedBatch;
 import dev.lacuna.platform.events.RunBatch;

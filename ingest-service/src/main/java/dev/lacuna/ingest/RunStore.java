@@ -9,8 +9,8 @@ import dev.lacuna.platform.access.Actor;
 import dev.lacuna.platform.access.AuditTrail;
 import dev.lacuna.platform.access.Owner;
 import dev.lacuna.platform.events.Event;
-import dev.lacuna.platform.events.Failure;
 import dev.lacuna.platform.events.EventJson;
+import dev.lacuna.platform.events.Failure;
 import dev.lacuna.platform.events.ModelRequest;
 import dev.lacuna.platform.events.Topic;
 import dev.lacuna.platform.kafka.Topics;
@@ -198,7 +198,12 @@ class RunStore {
                     .first(
                             "select report_key, correlation from ingest.run where id = ?",
                             row -> new Event(
-                                    Topic.REPORTS, run, "end", row.getBytes(1), row.getBytes(2), EventJson.write(report)),
+                                    Topic.REPORTS,
+                                    run,
+                                    "end",
+                                    row.getBytes(1),
+                                    row.getBytes(2),
+                                    EventJson.write(report)),
                             run)
                     .ifPresent(event -> outbox.add(transaction, event));
             monitor.ended(transaction, run, report.state(), failure);

@@ -1,12 +1,8 @@
 package dev.lacuna.io;
 
-import dev.lacuna.io.source.Uploads;
-
-
-
-import dev.lacuna.io.intake.Intake;
-
 import dev.lacuna.engine.input.Limits;
+import dev.lacuna.io.intake.Intake;
+import dev.lacuna.io.source.Uploads;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

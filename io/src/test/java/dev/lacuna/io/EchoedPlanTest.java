@@ -1,16 +1,10 @@
 package dev.lacuna.io;
 
-
-
-
-
-import dev.lacuna.io.intake.IntakeCodec;
-
-import dev.lacuna.io.intake.Intake;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lacuna.io.intake.Intake;
+import dev.lacuna.io.intake.IntakeCodec;
 import dev.lacuna.io.plan.PlanFile;
 import dev.lacuna.io.plan.PlanWriter;
 import org.junit.jupiter.api.Test;

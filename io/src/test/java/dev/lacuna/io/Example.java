@@ -1,12 +1,5 @@
 package dev.lacuna.io;
 
-import dev.lacuna.io.source.Uploads;
-
-import dev.lacuna.io.source.Source;
-
-
-import dev.lacuna.io.intake.Intake;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -15,6 +8,9 @@ import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.run.LocalRun;
+import dev.lacuna.io.intake.Intake;
+import dev.lacuna.io.source.Source;
+import dev.lacuna.io.source.Uploads;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,12 +1,9 @@
 package dev.lacuna.io;
 
-
-
-import dev.lacuna.io.intake.Intake;
-
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lacuna.io.intake.Intake;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -1,17 +1,13 @@
 package dev.lacuna.io;
 
-import java.nio.file.Files;
-
-import java.nio.file.Path;
-
-
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 
 /** The published JSON Schemas. */
@@ -19,7 +15,8 @@ public final class Schemas {
     private Schemas() {}
 
     public static JsonNode tree(String name) {
-        try { return parse(Files.readAllBytes(Path.of("../docs", name + ".schema.json")));
+        try {
+            return parse(Files.readAllBytes(Path.of("../docs", name + ".schema.json")));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,43 +1,25 @@
 package dev.lacuna.report;
 
-import dev.lacuna.report.section.HazardSection;
-
-import dev.lacuna.report.section.GrowthSection;
-
-import dev.lacuna.report.section.ResultsSection;
-
-import dev.lacuna.report.section.WarningsSection;
-
-
-import dev.lacuna.report.section.AssumptionsSection;
-
-import dev.lacuna.report.section.Content;
-
-import dev.lacuna.report.section.TippingSection;
-
-import dev.lacuna.report.section.TailsSection;
-
-import dev.lacuna.report.section.SummarySection;
-
-import dev.lacuna.report.section.CrossoverSection;
-
-import dev.lacuna.report.section.MissingDataSection;
-
-import dev.lacuna.report.section.DiagnosticsSection;
-
-import dev.lacuna.report.section.InteractionsSection;
-
-import dev.lacuna.report.section.ForestSection;
-
-import dev.lacuna.report.markup.Page;
-
-import dev.lacuna.report.section.TrajectoriesSection;
-
-import dev.lacuna.report.section.ProvenanceSection;
-
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.io.intake.Intake;
+import dev.lacuna.report.markup.Page;
+import dev.lacuna.report.section.AssumptionsSection;
+import dev.lacuna.report.section.Content;
+import dev.lacuna.report.section.CrossoverSection;
+import dev.lacuna.report.section.DiagnosticsSection;
+import dev.lacuna.report.section.ForestSection;
+import dev.lacuna.report.section.GrowthSection;
+import dev.lacuna.report.section.HazardSection;
+import dev.lacuna.report.section.InteractionsSection;
+import dev.lacuna.report.section.MissingDataSection;
+import dev.lacuna.report.section.ProvenanceSection;
+import dev.lacuna.report.section.ResultsSection;
+import dev.lacuna.report.section.SummarySection;
+import dev.lacuna.report.section.TailsSection;
+import dev.lacuna.report.section.TippingSection;
+import dev.lacuna.report.section.TrajectoriesSection;
+import dev.lacuna.report.section.WarningsSection;
 
 /** Writes report.html: one file that needs no other, with the same bytes on every JDK and in every locale. */
 public final class ReportHtml {

@@ -1,8 +1,5 @@
 package dev.lacuna.report;
 
-
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

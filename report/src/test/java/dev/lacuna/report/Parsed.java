@@ -1,6 +1,5 @@
 package dev.lacuna.report;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;

@@ -1,8 +1,5 @@
 package dev.lacuna.report;
 
-
-
-
 import static java.lang.Double.NaN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

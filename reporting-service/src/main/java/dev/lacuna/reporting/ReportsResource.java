@@ -1,8 +1,8 @@
 package dev.lacuna.reporting;
 
+import dev.lacuna.io.imputed.ImputedData;
 import dev.lacuna.io.intake.Intake;
 import dev.lacuna.io.intake.IntakeCodec;
-import dev.lacuna.io.imputed.ImputedData;
 import dev.lacuna.platform.access.RunAccess;
 import dev.lacuna.platform.errors.Causes;
 import dev.lacuna.platform.http.Problem;

@@ -2,10 +2,10 @@ package dev.lacuna.reporting;
 
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.io.intake.Intake;
-import dev.lacuna.report.ReportHtml;
 import dev.lacuna.io.results.ArdCsv;
 import dev.lacuna.io.results.ResultsCsv;
 import dev.lacuna.io.results.ResultsJson;
+import dev.lacuna.report.ReportHtml;
 
 /** The files that are stored for a run that succeeds. */
 enum ResultFile {

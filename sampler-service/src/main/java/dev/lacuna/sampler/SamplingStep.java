@@ -1,6 +1,5 @@
 package dev.lacuna.sampler;
 
-
 import dev.lacuna.engine.run.Study;
 import dev.lacuna.platform.events.Lane;
 import dev.lacuna.platform.events.ModelRequest;

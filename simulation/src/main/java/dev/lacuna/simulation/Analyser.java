@@ -1,14 +1,13 @@
 package dev.lacuna.simulation;
 
-
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.run.LocalRun;
 import dev.lacuna.io.intake.Intake;
+import dev.lacuna.io.results.ResultsJson;
 import dev.lacuna.io.source.Source;
 import dev.lacuna.io.source.Uploads;
-import dev.lacuna.io.results.ResultsJson;
 import java.io.IOException;
 
 /** Runs a plan on a data file, here or elsewhere. Several threads call it at once. */

@@ -1,8 +1,5 @@
 package dev.lacuna.simulation;
 
-
-
-
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.run.CompleteAnalysis;

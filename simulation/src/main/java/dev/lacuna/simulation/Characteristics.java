@@ -1,6 +1,5 @@
 package dev.lacuna.simulation;
 
-
 import dev.lacuna.engine.run.CompleteAnalysis;
 import dev.lacuna.engine.simulate.Measure;
 import java.util.List;

@@ -1,14 +1,10 @@
 package dev.lacuna.simulation;
 
-
-
-
-
 import dev.lacuna.engine.run.CompleteAnalysis;
-import dev.lacuna.simulation.design.Timetable;
-import dev.lacuna.simulation.design.StudyDesign;
 import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.report.plot.Range;
+import dev.lacuna.simulation.design.StudyDesign;
+import dev.lacuna.simulation.design.Timetable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,5 @@
 package dev.lacuna.simulation;
 
-
-
 import dev.lacuna.engine.simulate.Measure;
 import java.util.function.Function;
 

@@ -1,19 +1,17 @@
 package dev.lacuna.simulation;
 
-
-
+import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
-import dev.lacuna.engine.results.Estimate;
-import dev.lacuna.engine.results.Warning;
-import dev.lacuna.engine.run.CompleteAnalysis;
-import dev.lacuna.engine.input.FaultList;
-import dev.lacuna.engine.text.Spelling;
-import dev.lacuna.io.tree.JsonTree;
 import dev.lacuna.engine.key.Node;
 import dev.lacuna.engine.key.Section;
 import dev.lacuna.engine.key.Value;
+import dev.lacuna.engine.results.Estimate;
+import dev.lacuna.engine.results.Warning;
+import dev.lacuna.engine.run.CompleteAnalysis;
+import dev.lacuna.engine.text.Spelling;
+import dev.lacuna.io.tree.JsonTree;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;

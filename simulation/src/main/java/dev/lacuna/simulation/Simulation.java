@@ -1,12 +1,5 @@
 package dev.lacuna.simulation;
 
-
-
-
-
-
-
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.input.Limit;
@@ -21,12 +14,12 @@ import dev.lacuna.engine.simulate.Performance;
 import dev.lacuna.engine.simulate.Simulator;
 import dev.lacuna.engine.simulate.Subject;
 import dev.lacuna.io.intake.Intake;
+import dev.lacuna.io.plan.PlanFile;
+import dev.lacuna.io.plan.PlanWriter;
 import dev.lacuna.io.source.Source;
 import dev.lacuna.io.source.Uploads;
 import dev.lacuna.simulation.design.StudyDesign;
 import dev.lacuna.simulation.design.TrialCsv;
-import dev.lacuna.io.plan.PlanFile;
-import dev.lacuna.io.plan.PlanWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,18 +1,14 @@
 package dev.lacuna.simulation;
 
-import dev.lacuna.io.text.NumberText;
-
-
-
-
 import dev.lacuna.engine.run.CompleteAnalysis;
 import dev.lacuna.engine.simulate.Measure;
-import dev.lacuna.simulation.design.StudyDesign;
+import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.io.plan.PlanWriter;
 import dev.lacuna.io.results.ProductVersion;
+import dev.lacuna.io.text.NumberText;
 import dev.lacuna.io.text.SafeCsv;
-import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.io.tree.Json;
+import dev.lacuna.simulation.design.StudyDesign;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;

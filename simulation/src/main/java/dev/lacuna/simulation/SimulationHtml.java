@@ -1,22 +1,17 @@
 package dev.lacuna.simulation;
 
-
-
-
-
-
 import dev.lacuna.engine.simulate.Measure;
-import dev.lacuna.simulation.design.StudyDesign;
+import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.io.plan.PlanWriter;
+import dev.lacuna.io.results.ProductVersion;
+import dev.lacuna.report.markup.Markup;
 import dev.lacuna.report.markup.Page;
 import dev.lacuna.report.markup.Table;
-import dev.lacuna.report.markup.Markup;
-import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.report.plot.Axis;
 import dev.lacuna.report.plot.LinePlot;
 import dev.lacuna.report.plot.Panel;
 import dev.lacuna.report.plot.Range;
-import dev.lacuna.io.results.ProductVersion;
+import dev.lacuna.simulation.design.StudyDesign;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,13 +1,8 @@
 package dev.lacuna.simulation;
 
 import dev.lacuna.engine.text.Labels;
-
-
-
-
-
-import dev.lacuna.simulation.design.StudyDesign;
 import dev.lacuna.report.terminal.TextTable;
+import dev.lacuna.simulation.design.StudyDesign;
 import java.util.List;
 import java.util.stream.Stream;
 

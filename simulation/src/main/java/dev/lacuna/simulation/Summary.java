@@ -1,10 +1,8 @@
 package dev.lacuna.simulation;
 
-
-
 import dev.lacuna.engine.simulate.Measure;
-import dev.lacuna.simulation.design.StudyDesign;
 import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.simulation.design.StudyDesign;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

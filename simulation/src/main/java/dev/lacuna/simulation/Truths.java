@@ -1,9 +1,5 @@
 package dev.lacuna.simulation;
 
-
-
-
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
@@ -11,12 +7,12 @@ import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.run.CompleteAnalysis;
 import dev.lacuna.engine.simulate.Measure;
 import dev.lacuna.engine.simulate.Simulator;
+import dev.lacuna.io.data.TrialReader;
+import dev.lacuna.io.plan.PlanFile;
 import dev.lacuna.io.source.Source;
 import dev.lacuna.io.source.Uploads;
-import dev.lacuna.io.data.TrialReader;
 import dev.lacuna.simulation.design.StudyDesign;
 import dev.lacuna.simulation.design.TrialCsv;
-import dev.lacuna.io.plan.PlanFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

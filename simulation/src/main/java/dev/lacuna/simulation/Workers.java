@@ -1,6 +1,5 @@
 package dev.lacuna.simulation;
 
-
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.concurrent.ExecutionException;

@@ -1,12 +1,5 @@
 package dev.lacuna.simulation;
 
-
-
-
-
-
-
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,9 +12,9 @@ import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.simulate.Measure;
 import dev.lacuna.io.source.Source;
+import dev.lacuna.io.text.Faults;
 import dev.lacuna.simulation.design.DesignReader;
 import dev.lacuna.simulation.design.StudyDesign;
-import dev.lacuna.io.text.Faults;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

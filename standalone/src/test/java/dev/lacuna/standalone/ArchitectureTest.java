@@ -28,7 +28,9 @@ class ArchitectureTest {
     void importsPointDownOnlyAndNoServiceImportsAnother() {
         String[] services = {"ingest", "sampler", "imputation", "reporting"};
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String module : new String[] {"engine", "io", "report", "simulation", "validation", "platform", "broker", "standalone"}) {
+        for (String module :
+                new String[] {"engine", "io", "report", "simulation", "validation", "platform", "broker", "standalone"
+                }) {
             layers = layers.layer(module).definedBy("dev.lacuna." + module + "..");
         }
         for (String service : services) {
@@ -37,8 +39,15 @@ class ArchitectureTest {
                     .whereLayer(service)
                     .mayOnlyAccessLayers("platform", "report", "io", "engine");
         }
-        layers.whereLayer("platform").mayOnlyAccessLayers("io", "engine")
-                .whereLayer("validation").mayOnlyAccessLayers("simulation", "report", "io", "engine").whereLayer("simulation").mayOnlyAccessLayers("report", "io", "engine").whereLayer("report").mayOnlyAccessLayers("io", "engine").whereLayer("io")
+        layers.whereLayer("platform")
+                .mayOnlyAccessLayers("io", "engine")
+                .whereLayer("validation")
+                .mayOnlyAccessLayers("simulation", "report", "io", "engine")
+                .whereLayer("simulation")
+                .mayOnlyAccessLayers("report", "io", "engine")
+                .whereLayer("report")
+                .mayOnlyAccessLayers("io", "engine")
+                .whereLayer("io")
                 .mayOnlyAccessLayers("engine")
                 .whereLayer("engine")
                 .mayNotAccessAnyLayer()

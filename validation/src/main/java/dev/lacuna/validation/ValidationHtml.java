@@ -1,8 +1,8 @@
 package dev.lacuna.validation;
 
-import dev.lacuna.report.markup.Page;
-import dev.lacuna.report.markup.Markup;
 import dev.lacuna.io.results.ProductVersion;
+import dev.lacuna.report.markup.Markup;
+import dev.lacuna.report.markup.Page;
 import dev.lacuna.validation.bytes.Digests;
 import dev.lacuna.validation.evidence.Evidence;
 import java.time.OffsetDateTime;

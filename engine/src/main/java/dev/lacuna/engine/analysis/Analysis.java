@@ -1,15 +1,8 @@
 package dev.lacuna.engine.analysis;
 
-
-
-
-
-
-
-
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.plan.AnalysisSpec;
-import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,7 @@
 package dev.lacuna.engine.analysis;
 
-
+import dev.lacuna.engine.design.Collinearity;
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.Inference;
@@ -8,9 +9,7 @@ import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Response;
 import dev.lacuna.engine.text.Spelling;
-import dev.lacuna.engine.design.Collinearity;
 import dev.lacuna.engine.trial.Covariate;
-import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;

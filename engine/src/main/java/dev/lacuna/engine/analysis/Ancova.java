@@ -1,17 +1,14 @@
 package dev.lacuna.engine.analysis;
 
-
-
-
+import dev.lacuna.engine.design.Collinearity;
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.results.Estimate;
-import dev.lacuna.engine.design.Collinearity;
-import dev.lacuna.engine.design.Design;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
@@ -62,11 +59,11 @@ final class Ancova implements Analysis {
             varianceFactors[e] = Matrices.dot(weights[e], weights[e], width) / residualDf;
         }
         visits = new Visit[trial.visitCount()];
-        Arrays.setAll(visits, j -> fit(trial.outcome(), j, q, missing));
+        Arrays.setAll(visits, j -> fit(trial.grid(), j, q, missing));
         projection = new double[width];
     }
 
-    private Visit fit(Outcome outcome, int visit, double[][] q, MissingCells missing) {
+    private Visit fit(OutcomeGrid outcome, int visit, double[][] q, MissingCells missing) {
         double filler = outcome.mean(visit);
         var residuals = new double[q.length];
         var projected = new double[width];

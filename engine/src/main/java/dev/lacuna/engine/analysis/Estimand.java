@@ -1,11 +1,10 @@
 package dev.lacuna.engine.analysis;
 
-
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.trial.Arms;
-import dev.lacuna.engine.design.Design;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,16 +1,11 @@
 package dev.lacuna.engine.analysis;
 
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.fit.LogisticFit;
-
-
-
-
-
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.results.Estimate;
-import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;

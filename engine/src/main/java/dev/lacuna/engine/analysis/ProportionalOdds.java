@@ -1,14 +1,10 @@
 package dev.lacuna.engine.analysis;
 
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.fit.CumulativeLogit;
-
-
-
-
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.results.Estimate;
-import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
@@ -36,7 +32,7 @@ final class ProportionalOdds implements Analysis {
                         estimand.weights(design, new double[0], trial.arms().count()))
                 .toArray(double[][]::new);
         int n = missing.members().length;
-        int categories = trial.outcome().levels().size();
+        int categories = trial.grid().levels().size();
         int added = 2 * (design.width() - 1) * categories;
         var x = new double[n + added][];
         var weights = new double[x.length];
@@ -66,7 +62,7 @@ final class ProportionalOdds implements Analysis {
     @Override
     public boolean analyse(int visit, double[] cells, double[] out, int at) {
         for (int m = 0; m < missing.members().length; m++) {
-            y[m] = (int) trial.outcome().values()[missing.members()[m]][visit];
+            y[m] = (int) trial.grid().values()[missing.members()[m]][visit];
         }
         for (int cell : missing.atVisit(visit)) {
             y[missing.member(cell)] = (int) cells[cell];

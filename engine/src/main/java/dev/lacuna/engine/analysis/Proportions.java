@@ -1,9 +1,5 @@
 package dev.lacuna.engine.analysis;
 
-
-
-
-
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.trial.Arms;
 import java.util.List;

@@ -1,10 +1,9 @@
 package dev.lacuna.engine.analysis;
 
-
 import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.Response;
 import dev.lacuna.engine.trial.Covariate;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
@@ -17,14 +16,14 @@ final class Responders {
     private static final double PERCENT_SLACK = 1e-9;
 
     private final MissingCells missing;
-    private final Outcome outcome;
+    private final OutcomeGrid outcome;
     private final boolean[] levels;
     private final double[] least;
     private final double[] most;
 
     Responders(Response response, Trial trial, MissingCells missing) {
         this.missing = missing;
-        outcome = trial.outcome();
+        outcome = trial.grid();
         levels = new boolean[outcome.levels().size()];
         for (String level : Objects.requireNonNullElse(response.levels(), List.<String>of())) {
             levels[outcome.levels().indexOf(level)] = true;

@@ -1,13 +1,11 @@
 package dev.lacuna.engine.analysis;
 
-
-
-
 import dev.lacuna.engine.impute.Completer;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.outcome.Categorical;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.trial.Arms;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 
@@ -27,7 +25,7 @@ public final class ShiftedAnalysis {
 
     public ShiftedAnalysis(Analysis analysis, MissingCells sample, Rule rule, Trial trial, int visit) {
         Arms arms = trial.arms();
-        cutpoints = new double[cutpointCount(trial.outcome())];
+        cutpoints = new double[cutpointCount(trial.grid())];
         this.analysis = analysis;
         this.visit = visit;
         atVisit = sample.atVisit(visit);
@@ -41,8 +39,8 @@ public final class ShiftedAnalysis {
     }
 
     /** How many numbers {@link #save} writes besides the imputed values. */
-    public static int cutpointCount(Outcome outcome) {
-        return outcome.isText() ? outcome.levels().size() + 1 : 0;
+    public static int cutpointCount(OutcomeGrid outcome) {
+        return outcome instanceof Categorical ? outcome.levels().size() + 1 : 0;
     }
 
     /** Takes the visit's values as the completer wrote them: for a categorical outcome, the latent ones. */

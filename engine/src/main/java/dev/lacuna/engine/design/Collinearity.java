@@ -1,12 +1,9 @@
 package dev.lacuna.engine.design;
 
-
-import dev.lacuna.engine.trial.Trial;
-
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

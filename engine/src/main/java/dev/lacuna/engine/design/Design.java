@@ -1,14 +1,10 @@
 package dev.lacuna.engine.design;
 
-
-import dev.lacuna.engine.trial.Covariate;
-
-import dev.lacuna.engine.trial.Arms;
-
-import dev.lacuna.engine.trial.Trial;
-
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.plan.ModelSpec;
+import dev.lacuna.engine.trial.Arms;
+import dev.lacuna.engine.trial.Covariate;
+import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

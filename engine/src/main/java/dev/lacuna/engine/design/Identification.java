@@ -1,6 +1,5 @@
 package dev.lacuna.engine.design;
 
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.trial.Arms;
@@ -81,7 +80,7 @@ public final class Identification {
             double[][] atVisit = Matrices.triangle(design.width());
             imaginary.forEach(x -> Matrices.addOuter(atVisit, 1, x, x.length));
             for (int i = 0; i < trial.subjectCount(); i++) {
-                Matrices.addOuter(atVisit, trial.outcome().isObserved(i, j) ? 1 : 0, design.row(i, j), design.width());
+                Matrices.addOuter(atVisit, trial.grid().isObserved(i, j) ? 1 : 0, design.row(i, j), design.width());
             }
             for (int k = 0; k < design.width(); k++) {
                 for (int l = 0; l <= k; l++) {
@@ -129,7 +128,7 @@ public final class Identification {
         var seen = new boolean[factor.levels().size()];
         for (int i : members) {
             for (int j = from; j < to; j++) {
-                seen[factor.codes()[i]] |= trial.outcome().isObserved(i, j);
+                seen[factor.codes()[i]] |= trial.grid().isObserved(i, j);
             }
         }
         return IntStream.range(0, seen.length)

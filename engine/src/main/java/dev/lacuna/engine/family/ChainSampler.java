@@ -1,15 +1,5 @@
 package dev.lacuna.engine.family;
 
-
-
-
-
-
-
-
-
-
-
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.mcmc.ChainSummary;

@@ -1,6 +1,5 @@
 package dev.lacuna.engine.family;
 
-
 import dev.lacuna.engine.mcmc.ChainSummary;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Plan;

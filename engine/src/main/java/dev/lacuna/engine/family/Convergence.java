@@ -1,7 +1,5 @@
 package dev.lacuna.engine.family;
 
-
-
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Warning;
 import java.util.ArrayList;

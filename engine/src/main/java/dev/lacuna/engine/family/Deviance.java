@@ -1,6 +1,5 @@
 package dev.lacuna.engine.family;
 
-
 /** -2 times the log-likelihood of the observed data. It may have state, so each thread needs its own. */
 public interface Deviance {
 

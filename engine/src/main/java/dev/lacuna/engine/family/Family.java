@@ -1,15 +1,12 @@
 package dev.lacuna.engine.family;
 
-
-
 import dev.lacuna.engine.design.Identification;
-
-
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.outcome.Categorical;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +29,7 @@ public interface Family {
 
     /** Adds any faults. A continuous outcome stays as it is, or becomes its logarithm. */
     default Coded code(Plan plan, Trial trial, List<Fault> faults) {
-        if (trial.outcome().isText()) {
+        if (trial.grid() instanceof Categorical) {
             faults.add(
                     Identification.outcomeFault(trial, "The outcome is text, which needs a binary or ordinal model."));
         }
@@ -51,7 +48,7 @@ public interface Family {
     Model model(Plan plan, Trial trial);
 
     /** The columns for Little's test, if it suits this kind of outcome. */
-    default Optional<Outcome> tableForMcarTest(Trial trial) {
-        return trial.outcome().isText() ? Optional.empty() : Optional.of(trial.outcome());
+    default Optional<OutcomeGrid> tableForMcarTest(Trial trial) {
+        return trial.grid() instanceof Categorical ? Optional.empty() : Optional.of(trial.grid());
     }
 }

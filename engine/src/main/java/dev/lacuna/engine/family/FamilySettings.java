@@ -1,6 +1,5 @@
 package dev.lacuna.engine.family;
 
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.Growth;

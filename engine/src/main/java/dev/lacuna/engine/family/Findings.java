@@ -1,12 +1,10 @@
 package dev.lacuna.engine.family;
 
-import dev.lacuna.engine.results.FitSummary;
-
-
 import dev.lacuna.engine.analysis.Estimand;
 import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.results.Estimate;
+import dev.lacuna.engine.results.FitSummary;
 import dev.lacuna.engine.results.HypothesisTest;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Residual;

@@ -1,9 +1,5 @@
 package dev.lacuna.engine.family;
 
-
-
-
-
 import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.results.Parameter;
 import java.util.Arrays;

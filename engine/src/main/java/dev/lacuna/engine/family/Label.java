@@ -1,11 +1,10 @@
 package dev.lacuna.engine.family;
 
-
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.mcmc.Marginal;
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.results.Parameter;
-import dev.lacuna.engine.design.Design;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

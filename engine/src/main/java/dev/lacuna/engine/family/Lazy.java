@@ -1,6 +1,5 @@
 package dev.lacuna.engine.family;
 
-
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,8 @@
 package dev.lacuna.engine.family;
 
-
 import dev.lacuna.engine.design.Identification;
-
 import dev.lacuna.engine.input.Fault;
-import dev.lacuna.engine.outcome.Outcome;
+import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +17,7 @@ final class Logarithms {
 
     /** Adds a fault for each subject with a value that has none. */
     static Trial of(Trial trial, List<Fault> faults) {
-        double[][] values = trial.outcome().values();
+        double[][] values = trial.grid().values();
         List<String> refused = IntStream.range(0, values.length)
                 .filter(i -> Arrays.stream(values[i]).anyMatch(y -> y <= 0))
                 .mapToObj(trial.subjects()::get)
@@ -36,6 +34,6 @@ final class Logarithms {
         double[][] logs = Arrays.stream(values)
                 .map(row -> Arrays.stream(row).map(FastMath::log).toArray())
                 .toArray(double[][]::new);
-        return trial.withOutcome(new Outcome(trial.outcome().name(), logs));
+        return trial.withOutcome(new Measured(trial.outcome().name(), logs));
     }
 }

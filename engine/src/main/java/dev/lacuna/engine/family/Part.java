@@ -1,6 +1,5 @@
 package dev.lacuna.engine.family;
 
-
 /**
  * One task's share of a fit's draws.
  *

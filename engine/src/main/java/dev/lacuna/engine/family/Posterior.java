@@ -1,8 +1,5 @@
 package dev.lacuna.engine.family;
 
-
-
-
 import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.random.Rng;

@@ -1,6 +1,5 @@
 package dev.lacuna.engine.family;
 
-
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.trial.Trial;

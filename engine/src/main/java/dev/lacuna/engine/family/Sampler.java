@@ -1,8 +1,5 @@
 package dev.lacuna.engine.family;
 
-
-
-
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;

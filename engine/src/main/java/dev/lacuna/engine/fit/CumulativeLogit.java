@@ -1,7 +1,5 @@
 package dev.lacuna.engine.fit;
 
-
-
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
 import java.util.Arrays;

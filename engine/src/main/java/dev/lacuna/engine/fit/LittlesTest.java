@@ -1,10 +1,9 @@
 package dev.lacuna.engine.fit;
 
-
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.results.HypothesisTest;
-import dev.lacuna.engine.outcome.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -30,7 +29,7 @@ public final class LittlesTest {
     /** One pattern's sums and cross-products, of standardised values. */
     private record Group(int[] seen, int count, double[] sums, double[][] products) {}
 
-    private LittlesTest(Outcome table) {
+    private LittlesTest(OutcomeGrid table) {
         d = table.values()[0].length;
         mean = new double[d];
         covariance = new double[d][d];
@@ -73,7 +72,7 @@ public final class LittlesTest {
     }
 
     /** Nothing if there is one pattern, too many to work through, or no estimate of the covariance. */
-    public static Optional<HypothesisTest> of(Outcome table) {
+    public static Optional<HypothesisTest> of(OutcomeGrid table) {
         var test = new LittlesTest(table);
         int df = test.groups.stream().mapToInt(group -> group.seen.length).sum() - test.d;
         if (df <= 0 || !test.maximise()) {

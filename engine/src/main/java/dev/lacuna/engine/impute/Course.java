@@ -1,7 +1,7 @@
 package dev.lacuna.engine.impute;
 
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.random.Rng;
-import dev.lacuna.engine.outcome.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** One subject under one draw, on a scale where their outcomes are jointly normal. A family fills it in. */
@@ -31,7 +31,7 @@ public final class Course {
     final double[][] referenceRoot;
 
     /** The roots are the arrays that each draw is read into. */
-    public Course(Outcome outcome, int subject, double[][] ownRoot, double[][] referenceRoot) {
+    public Course(OutcomeGrid outcome, int subject, double[][] ownRoot, double[][] referenceRoot) {
         this.subject = subject;
         this.ownRoot = ownRoot;
         this.referenceRoot = referenceRoot;

@@ -1,6 +1,6 @@
 package dev.lacuna.engine.impute;
 
-import dev.lacuna.engine.outcome.Outcome;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import java.util.Arrays;
 
 /**
@@ -15,7 +15,7 @@ public final class MissingCells {
     private final int[][] byVisit;
 
     /** @param members subjects' indices; one drawn twice by a bootstrap is two members */
-    public MissingCells(Outcome outcome, int[] members) {
+    public MissingCells(OutcomeGrid outcome, int[] members) {
         this.members = members;
         var counts = new int[outcome.values()[0].length];
         firstOfMember = new int[members.length + 1];

@@ -120,7 +120,7 @@ public final class Rule {
         var cells = new BitSet();
         for (int i = 0; i < events.length; i++) {
             for (int j = events[i]; strategies[i] != Strategy.MAR && j < trial.visitCount(); j++) {
-                cells.set(i * trial.visitCount() + j, trial.outcome().isObserved(i, j));
+                cells.set(i * trial.visitCount() + j, trial.grid().isObserved(i, j));
             }
         }
         return cells;

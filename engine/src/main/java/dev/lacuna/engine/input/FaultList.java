@@ -1,6 +1,5 @@
 package dev.lacuna.engine.input;
 
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,6 +1,5 @@
 package dev.lacuna.engine.key;
 
-
 import java.util.List;
 
 /** A piece of a YAML or JSON document. Scalars stay text: what they mean is for the reader of each key to say. */

@@ -1,8 +1,5 @@
 package dev.lacuna.engine.key;
 
-
-
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.text.Words;

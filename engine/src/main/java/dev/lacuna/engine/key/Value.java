@@ -1,11 +1,8 @@
 package dev.lacuna.engine.key;
 
-
-
-
 import dev.lacuna.engine.input.Fault;
-import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.input.FaultList;
+import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.engine.text.Words;

@@ -1,122 +1,24 @@
 package dev.lacuna.engine.outcome;
 
-import dev.lacuna.engine.text.Decimals;
-
-
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /**
- * What was measured.
- *
- * @param name the column
- * @param values by subject, then visit; NaN where missing
- * @param levels empty for numbers; otherwise each value is an index into these
+ * What a study needs to know of any outcome: its name, and which parts of it are missing. An outcome that is not
+ * repeated, such as a count, has one visit, at which it is missing if follow-up was cut short.
  */
-public record Outcome(String name, double[][] values, List<String> levels) {
+public interface Outcome {
+    /** Of its column. */
+    String name();
 
-    public Outcome {
-        levels = List.copyOf(levels);
-    }
-
-    public Outcome(String name, double[][] values) {
-        this(name, values, List.of());
-    }
-
-    public boolean isText() {
-        return !levels.isEmpty();
-    }
-
-    /** A value as text, the same on every JDK. */
-    public String label(double value) {
-        return isText() ? levels.get((int) value) : Decimals.shortest(value).toPlainString(); }
-
-    public boolean isObserved(int subject, int visit) {
-        return !Double.isNaN(values[subject][visit]);
-    }
+    /** False if something there is left to impute. */
+    boolean isObserved(int subject, int visit);
 
     /** How many visits there are up to and including the subject's last observed one: Tang's s_i. */
-    public int visitsBeforeDropout(int subject) {
-        int s = values[subject].length;
-        while (s > 0 && !isObserved(subject, s - 1)) {
-            s--;
-        }
-        return s;
-    }
+    int visitsBeforeDropout(int subject);
 
-    /** How many of each subject's visits a chain holds: those before dropout, or under full augmentation all. */
-    public int[] held(boolean full) {
-        var held = new int[values.length];
-        Arrays.setAll(held, i -> full ? values[i].length : visitsBeforeDropout(i));
-        return held;
-    }
-
-    public boolean isComplete(int subject) {
-        for (double value : values[subject]) {
-            if (Double.isNaN(value)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** The subjects with a missing value, in order. */
-    public int[] incomplete() {
-        return IntStream.range(0, values.length).filter(i -> !isComplete(i)).toArray();
-    }
-
-    public int observedCount() {
-        int count = 0;
-        for (double[] subject : values) {
-            for (double value : subject) {
-                count += Double.isNaN(value) ? 0 : 1;
-            }
-        }
-        return count;
-    }
-
-    /** The mean of the observed values at each visit; 0 where there are none. */
-    public double[] means() {
-        var means = new double[values[0].length];
-        Arrays.setAll(means, this::mean);
-        return means;
-    }
-
-    public double mean(int visit) {
-        double mean = 0;
-        int count = 0;
-        for (double[] subject : values) {
-            if (!Double.isNaN(subject[visit])) {
-                mean += (subject[visit] - mean) / ++count;
-            }
-        }
-        return mean;
-    }
-
-    /** The variance of the values observed at a visit. */
-    public double variance(int visit) {
-        double mean = mean(visit);
-        double squares = 0;
-        int count = 0;
-        for (double[] subject : values) {
-            if (!Double.isNaN(subject[visit])) {
-                squares += (subject[visit] - mean) * (subject[visit] - mean);
-                count++;
-            }
-        }
-        return squares / Math.max(1, count - 1);
-    }
+    /** How much was observed, as the results report it. */
+    int observedCount();
 
     /** With these cells, numbered subject * visits + visit, made missing. */
-    public Outcome without(BitSet cells) {
-        double[][] kept = values.clone();
-        int visits = values[0].length;
-        cells.stream().forEach(cell -> {
-            kept[cell / visits] = kept[cell / visits].clone();
-            kept[cell / visits][cell % visits] = Double.NaN;
-        });
-        return new Outcome(name, kept, levels);
-    }
+    Outcome without(BitSet cells);
 }

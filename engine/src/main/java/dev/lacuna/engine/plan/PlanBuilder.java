@@ -1,7 +1,5 @@
 package dev.lacuna.engine.plan;
 
-import dev.lacuna.engine.family.Sampler;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;

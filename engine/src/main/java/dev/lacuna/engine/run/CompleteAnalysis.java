@@ -2,15 +2,15 @@ package dev.lacuna.engine.run;
 
 import dev.lacuna.engine.analysis.Analysis;
 import dev.lacuna.engine.analysis.Estimand;
+import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.family.Family;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
-import dev.lacuna.engine.family.Family;
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.results.Estimate;
-import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +47,7 @@ public final class CompleteAnalysis {
                 spec,
                 coded.trial(),
                 Design.of(trial, Objects.requireNonNull(spec.covariates())),
-                new MissingCells(trial.outcome(), trial.everyone()));
+                new MissingCells(trial.grid(), trial.everyone()));
         List<String> arms = trial.arms().levels();
         var pairs = new double[2 * analysis.estimands().size()];
         var values = new ArrayList<Value>();

@@ -1,19 +1,19 @@
 package dev.lacuna.engine.run;
 
 import dev.lacuna.engine.impute.MissingCells;
-import dev.lacuna.engine.outcome.Outcome;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import java.util.List;
 
 /** One completed data set. It is valid only until the next one is handed over. */
 public final class CompletedData {
-    private final Outcome outcome;
+    private final OutcomeGrid outcome;
     private final MissingCells missing;
     private final double[] values;
     private final double[] deltas;
     private String scenario = "";
     private int imputation;
 
-    CompletedData(Outcome outcome, MissingCells missing, double[] values, double[] deltas) {
+    CompletedData(OutcomeGrid outcome, MissingCells missing, double[] values, double[] deltas) {
         this.outcome = outcome;
         this.missing = missing;
         this.values = values;

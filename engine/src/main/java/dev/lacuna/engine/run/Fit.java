@@ -2,7 +2,7 @@ package dev.lacuna.engine.run;
 
 import dev.lacuna.engine.family.Part;
 import dev.lacuna.engine.family.Sampler;
-import dev.lacuna.engine.outcome.Outcome;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -64,7 +64,7 @@ final class Fit {
         return new Batch(batch.task(), batch.index(), imputation.rows(batch.values(), drawSize, first));
     }
 
-    void complete(Part part, Batch batch, Outcome original, Consumer<CompletedData> out) {
+    void complete(Part part, Batch batch, OutcomeGrid original, Consumer<CompletedData> out) {
         if (batch.index() < drawBatches(part)) {
             imputation.complete(
                     batch.values(), drawSize, part.firstDraw() + batch.index() * drawsPerBatch, original, out);

@@ -3,12 +3,15 @@ package dev.lacuna.engine.run;
 import dev.lacuna.engine.analysis.Analysis;
 import dev.lacuna.engine.analysis.Estimand;
 import dev.lacuna.engine.analysis.ShiftedAnalysis;
+import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.family.Model;
+import dev.lacuna.engine.family.Resamples;
 import dev.lacuna.engine.impute.Completer;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.FitException;
-import dev.lacuna.engine.family.Model;
-import dev.lacuna.engine.family.Resamples;
+import dev.lacuna.engine.outcome.Categorical;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
@@ -16,8 +19,6 @@ import dev.lacuna.engine.plan.Tipping;
 import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.pool.Spread;
 import dev.lacuna.engine.random.Rng;
-import dev.lacuna.engine.design.Design;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,7 +54,7 @@ final class Imputation {
         this.rules = rules;
         procedure = Procedure.of(plan.inference());
         design = Design.of(trial, Objects.requireNonNull(plan.analysis().covariates()));
-        missing = new MissingCells(trial.outcome(), trial.everyone());
+        missing = new MissingCells(trial.grid(), trial.everyone());
         resamples = new Resamples(trial, plan.inference());
         Analysis analysis = analysis(missing);
         estimands = analysis.estimands();
@@ -145,11 +146,11 @@ final class Imputation {
     }
 
     /** The completed data sets behind {@link #rows}; of conditional mean imputation, only the trial's own. */
-    void complete(double[] draws, int drawSize, int first, Outcome original, Consumer<CompletedData> out) {
+    void complete(double[] draws, int drawSize, int first, OutcomeGrid original, Consumer<CompletedData> out) {
         boolean logged = plan.model().transform() == ModelSpec.Transform.LOG;
         var worker = new Worker(missing);
         var data = new CompletedData(
-                logged ? original : trial.outcome(),
+                logged ? original : trial.grid(),
                 missing,
                 worker.outcomes,
                 worker.completer.courses().deltas());
@@ -173,7 +174,7 @@ final class Imputation {
     private void fillFromResample(double[] draws, int from, int drawSize, int index, double[] rows, int at) {
         int attempt = (int) draws[from + drawSize - 1];
         try {
-            var worker = new Worker(new MissingCells(trial.outcome(), resamples.members(index, attempt)));
+            var worker = new Worker(new MissingCells(trial.grid(), resamples.members(index, attempt)));
             Rng rng = procedure.imputesMeans() ? null : stream(index);
             worker.fill(draws, from, rng, rows, at);
             if (procedure.repeats() == 2) {
@@ -203,18 +204,18 @@ final class Imputation {
 
         Worker(MissingCells sample) {
 
-            completer = model.completer(trial.outcome(), sample, rules);
+            completer = model.completer(trial.grid(), sample, rules);
             analysis = analysis(sample);
             this.sample = sample;
             cells = new double[sample.count()];
-            outcomes = trial.outcome().isText() ? cells.clone() : cells;
+            outcomes = trial.grid() instanceof Categorical ? cells.clone() : cells;
             shifted = new ShiftedAnalysis[targets.size()];
             Arrays.setAll(shifted, t -> targets.get(t).shifted(sample, analysis));
         }
 
         void complete(int rule) {
             completer.courses().complete(rule, cells);
-            for (int cell = 0; trial.outcome().isText() && cell < cells.length; cell++) {
+            for (int cell = 0; trial.grid() instanceof Categorical && cell < cells.length; cell++) {
                 outcomes[cell] = Completer.category(cells[cell], completer.cutpoints(sample.visit(cell)));
             }
         }

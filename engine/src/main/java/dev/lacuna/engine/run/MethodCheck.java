@@ -9,8 +9,8 @@ import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Prior;
 import dev.lacuna.engine.plan.Scenario;
-import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.engine.plan.Strategy;
+import dev.lacuna.engine.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 

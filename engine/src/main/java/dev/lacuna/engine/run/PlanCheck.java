@@ -1,5 +1,6 @@
 package dev.lacuna.engine.run;
 
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;
@@ -11,7 +12,6 @@ import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Tipping;
 import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Crossover;
-import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -106,7 +106,7 @@ final class PlanCheck {
             }
         }
         column(trial.arms().name(), trial.arms().levels());
-        column(trial.outcome().name(), trial.outcome().levels());
+        column(trial.outcome().name(), trial.grid().levels());
         for (Covariate covariate : trial.covariates()) {
             Covariate first = covariate instanceof Covariate.Varying varying
                     ? varying.byVisit().get(0)

@@ -1,10 +1,10 @@
 package dev.lacuna.engine.run;
 
 import dev.lacuna.engine.analysis.Estimand;
-import dev.lacuna.engine.impute.Rule;
-import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.family.Findings;
 import dev.lacuna.engine.family.Lazy;
+import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Tipping;

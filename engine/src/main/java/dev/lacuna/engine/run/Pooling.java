@@ -1,8 +1,7 @@
 package dev.lacuna.engine.run;
 
-import dev.lacuna.engine.input.FitException;
-
 import dev.lacuna.engine.family.Findings;
+import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Tipping;

@@ -1,15 +1,15 @@
 package dev.lacuna.engine.run;
 
 import dev.lacuna.engine.analysis.AnalysisCheck;
-import dev.lacuna.engine.impute.Rule;
-import dev.lacuna.engine.input.Fault;
-import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.family.Family;
 import dev.lacuna.engine.family.crossover.CrossoverFamily;
 import dev.lacuna.engine.family.growth.GrowthFamily;
 import dev.lacuna.engine.family.normal.NormalFamily;
 import dev.lacuna.engine.family.probit.ProbitFamily;
 import dev.lacuna.engine.family.skewt.SkewTFamily;
+import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Imputations;
 import dev.lacuna.engine.plan.Plan;
@@ -93,7 +93,7 @@ final class Preparation {
             var rule = new Rule(scenario, trial);
             groups.computeIfAbsent(
                             rule.leftOutOfFit(),
-                            cells -> new Group(trial.withOutcome(trial.outcome().without(cells)), new ArrayList<>()))
+                            cells -> new Group(trial.withOutcome(trial.grid().without(cells)), new ArrayList<>()))
                     .rules
                     .add(rule);
         }

@@ -1,24 +1,22 @@
 package dev.lacuna.engine.run;
 
-import dev.lacuna.engine.input.FitException;
-
-import java.util.concurrent.CancellationException;
-
-import dev.lacuna.engine.fit.LittlesTest;
-import dev.lacuna.engine.input.Fault;
-import dev.lacuna.engine.input.Limits;
-import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.family.ChainSampler;
 import dev.lacuna.engine.family.Family;
 import dev.lacuna.engine.family.Model;
 import dev.lacuna.engine.family.Part;
 import dev.lacuna.engine.family.Posterior;
+import dev.lacuna.engine.fit.LittlesTest;
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.FitException;
+import dev.lacuna.engine.input.Limits;
+import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.results.HypothesisTest;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -151,7 +149,7 @@ public final class Study {
         whyNoCompletedData().ifPresent(reason -> {
             throw new IllegalStateException(reason);
         });
-        fitOf(draws.task()).complete(partOf(draws.task()), draws, trial.outcome(), out);
+        fitOf(draws.task()).complete(partOf(draws.task()), draws, trial.grid(), out);
     }
 
     /** What the first scenario's chains explore, if the method has chains. Calibration steps through one itself. */

@@ -6,6 +6,7 @@ import dev.lacuna.engine.analysis.ShiftedAnalysis;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.outcome.Categorical;
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.Imputations;
 import dev.lacuna.engine.plan.Plan;
@@ -55,8 +56,8 @@ final class TippingTarget {
         this.trial = trial;
         arms = trial.arms();
         visit = trial.visits().indexOf(request.visit());
-        keptCount = missingAt(trial, visit) + ShiftedAnalysis.cutpointCount(trial.outcome());
-        scale = trial.outcome().isText() ? 1 : Math.sqrt(trial.outcome().variance(visit));
+        keptCount = missingAt(trial, visit) + ShiftedAnalysis.cutpointCount(trial.grid());
+        scale = trial.grid() instanceof Categorical ? 1 : Math.sqrt(trial.grid().variance(visit));
         differences = IntStream.range(0, estimands.size())
                 .filter(e -> estimands.get(e).kind() == estimands.get(0).kind())
                 .filter(e -> estimands.get(e).versus()
@@ -66,7 +67,7 @@ final class TippingTarget {
 
     private static int missingAt(Trial trial, int visit) {
         return (int) IntStream.range(0, trial.subjectCount())
-                .filter(i -> visit >= 0 && !trial.outcome().isObserved(i, visit))
+                .filter(i -> visit >= 0 && !trial.grid().isObserved(i, visit))
                 .count();
     }
 

@@ -1,10 +1,7 @@
 package dev.lacuna.engine.text;
 
-import java.math.MathContext;
-
-
-
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers as text, the same in every locale and on every JDK. */
@@ -41,17 +38,17 @@ public final class Decimals {
     }
 
     /** The decimal with the fewest digits that reads back as this finite value. */
-public static BigDecimal shortest(double value) {
-    var exact = new BigDecimal(value);
-    for (int digits = 1; ; digits++) {
-        BigDecimal rounded = exact.round(new MathContext(digits));
-        if (rounded.doubleValue() == value) {
-            return rounded;
+    public static BigDecimal shortest(double value) {
+        var exact = new BigDecimal(value);
+        for (int digits = 1; ; digits++) {
+            BigDecimal rounded = exact.round(new MathContext(digits));
+            if (rounded.doubleValue() == value) {
+                return rounded;
+            }
         }
     }
-}
 
-/** A finite value, rounded for people to read. */
+    /** A finite value, rounded for people to read. */
     public static String fixed(double value, int decimals) {
         return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
     }

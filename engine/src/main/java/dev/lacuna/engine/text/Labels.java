@@ -1,7 +1,5 @@
 package dev.lacuna.engine.text;
 
-
-
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -50,17 +48,17 @@ public final class Labels {
     }
 
     /** The text with its control characters replaced, so that a user's label cannot steer the terminal. */
-public static String printable(String text) {
-    char[] chars = text.toCharArray();
-    for (int at = 0; at < chars.length; at++) {
-        if (Character.isISOControl(chars[at]) || turnsText(chars[at])) {
-            chars[at] = Character.isWhitespace(chars[at]) ? ' ' : '?';
+    public static String printable(String text) {
+        char[] chars = text.toCharArray();
+        for (int at = 0; at < chars.length; at++) {
+            if (Character.isISOControl(chars[at]) || turnsText(chars[at])) {
+                chars[at] = Character.isWhitespace(chars[at]) ? ' ' : '?';
+            }
         }
+        return new String(chars);
     }
-    return new String(chars);
-}
 
-/** Whether it is one of the ways in which people and programs write a missing value. */
+    /** Whether it is one of the ways in which people and programs write a missing value. */
     public static boolean isTypedMissing(String text) {
         return text.isEmpty() || text.equals(".") || text.equalsIgnoreCase("NA") || text.equalsIgnoreCase("NaN");
     }

@@ -1,6 +1,5 @@
 package dev.lacuna.engine.text;
 
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -67,8 +66,6 @@ public final class Numbers {
     public static String p(double p) {
         return p < SMALLEST_P ? "<" + fixed(SMALLEST_P, 4) : fixed(p, 4);
     }
-
-    
 
     private static String scientific(double value, int decimals) {
         BigDecimal rounded = new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN);

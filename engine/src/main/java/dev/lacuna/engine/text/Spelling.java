@@ -1,6 +1,5 @@
 package dev.lacuna.engine.text;
 
-
 import dev.lacuna.engine.plan.Strategy;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,7 +10,9 @@ public final class Spelling {
 
     /** As the engine spells it, but the acronyms of strategies keep their capitals. */
     public static String of(Enum<?> constant) {
-        return constant instanceof Strategy ? constant.name() : constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return constant instanceof Strategy
+                ? constant.name()
+                : constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** {@code LOG_ODDS_RATIO} is {@code logOddsRatio}. */

@@ -1,6 +1,5 @@
 package dev.lacuna.engine.text;
 
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Locale;

@@ -1,6 +1,5 @@
 package dev.lacuna.engine.trial;
 
-
 import dev.lacuna.engine.plan.Strategy;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;

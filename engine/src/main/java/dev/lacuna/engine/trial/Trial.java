@@ -1,8 +1,7 @@
 package dev.lacuna.engine.trial;
 
-
 import dev.lacuna.engine.outcome.Outcome;
-
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -55,6 +54,11 @@ public record Trial(
 
     public Trial withOutcome(Outcome other) {
         return new Trial(subjects, visits, arms, other, covariates, events, crossover);
+    }
+
+    /** The outcome, for the families and analyses that have accepted it as a value at each visit. */
+    public OutcomeGrid grid() {
+        return (OutcomeGrid) outcome;
     }
 
     public int subjectCount() {

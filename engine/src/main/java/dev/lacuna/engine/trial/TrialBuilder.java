@@ -1,7 +1,7 @@
 package dev.lacuna.engine.trial;
 
-import dev.lacuna.engine.outcome.Outcome;
-
+import dev.lacuna.engine.outcome.Measured;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,7 +23,7 @@ public final class TrialBuilder {
 
     private final List<Covariate> covariates = new ArrayList<>();
     private @Nullable Arms arms;
-    private @Nullable Outcome outcome;
+    private @Nullable OutcomeGrid outcome;
 
     /** @param visits in time order */
     public TrialBuilder(List<String> subjects, List<String> visits) {
@@ -55,7 +55,7 @@ public final class TrialBuilder {
                     subject.length == visits.size() && Arrays.stream(subject).noneMatch(Double::isInfinite),
                     name + " needs a finite number, or NaN, at each visit.");
         }
-        outcome = new Outcome(
+        outcome = new Measured(
                 name, Arrays.stream(order).mapToObj(i -> values[i].clone()).toArray(double[][]::new));
         return this;
     }

@@ -1,14 +1,12 @@
 package dev.lacuna.engine.analysis;
 
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.plan.AnalysisSpec;
-import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
@@ -23,15 +21,14 @@ class AncovaTest {
     @Test
     void equalsLeastSquaresOnTheCompletedData() {
         Trial trial = Trials.simulate(1, 60, 3, 3, 0.2, 0.1);
-        var missing = new MissingCells(trial.outcome(), trial.everyone());
+        var missing = new MissingCells(trial.grid(), trial.everyone());
         double[] cells = new Random(2).doubles(missing.count(), -5, 20).toArray();
         var ancova = new Ancova(trial, Design.of(trial, List.of("BASE")), missing, AnalysisSpec.LsMeans.COUNTERFACTUAL);
         var out = new double[3 * 5 * 2];
         ancova.analyse(2, cells, out, 20);
 
-        double[] y = Arrays.stream(trial.outcome().values())
-                .mapToDouble(row -> row[2])
-                .toArray();
+        double[] y =
+                Arrays.stream(trial.grid().values()).mapToDouble(row -> row[2]).toArray();
         for (int cell : missing.atVisit(2)) {
             y[missing.subject(cell)] = cells[cell];
         }

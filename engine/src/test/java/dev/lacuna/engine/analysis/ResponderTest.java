@@ -1,6 +1,5 @@
 package dev.lacuna.engine.analysis;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,7 +1,5 @@
 package dev.lacuna.engine.fit;
 
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -48,7 +48,7 @@ class ImputerTest {
     }
 
     private static RealVector impute(Scenario scenario, Trial trial, double[][] referenceRoot, double... noise) {
-        var course = new Course(trial.outcome(), 1, ROOT, referenceRoot);
+        var course = new Course(trial.grid(), 1, ROOT, referenceRoot);
         System.arraycopy(OWN, 0, course.own, 0, 4);
         System.arraycopy(REFERENCE, 0, course.reference, 0, 4);
         System.arraycopy(noise, 0, course.noise, 0, 4);

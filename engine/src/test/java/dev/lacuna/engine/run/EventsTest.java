@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.plan.Assignment;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.PlanBuilder;
@@ -11,7 +12,6 @@ import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.trial.IntercurrentEvent;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,14 +58,14 @@ class EventsTest {
     void outcomesAfterANonMarEventAreAnalysedButNotFitted() {
         int subject = IntStream.range(0, 40)
                 .map(k -> 2 * k + 1)
-                .filter(i -> TRIAL.outcome().isObserved(i, 2))
+                .filter(i -> TRIAL.grid().isObserved(i, 2))
                 .findFirst()
                 .orElseThrow();
         List<IntercurrentEvent> events = dropouts(null, null);
         events.add(new IntercurrentEvent(subject, 1, null, null));
-        double[][] y = TRIAL.outcome().values().clone();
+        double[][] y = TRIAL.grid().values().clone();
         y[subject] = new double[] {y[subject][0], y[subject][1], y[subject][2] + 40};
-        Trial changed = TRIAL.withOutcome(new Outcome("Y", y)).withEvents(events);
+        Trial changed = TRIAL.withOutcome(new Measured("Y", y)).withEvents(events);
         PlanBuilder plan = plan(Scenario.of("J2R", Strategy.J2R), Scenario.of("MAR", Strategy.MAR))
                 .analysisCovariates(List.of());
         Results before = Trials.run(plan, TRIAL.withEvents(events));

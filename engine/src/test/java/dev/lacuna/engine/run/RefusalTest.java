@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class RefusalTest {
     private final Trial trial = Trials.simulate(1, 60, 4, 2, 0.1, 0);
-    private final double[][] y = trial.outcome().values();
+    private final double[][] y = trial.grid().values();
 
     private static void assertFaults(List<String> faults, String... fragments) {
         assertThat(faults).hasSameSizeAs(fragments);

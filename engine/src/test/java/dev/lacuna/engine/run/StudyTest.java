@@ -107,12 +107,12 @@ class StudyTest {
         var ols = new OLSMultipleLinearRegression();
         ols.setNoIntercept(true);
         ols.newSampleData(
-                Arrays.stream(trial.outcome().values())
+                Arrays.stream(trial.grid().values())
                         .limit(45)
                         .mapToDouble(y -> y[0])
                         .toArray(),
                 Trials.design(trial).getSubMatrix(0, 44, 0, 2).getData());
-        IntStream.range(45, 60).forEach(i -> trial.outcome().values()[i][0] = Double.NaN);
+        IntStream.range(45, 60).forEach(i -> trial.grid().values()[i][0] = Double.NaN);
         Results results = Trials.run(Trials.plan().imputations(20_000), trial);
         Estimate estimate = Trials.difference(results, "MAR", "V1");
         assertThat(results.fit().subjects()).isEqualTo(60);
@@ -129,7 +129,7 @@ class StudyTest {
                         .scenario(Scenario.of("delta", Strategy.MAR).withDelta(delta)),
                 TRIAL);
         long dropouts = IntStream.range(0, 120)
-                .filter(i -> i % 3 == 2 && !TRIAL.outcome().isObserved(i, 3))
+                .filter(i -> i % 3 == 2 && !TRIAL.grid().isObserved(i, 3))
                 .count();
         for (String arm : List.of("Dose 1", "Dose 2")) {
             double moved = Trials.estimate(results, "delta", "V4", Estimate.Kind.DIFFERENCE, arm)
@@ -151,7 +151,7 @@ class StudyTest {
     @Test
     void aVisitThatRepeatsAnotherFailsTheFitByName() {
         Trial trial = Trials.simulate(3, 50, 3, 2, 0, 0);
-        Arrays.stream(trial.outcome().values()).forEach(y -> y[2] = 2 * y[0]);
+        Arrays.stream(trial.grid().values()).forEach(y -> y[2] = 2 * y[0]);
         assertThatThrownBy(() -> Trials.run(Trials.plan(), trial))
                 .isInstanceOf(FitException.class)
                 .hasMessageContaining("visit V3");

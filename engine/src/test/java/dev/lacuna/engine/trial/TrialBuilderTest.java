@@ -22,7 +22,7 @@ class TrialBuilderTest {
         assertThat(trial.subjects()).containsExactly("a", "b", "c");
         assertThat(trial.arms().levels()).containsExactly("Placebo", "High", "Low");
         assertThat(trial.arms().ofSubject()).containsExactly(1, 2, 0);
-        assertThat(trial.outcome().values()).isEqualTo(new double[][] {{1}, {Double.NaN}, {3}});
+        assertThat(trial.grid().values()).isEqualTo(new double[][] {{1}, {Double.NaN}, {3}});
         assertThat(((Covariate.Numeric) trial.covariates().get(0)).values()).containsExactly(10, 20, 30);
         assertThat(((Covariate.Factor) trial.covariates().get(1)).codes()).containsExactly(1, 1, 0);
     }

@@ -1,17 +1,12 @@
 package dev.lacuna.io.data;
 
-
-
-
-
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limit;
+import dev.lacuna.engine.text.Labels;
+import dev.lacuna.engine.text.Words;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.io.plan.DataSpec;
 import dev.lacuna.io.table.Rows;
-import dev.lacuna.engine.text.Labels;
-import dev.lacuna.engine.text.Words;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;

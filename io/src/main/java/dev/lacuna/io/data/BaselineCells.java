@@ -1,12 +1,8 @@
 package dev.lacuna.io.data;
 
-import dev.lacuna.io.text.NumberText;
-
-
-
-
-import dev.lacuna.io.table.Rows;
 import dev.lacuna.engine.text.Labels;
+import dev.lacuna.io.table.Rows;
+import dev.lacuna.io.text.NumberText;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

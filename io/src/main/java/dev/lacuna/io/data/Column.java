@@ -1,6 +1,5 @@
 package dev.lacuna.io.data;
 
-
 import dev.lacuna.engine.input.Fault;
 
 /**

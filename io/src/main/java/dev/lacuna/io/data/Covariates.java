@@ -1,13 +1,5 @@
 package dev.lacuna.io.data;
 
-
-
-
-
-
-
-
-
 import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.io.plan.DataSpec;
 import dev.lacuna.io.table.Rows;
@@ -32,7 +24,8 @@ final class Covariates {
 
     private final List<String> refused = new ArrayList<>();
 
-    Covariates(List<String> names, DataSpec spec, Header header, @Nullable SubjectFile population, ReadingNotes findings) {
+    Covariates(
+            List<String> names, DataSpec spec, Header header, @Nullable SubjectFile population, ReadingNotes findings) {
         this.findings = findings;
         var categorical = new ArrayList<String>();
         for (String name : spec.categorical()) {

@@ -1,11 +1,7 @@
 package dev.lacuna.io.data;
 
-
-
-
-
-import dev.lacuna.io.table.Rows;
 import dev.lacuna.engine.text.Words;
+import dev.lacuna.io.table.Rows;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 

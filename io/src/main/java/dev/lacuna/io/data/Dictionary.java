@@ -1,6 +1,5 @@
 package dev.lacuna.io.data;
 
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

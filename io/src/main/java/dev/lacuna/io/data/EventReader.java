@@ -1,22 +1,18 @@
 package dev.lacuna.io.data;
 
-
-
-
-
 import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.results.Warning;
+import dev.lacuna.engine.text.Spelling;
+import dev.lacuna.engine.text.Words;
 import dev.lacuna.engine.trial.IntercurrentEvent;
-import dev.lacuna.io.source.Source;
 import dev.lacuna.io.plan.DataSpec;
+import dev.lacuna.io.source.Source;
 import dev.lacuna.io.table.Rows;
 import dev.lacuna.io.table.TableFile;
 import dev.lacuna.io.table.Tables;
-import dev.lacuna.engine.input.FaultList;
-import dev.lacuna.engine.text.Spelling;
-import dev.lacuna.engine.text.Words;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashSet;
@@ -60,7 +56,8 @@ public final class EventReader {
                 .orElse(List.of());
     }
 
-    private Optional<List<IntercurrentEvent>> events(DataSpec.Events spec, TrialReader.@Nullable Reading data) throws IOException {
+    private Optional<List<IntercurrentEvent>> events(DataSpec.Events spec, TrialReader.@Nullable Reading data)
+            throws IOException {
         var header = new Header(rows.columns(), faults);
         int before = faults.size();
         Column subjects = claim(header, spec.subject(), "subject");

@@ -1,7 +1,5 @@
 package dev.lacuna.io.data;
 
-
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.text.Labels;

@@ -1,6 +1,5 @@
 package dev.lacuna.io.data;
 
-
 /** The times at which a subject may have one outcome, by their codes: visits, or a crossover's periods and responses. */
 interface Occasions {
 

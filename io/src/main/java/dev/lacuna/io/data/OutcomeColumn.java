@@ -1,17 +1,11 @@
 package dev.lacuna.io.data;
 
-
-
-
-
-
-
 import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.outcome.Outcome;
-import dev.lacuna.io.table.Rows;
 import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Words;
+import dev.lacuna.io.table.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -103,7 +97,7 @@ final class OutcomeColumn {
     }
 
     /** Takes the subjects' ids and codes, and the visits' codes, in the trial's order. */
-    Outcome finish(List<String> ids, int[] subjects, int[] visitCodes) {
+    OutcomeGrid finish(List<String> ids, int[] subjects, int[] visitCodes) {
         List<String> levels = labels == null ? List.of() : labels.finish();
         double[][] values = new double[subjects.length][];
         for (int i = 0; i < subjects.length; i++) {
@@ -119,7 +113,7 @@ final class OutcomeColumn {
                 }
             }
         }
-        return new Outcome(column.name(), values, levels);
+        return OutcomeGrid.of(column.name(), values, levels);
     }
 
     private double decoded(Cells cells, int visit, String id) {

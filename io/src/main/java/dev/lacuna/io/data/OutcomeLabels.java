@@ -1,9 +1,5 @@
 package dev.lacuna.io.data;
 
-
-
-
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.plan.Plan;

@@ -1,16 +1,14 @@
 package dev.lacuna.io.data;
 
-
-
 import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.results.Warning;
-import dev.lacuna.io.table.Rows;
-import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
+import dev.lacuna.io.table.Rows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,10 +1,7 @@
 package dev.lacuna.io.data;
 
-
-
-
-import dev.lacuna.io.plan.DataSpec;
 import dev.lacuna.engine.text.Words;
+import dev.lacuna.io.plan.DataSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

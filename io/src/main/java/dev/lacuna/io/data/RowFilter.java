@@ -1,13 +1,9 @@
 package dev.lacuna.io.data;
 
-
-
-
-
-import dev.lacuna.io.plan.DataSpec;
-import dev.lacuna.io.table.Rows;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
+import dev.lacuna.io.plan.DataSpec;
+import dev.lacuna.io.table.Rows;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -1,16 +1,11 @@
 package dev.lacuna.io.data;
 
-
-
-
-
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limit;
-import dev.lacuna.io.table.Rows;
 import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
+import dev.lacuna.io.table.Rows;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

@@ -1,18 +1,9 @@
 package dev.lacuna.io.data;
 
-
-
-
-
-
-
-
-
-
 import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.text.Words;
 import dev.lacuna.io.plan.DataSpec;
 import dev.lacuna.io.table.Rows;
-import dev.lacuna.engine.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

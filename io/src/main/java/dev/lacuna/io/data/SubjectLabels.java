@@ -1,11 +1,9 @@
 package dev.lacuna.io.data;
 
-
-
-import dev.lacuna.io.table.Rows;
-import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.input.FaultList;
+import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Words;
+import dev.lacuna.io.table.Rows;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

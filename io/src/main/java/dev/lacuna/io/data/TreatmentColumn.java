@@ -1,16 +1,11 @@
 package dev.lacuna.io.data;
 
-
-
-
-
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limit;
-import dev.lacuna.engine.trial.Crossover;
-import dev.lacuna.io.table.Rows;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
+import dev.lacuna.engine.trial.Crossover;
+import dev.lacuna.io.table.Rows;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;

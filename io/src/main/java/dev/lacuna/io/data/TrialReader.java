@@ -1,35 +1,20 @@
 package dev.lacuna.io.data;
 
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.Limits;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Covariate;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
+import dev.lacuna.io.plan.DataSpec;
 import dev.lacuna.io.source.Source;
 import dev.lacuna.io.source.Uploads;
-import dev.lacuna.io.plan.DataSpec;
 import dev.lacuna.io.table.Rows;
 import dev.lacuna.io.table.TableFile;
 import dev.lacuna.io.table.Tables;
-import dev.lacuna.engine.input.FaultList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -82,7 +67,12 @@ public final class TrialReader {
             Covariates covariates) {}
 
     private TrialReader(
-            DataSpec spec, Plan plan, @Nullable SubjectFile population, Header header, Found found, ReadingNotes findings) {
+            DataSpec spec,
+            Plan plan,
+            @Nullable SubjectFile population,
+            Header header,
+            Found found,
+            ReadingNotes findings) {
         this.spec = spec;
         this.findings = findings;
         this.population = population;
@@ -255,7 +245,7 @@ public final class TrialReader {
     private Trial withCovariates(Trial trial, int[] order) {
         List<Covariate> columns = covariates.finish(trial.subjects(), order, visits, new int[0]);
         return new Trial(
-                trial.subjects(), trial.visits(), trial.arms(), trial.outcome(), columns, null, trial.crossover());
+                trial.subjects(), trial.visits(), trial.arms(), trial.grid(), columns, null, trial.crossover());
     }
 
     private Optional<Trial> parallel(List<String> ids, int[] order) {
@@ -271,7 +261,7 @@ public final class TrialReader {
         if (labels.isEmpty() || randomised.isEmpty()) {
             return Optional.empty();
         }
-        Outcome values = outcome.finish(ids, order, visitCodes);
+        OutcomeGrid values = outcome.finish(ids, order, visitCodes);
         return Optional.of(new Trial(ids, labels.get(), randomised.get(), values, columns));
     }
 }

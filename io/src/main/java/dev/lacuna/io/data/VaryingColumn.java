@@ -1,14 +1,9 @@
 package dev.lacuna.io.data;
 
-
-
-
-
-
 import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.text.Words;
 import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.io.table.Rows;
-import dev.lacuna.engine.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,17 +1,10 @@
 package dev.lacuna.io.data;
 
-
-
-
-
-
-
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limit;
-import dev.lacuna.io.table.Rows;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
+import dev.lacuna.io.table.Rows;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,6 +1,5 @@
 package dev.lacuna.io.data;
 
-
 import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Labels;
 import java.util.HashMap;

@@ -1,11 +1,7 @@
 package dev.lacuna.io.draft;
 
-
-
-
-
-import dev.lacuna.io.table.Rows;
 import dev.lacuna.engine.text.Words;
+import dev.lacuna.io.table.Rows;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,20 +1,14 @@
 package dev.lacuna.io.draft;
 
-
-
-
-
-
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.text.Words;
 import dev.lacuna.io.intake.Intake;
 import dev.lacuna.io.source.Source;
 import dev.lacuna.io.source.Uploads;
 import dev.lacuna.io.table.Dialect;
 import dev.lacuna.io.table.TableFile;
-import dev.lacuna.engine.text.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;

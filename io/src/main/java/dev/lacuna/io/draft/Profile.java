@@ -1,6 +1,5 @@
 package dev.lacuna.io.draft;
 
-
 import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Labels;
 import java.util.Comparator;

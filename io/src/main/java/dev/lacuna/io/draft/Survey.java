@@ -1,12 +1,10 @@
 package dev.lacuna.io.draft;
 
-
-
+import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.io.table.Rows;
 import dev.lacuna.io.table.TableFile;
 import dev.lacuna.io.table.Tables;
-import dev.lacuna.engine.input.FaultList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

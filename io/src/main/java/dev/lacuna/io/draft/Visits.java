@@ -1,15 +1,10 @@
 package dev.lacuna.io.draft;
 
-
-
-
-
-
-import dev.lacuna.io.data.VisitOrder;
-import dev.lacuna.io.table.TableFile;
 import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
+import dev.lacuna.io.data.VisitOrder;
+import dev.lacuna.io.table.TableFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

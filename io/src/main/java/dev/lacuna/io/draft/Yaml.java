@@ -1,6 +1,5 @@
 package dev.lacuna.io.draft;
 
-
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.stream.Collectors;

@@ -1,12 +1,8 @@
 package dev.lacuna.io.imputed;
 
-import dev.lacuna.io.text.NumberText;
-
-
-
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lacuna.io.text.NumberText;
 import dev.lacuna.io.text.SafeCsv;
 import java.util.Arrays;
 import java.util.List;

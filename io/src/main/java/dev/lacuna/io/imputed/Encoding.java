@@ -1,6 +1,5 @@
 package dev.lacuna.io.imputed;
 
-
 /** How one format spells a table, piece by piece. */
 interface Encoding {
 

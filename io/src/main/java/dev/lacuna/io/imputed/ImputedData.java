@@ -1,21 +1,13 @@
 package dev.lacuna.io.imputed;
 
-
-
-
-
-
-
-
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.run.Batch;
 import dev.lacuna.engine.run.CompletedData;
 import dev.lacuna.engine.run.Study;
 import dev.lacuna.engine.run.Task;
-import dev.lacuna.io.intake.Intake;
 import dev.lacuna.engine.text.Spelling;
+import dev.lacuna.io.intake.Intake;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -77,7 +69,7 @@ public final class ImputedData {
             throw new RefusedException(List.of(Fault.of(reason)));
         });
         Encoding unused =
-                format.encoding(OutputColumns.of(intake, intake.trial().outcome().levels()));
+                format.encoding(OutputColumns.of(intake, intake.trial().grid().levels()));
     }
 
     /**

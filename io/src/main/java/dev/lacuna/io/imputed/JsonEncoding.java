@@ -1,15 +1,10 @@
 package dev.lacuna.io.imputed;
 
-import dev.lacuna.io.text.NumberText;
-
-
-
-
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.lacuna.io.results.ProductVersion;
+import dev.lacuna.io.text.NumberText;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -1,6 +1,5 @@
 package dev.lacuna.io.imputed;
 
-
 import dev.lacuna.engine.run.CompletedData;
 import java.util.List;
 

@@ -1,8 +1,5 @@
 package dev.lacuna.io.imputed;
 
-
-
-
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.run.CompletedData;
 import dev.lacuna.engine.trial.Arms;
@@ -25,13 +22,20 @@ final class OutputColumns {
                 intake.plan().scenarios().stream().map(Scenario::name).toList();
         var columns = new ArrayList<>(List.of(
                 OutputColumn.text("SCENARIO", "Scenario", scenarios, new ScenarioIndex(scenarios)),
-                new OutputColumn("IMPNUM", "Imputation number", OutputColumn.Type.INTEGER, List.of(), (d, i, j) -> d.imputation()),
-                OutputColumn.text("IMPFL", "Imputed value flag", List.of("N", "Y"), (d, i, j) -> d.isImputed(i, j) ? 1 : 0),
+                new OutputColumn(
+                        "IMPNUM",
+                        "Imputation number",
+                        OutputColumn.Type.INTEGER,
+                        List.of(),
+                        (d, i, j) -> d.imputation()),
+                OutputColumn.text(
+                        "IMPFL", "Imputed value flag", List.of("N", "Y"), (d, i, j) -> d.isImputed(i, j) ? 1 : 0),
                 OutputColumn.real("DELTA", "Delta applied", CompletedData::delta)));
         var names = new OutputNames(Integer.MAX_VALUE);
         columns.forEach(ours -> names.take(ours.name()));
         List<OutputColumn> theirs = ofTrial(intake, categories);
-        List<String> unique = names.takeAll(theirs.stream().map(OutputColumn::name).toList(), name -> name);
+        List<String> unique =
+                names.takeAll(theirs.stream().map(OutputColumn::name).toList(), name -> name);
         for (int k = 0; k < theirs.size(); k++) {
             columns.add(2 + k, theirs.get(k).named(unique.get(k)));
         }
@@ -68,7 +72,8 @@ final class OutputColumns {
         OutputColumn[] byVisit = ((Covariate.Varying) covariate)
                 .byVisit().stream().map(OutputColumns::of).toArray(OutputColumn[]::new);
         OutputColumn.Values values = (d, i, j) -> byVisit[j].values().at(d, i, j);
-        return new OutputColumn(covariate.name(), "Time-varying covariate", byVisit[0].type(), byVisit[0].levels(), values);
+        return new OutputColumn(
+                covariate.name(), "Time-varying covariate", byVisit[0].type(), byVisit[0].levels(), values);
     }
 
     private static final class ScenarioIndex implements OutputColumn.Values {

@@ -1,6 +1,5 @@
 package dev.lacuna.io.imputed;
 
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,8 +1,5 @@
 package dev.lacuna.io.imputed;
 
-
-
-
 import dev.lacuna.engine.run.CompletedData;
 import dev.lacuna.engine.trial.Trial;
 import java.io.IOException;

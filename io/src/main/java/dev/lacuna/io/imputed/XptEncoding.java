@@ -1,10 +1,5 @@
 package dev.lacuna.io.imputed;
 
-
-
-
-
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lacuna.engine.input.Fault;

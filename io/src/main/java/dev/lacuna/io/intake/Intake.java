@@ -1,12 +1,7 @@
 package dev.lacuna.io.intake;
 
-import dev.lacuna.io.source.Uploads;
-
-import dev.lacuna.io.source.Source;
-
-
-
 import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
@@ -20,7 +15,8 @@ import dev.lacuna.io.data.TrialReader;
 import dev.lacuna.io.plan.DataSpec;
 import dev.lacuna.io.plan.PlanFile;
 import dev.lacuna.io.plan.PlanReader;
-import dev.lacuna.engine.input.FaultList;
+import dev.lacuna.io.source.Source;
+import dev.lacuna.io.source.Uploads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

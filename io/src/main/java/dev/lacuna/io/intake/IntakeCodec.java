@@ -1,10 +1,5 @@
 package dev.lacuna.io.intake;
 
-
-import dev.lacuna.io.source.Source;
-
-
-
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.results.Warning;
@@ -12,6 +7,7 @@ import dev.lacuna.engine.run.Study;
 import dev.lacuna.io.plan.PlanFile;
 import dev.lacuna.io.plan.PlanReader;
 import dev.lacuna.io.plan.PlanWriter;
+import dev.lacuna.io.source.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;

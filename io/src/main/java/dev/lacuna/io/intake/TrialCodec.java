@@ -1,12 +1,12 @@
 package dev.lacuna.io.intake;
 
-
+import dev.lacuna.engine.outcome.Categorical;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.engine.trial.IntercurrentEvent;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
@@ -58,7 +58,7 @@ final class TrialCodec {
         writeInts(out, trial.arms().ofSubject());
         writeInts(out, trial.arms().reference());
         writeText(out, trial.outcome().name());
-        for (double[] subject : trial.outcome().values()) {
+        for (double[] subject : trial.grid().values()) {
             writeDoubles(out, subject);
         }
         writeCovariates(out, trial.covariates());
@@ -66,9 +66,9 @@ final class TrialCodec {
             out.writeByte(EVENTS);
             writeEvents(out, trial.events());
         }
-        if (trial.outcome().isText()) {
+        if (trial.grid() instanceof Categorical) {
             out.writeByte(LEVELS);
-            writeTexts(out, trial.outcome().levels());
+            writeTexts(out, trial.grid().levels());
         }
         if (trial.crossover() != null) {
             out.writeByte(CROSSOVER);
@@ -102,7 +102,13 @@ final class TrialCodec {
             }
         }
         return new Trial(
-                subjects, visits, arms, new Outcome(outcomeName, values, outcomeLevels), covariates, events, crossover);
+                subjects,
+                visits,
+                arms,
+                OutcomeGrid.of(outcomeName, values, outcomeLevels),
+                covariates,
+                events,
+                crossover);
     }
 
     private static void writeCrossover(DataOutputStream out, Crossover crossover) throws IOException {

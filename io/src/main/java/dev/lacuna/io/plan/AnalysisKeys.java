@@ -1,15 +1,13 @@
 package dev.lacuna.io.plan;
 
-
-
+import dev.lacuna.engine.key.Section;
+import dev.lacuna.engine.key.Value;
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.io.tree.Json;
-import dev.lacuna.engine.key.Section;
-import dev.lacuna.engine.key.Value;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,17 +1,13 @@
 package dev.lacuna.io.plan;
 
-import dev.lacuna.engine.trial.Crossover;
-
-
-
-import dev.lacuna.engine.plan.ModelSpec;
-import dev.lacuna.io.table.Dialect;
-import dev.lacuna.io.text.Encodings;
-import dev.lacuna.engine.text.Labels;
-import dev.lacuna.engine.text.Words;
-import dev.lacuna.io.tree.Json;
 import dev.lacuna.engine.key.Section;
 import dev.lacuna.engine.key.Value;
+import dev.lacuna.engine.plan.ModelSpec;
+import dev.lacuna.engine.text.Labels;
+import dev.lacuna.engine.text.Words;
+import dev.lacuna.io.table.Dialect;
+import dev.lacuna.io.text.Encodings;
+import dev.lacuna.io.tree.Json;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.lacuna.io.plan;
 
-
 import dev.lacuna.io.table.Dialect;
 import java.util.List;
 import java.util.Map;

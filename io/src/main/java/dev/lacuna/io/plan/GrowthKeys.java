@@ -1,10 +1,9 @@
 package dev.lacuna.io.plan;
 
-
-import dev.lacuna.engine.plan.Growth;
-import dev.lacuna.io.tree.Json;
 import dev.lacuna.engine.key.Section;
 import dev.lacuna.engine.key.Value;
+import dev.lacuna.engine.plan.Growth;
+import dev.lacuna.io.tree.Json;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,7 @@
 package dev.lacuna.io.plan;
 
-
-
-
+import dev.lacuna.engine.key.Section;
+import dev.lacuna.engine.key.Value;
 import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.plan.ModelSpec;
@@ -10,8 +9,6 @@ import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Prior;
 import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.io.tree.Json;
-import dev.lacuna.engine.key.Section;
-import dev.lacuna.engine.key.Value;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,5 @@
 package dev.lacuna.io.plan;
 
-
-
 import dev.lacuna.engine.plan.Plan;
 
 /** All that a plan file says: where the trial is in the data, and what to do with it. */

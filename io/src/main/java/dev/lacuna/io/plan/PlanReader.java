@@ -1,24 +1,15 @@
 package dev.lacuna.io.plan;
 
-
-
-
-
-
-
-
-
-
 import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.key.Section;
+import dev.lacuna.engine.key.Value;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.io.source.Source;
-import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.io.tree.Documents;
-import dev.lacuna.engine.key.Section;
-import dev.lacuna.engine.key.Value;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,14 +1,5 @@
 package dev.lacuna.io.plan;
 
-
-
-
-
-
-
-
-
-
 import dev.lacuna.io.tree.Json;
 import java.io.IOException;
 

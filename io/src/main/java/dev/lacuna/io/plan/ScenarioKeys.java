@@ -1,6 +1,7 @@
 package dev.lacuna.io.plan;
 
-
+import dev.lacuna.engine.key.Section;
+import dev.lacuna.engine.key.Value;
 import dev.lacuna.engine.plan.Assignment;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Inference;
@@ -11,8 +12,6 @@ import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.io.tree.Json;
-import dev.lacuna.engine.key.Section;
-import dev.lacuna.engine.key.Value;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

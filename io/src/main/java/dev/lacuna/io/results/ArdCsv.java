@@ -1,18 +1,16 @@
 package dev.lacuna.io.results;
 
-import dev.lacuna.io.text.NumberText;
-
-
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.results.TippingPoint;
+import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.io.intake.Intake;
+import dev.lacuna.io.text.NumberText;
 import dev.lacuna.io.text.SafeCsv;
-import dev.lacuna.engine.text.Spelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.lacuna.io.results;
 
-
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.text.Spelling;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.lacuna.io.results;
 
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

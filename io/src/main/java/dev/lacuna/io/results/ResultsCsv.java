@@ -1,11 +1,8 @@
 package dev.lacuna.io.results;
 
-import dev.lacuna.io.text.NumberText;
-
-
-
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Results;
+import dev.lacuna.io.text.NumberText;
 import dev.lacuna.io.text.SafeCsv;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,5 @@
 package dev.lacuna.io.results;
 
-
-
-
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.FitSummary;
 import dev.lacuna.engine.results.HypothesisTest;
@@ -10,10 +7,10 @@ import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.results.TippingPoint;
 import dev.lacuna.engine.results.Warning;
+import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.io.intake.Intake;
 import dev.lacuna.io.plan.PlanFile;
 import dev.lacuna.io.plan.PlanWriter;
-import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.io.tree.Json;
 import java.io.IOException;
 import java.util.List;

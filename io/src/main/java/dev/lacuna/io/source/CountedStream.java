@@ -1,6 +1,5 @@
 package dev.lacuna.io.source;
 
-
 import java.io.IOException;
 import java.io.InputStream;
 

@@ -1,7 +1,5 @@
 package dev.lacuna.io.source;
 
-
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;

@@ -1,7 +1,5 @@
 package dev.lacuna.io.source;
 
-
-
 import org.jspecify.annotations.Nullable;
 
 /** The files that go with a plan. */

@@ -1,6 +1,5 @@
 package dev.lacuna.io.table;
 
-
 import java.util.Arrays;
 
 /** The cells of the current row, in one reused buffer. A cell becomes a string only when asked for. */

@@ -1,7 +1,5 @@
 package dev.lacuna.io.table;
 
-
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 

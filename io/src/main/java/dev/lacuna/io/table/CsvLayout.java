@@ -1,7 +1,5 @@
 package dev.lacuna.io.table;
 
-
-
 import dev.lacuna.engine.text.Labels;
 import java.util.ArrayList;
 import java.util.List;

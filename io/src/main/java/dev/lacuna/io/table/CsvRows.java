@@ -1,20 +1,12 @@
 package dev.lacuna.io.table;
 
-
-
-
-
-
-
-
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import dev.lacuna.engine.input.Fault;
-import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.input.FaultList;
+import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
 import java.io.ByteArrayInputStream;

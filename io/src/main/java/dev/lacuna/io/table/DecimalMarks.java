@@ -1,8 +1,5 @@
 package dev.lacuna.io.table;
 
-
-
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Words;

@@ -1,6 +1,5 @@
 package dev.lacuna.io.table;
 
-
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package dev.lacuna.io.table;
 
-
 import java.util.List;
 
 /**

@@ -1,13 +1,5 @@
 package dev.lacuna.io.table;
 
-import dev.lacuna.io.text.NumberText;
-
-
-
-
-
-
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -17,8 +9,9 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.text.Decimals;
-import dev.lacuna.io.text.Encodings;
 import dev.lacuna.engine.text.Words;
+import dev.lacuna.io.text.Encodings;
+import dev.lacuna.io.text.NumberText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;

@@ -1,8 +1,6 @@
 package dev.lacuna.io.table;
 
 import dev.lacuna.engine.input.RefusedException;
-
-
 import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Labels;
 import java.io.Closeable;

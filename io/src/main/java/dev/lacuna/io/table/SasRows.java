@@ -1,11 +1,5 @@
 package dev.lacuna.io.table;
 
-import dev.lacuna.io.text.NumberText;
-
-
-
-
-
 import com.epam.parso.Column;
 import com.epam.parso.SasFileProperties;
 import com.epam.parso.SasFileReader;
@@ -14,6 +8,7 @@ import com.epam.parso.impl.SasFileReaderImpl;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.io.source.CountedStream;
 import dev.lacuna.io.text.Encodings;
+import dev.lacuna.io.text.NumberText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,9 +1,5 @@
 package dev.lacuna.io.table;
 
-
-
-
-
 import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Labels;
 import java.io.Closeable;

@@ -1,25 +1,15 @@
 package dev.lacuna.io.table;
 
-
-
-
-
-
-
-
-
-
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.text.Labels;
 import dev.lacuna.io.source.Source;
 import dev.lacuna.io.text.Encodings;
-import dev.lacuna.engine.input.FaultList;
-import dev.lacuna.engine.text.Labels;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;

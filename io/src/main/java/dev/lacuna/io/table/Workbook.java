@@ -1,13 +1,9 @@
 package dev.lacuna.io.table;
 
-import dev.lacuna.io.text.NumberText;
-
-
-
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.text.Decimals;
+import dev.lacuna.io.text.NumberText;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;

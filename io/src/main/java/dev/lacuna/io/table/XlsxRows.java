@@ -1,11 +1,5 @@
 package dev.lacuna.io.table;
 
-
-
-
-
-
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;

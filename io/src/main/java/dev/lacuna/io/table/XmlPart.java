@@ -1,7 +1,5 @@
 package dev.lacuna.io.table;
 
-
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.io.source.CountedStream;

@@ -1,16 +1,11 @@
 package dev.lacuna.io.table;
 
-import dev.lacuna.io.text.NumberText;
-
-
-
-
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.text.Decimals;
+import dev.lacuna.io.text.NumberText;
 import dev.lacuna.io.xpt.IbmFloat;
 import java.io.BufferedInputStream;
 import java.io.IOException;

@@ -1,6 +1,5 @@
 package dev.lacuna.io.text;
 
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

@@ -1,10 +1,7 @@
 package dev.lacuna.io.text;
 
-import dev.lacuna.engine.text.Labels;
-
-
-
 import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.text.Labels;
 import java.util.List;
 
 /** Faults for a terminal. */

@@ -1,8 +1,8 @@
 package dev.lacuna.io.text;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 /** Numbers as files hold them, the same in every locale and on every JDK. */
 public final class NumberText {
     private NumberText() {}

@@ -1,11 +1,8 @@
 package dev.lacuna.io.text;
 
-import dev.lacuna.engine.text.Decimals;
-
-
-
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
+import dev.lacuna.engine.text.Decimals;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

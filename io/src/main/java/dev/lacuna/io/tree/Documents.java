@@ -1,17 +1,13 @@
 package dev.lacuna.io.tree;
 
-
-
-
-import dev.lacuna.engine.key.Node;
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.key.Node;
+import dev.lacuna.engine.text.Words;
 import dev.lacuna.io.source.Source;
 import dev.lacuna.io.text.Encodings;
-import dev.lacuna.engine.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,14 +1,12 @@
 package dev.lacuna.io.tree;
 
-import dev.lacuna.io.text.NumberText;
-
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.lacuna.engine.text.Spelling;
+import dev.lacuna.io.text.NumberText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,17 +1,12 @@
 package dev.lacuna.io.tree;
 
-import dev.lacuna.engine.input.RefusedException;
-
-
-
-import dev.lacuna.engine.key.Node;
-
-
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;
+import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.key.Node;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -1,13 +1,10 @@
 package dev.lacuna.io.tree;
 
-
-
-import dev.lacuna.engine.key.Node;
-
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.key.Node;
 import dev.lacuna.engine.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;

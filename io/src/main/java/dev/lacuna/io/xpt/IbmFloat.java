@@ -1,6 +1,5 @@
 package dev.lacuna.io.xpt;
 
-
 import java.nio.ByteBuffer;
 
 /**

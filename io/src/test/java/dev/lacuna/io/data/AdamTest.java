@@ -1,6 +1,5 @@
 package dev.lacuna.io.data;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.input.Limits;
@@ -46,9 +45,9 @@ class AdamTest {
         Intake intake = example.subjects(adsl("ARM")).read();
         Trial trial = intake.trial();
         assertThat(trial.subjects()).hasSize(29).startsWith("S09", "S11").endsWith("S38");
-        assertThat(trial.outcome().values()[0]).containsOnly(Double.NaN);
-        assertThat(trial.outcome().values()[1])
-                .isEqualTo(new Example().read().trial().outcome().values()[1]);
+        assertThat(trial.grid().values()[0]).containsOnly(Double.NaN);
+        assertThat(trial.grid().values()[1])
+                .isEqualTo(new Example().read().trial().grid().values()[1]);
         assertThat(trial.arms().ofSubject()).startsWith(1, 1, 0);
         assertThat(((Covariate.Numeric) trial.covariates().get(0)).values()).startsWith(39, 41, 42);
         assertThat(((Covariate.Factor) trial.covariates().get(1)).codes()).startsWith(0, 2, 0);
@@ -115,16 +114,13 @@ class AdamTest {
         String keys = "arm: ARM, wide: {Week 2: Y2, Week 4: y4, Week 12: Y12}";
         Intake wide = read(keys, csv, null);
         assertThat(wide.trial().visits()).containsExactly("Week 2", "Week 4", "Week 12");
-        assertThat(Arrays.deepToString(wide.trial().outcome().values()))
-                .isEqualTo(Arrays.deepToString(
-                        new Example().read().trial().outcome().values()));
+        assertThat(Arrays.deepToString(wide.trial().grid().values()))
+                .isEqualTo(
+                        Arrays.deepToString(new Example().read().trial().grid().values()));
         assertThat(IntakeCodec.decode(IntakeCodec.encode(wide)).data()).isEqualTo(wide.data());
-        
-        assertThat(read(keys + ", visits: [Week 4]", csv, null)
-                        .trial()
-                        .outcome()
-                        .values()[0])
-                .containsExactly(wide.trial().outcome().values()[0][1]);
+
+        assertThat(read(keys + ", visits: [Week 4]", csv, null).trial().grid().values()[0])
+                .containsExactly(wide.trial().grid().values()[0][1]);
         assertThat(refusal(keys, csv + "S40,Drug,1,x,2", null)).startsWith("t.csv:32: Y4 of subject 'S40' is 'x'");
         assertThat(refusal(keys + ", outcome: Y, visits: [3]", csv, null))
                 .contains("cannot go with", "data.wide does not");

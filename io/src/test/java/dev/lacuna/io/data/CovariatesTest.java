@@ -1,7 +1,5 @@
 package dev.lacuna.io.data;
 
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.input.Fault;
@@ -129,7 +127,6 @@ class CovariatesTest {
         assertThat(intake.warnings())
                 .singleElement()
                 .satisfies(warning -> assertThat(warning.message()).contains("SITE", "not used"));
-        
     }
 
     @Test

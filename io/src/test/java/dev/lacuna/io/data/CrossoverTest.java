@@ -1,6 +1,5 @@
 package dev.lacuna.io.data;
 
-
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -50,9 +49,9 @@ class CrossoverTest {
         assertThat(design.measures()).isEqualTo(new Crossover.Levels("M", List.of("x", "y")));
         assertThat(design.treatments()).isEqualTo(new Crossover.Levels("T", List.of("Placebo", "Drug")));
         assertThat(design.given()).isDeepEqualTo(new int[][] {{0, 1}, {1, -1}, {1, -1}, {1, 0}});
-        assertThat(Arrays.deepToString(intake.trial().outcome().values()))
-                .isEqualTo(Arrays.deepToString(
-                        new double[][] {{1, 2, 3.5, 4}, {5, NaN, NaN, NaN}, {NaN, 7, NaN, NaN}, {6, 9, 8, 8.5}}));
+        assertThat(Arrays.deepToString(intake.trial().grid().values())).isEqualTo(Arrays.deepToString(new double[][] {
+            {1, 2, 3.5, 4}, {5, NaN, NaN, NaN}, {NaN, 7, NaN, NaN}, {6, 9, 8, 8.5}
+        }));
         assertThat(intake.data().visits()).containsExactly("Period 2", "Period 10");
     }
 
@@ -119,8 +118,6 @@ class CrossoverTest {
                         () -> Intake.read(Example.source("p", "version: 1\n" + plan("")), spec -> uploads, limits))))
                 .contains("lacuna.limits.subjects times lacuna.limits.visits");
     }
-
-    
 
     private static String plan(String keys) {
         return "data: {subject: ID, period: P, measure: M, arm: T, reference: Placebo, outcome: Y" + keys

@@ -1,6 +1,5 @@
 package dev.lacuna.io.data;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.plan.Strategy;
@@ -30,7 +29,6 @@ class EventReaderTest {
         assertThat(IntakeCodec.decode(IntakeCodec.encode(intake)).trial().events())
                 .isEqualTo(intake.trial().events());
         assertThat(example(TABLE.replace("CR", "CIR")).read().dataSha256()).isNotEqualTo(intake.dataSha256());
-        
     }
 
     @Test

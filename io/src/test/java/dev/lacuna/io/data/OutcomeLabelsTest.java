@@ -1,23 +1,22 @@
 package dev.lacuna.io.data;
 
-import org.junit.jupiter.params.provider.ValueSource;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.outcome.Categorical;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.results.Warning;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.io.Example;
+import dev.lacuna.io.Schemas;
 import dev.lacuna.io.intake.Intake;
 import dev.lacuna.io.intake.IntakeCodec;
-import dev.lacuna.io.Schemas;
 import dev.lacuna.io.plan.PlanFile;
 import dev.lacuna.io.plan.PlanWriter;
 import dev.lacuna.io.results.ResultsJson;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutcomeLabelsTest {
     private static final String BINARY = "model: {family: binary, response: {levels: Yes}}";
@@ -42,10 +41,11 @@ class OutcomeLabelsTest {
                 .set(3, "Y", "No")
                 .set(4, "Y", "")
                 .read();
-        Outcome outcome = IntakeCodec.decode(IntakeCodec.encode(intake)).trial().outcome();
+        OutcomeGrid outcome =
+                IntakeCodec.decode(IntakeCodec.encode(intake)).trial().grid();
         assertThat(outcome.levels()).containsExactly("No", "Yes");
         assertThat(Arrays.toString(outcome.values()[0])).isEqualTo("[1.0, 0.0, NaN]");
-        
+
         assertThat(cut(BINARY, "Yes", "No").read().dataSha256())
                 .isEqualTo(cut(BINARY, "Yes", "No").shuffled().read().dataSha256())
                 .isNotEqualTo(cut(BINARY, "Yes", "Not").read().dataSha256());
@@ -53,9 +53,9 @@ class OutcomeLabelsTest {
 
     @Test
     void numbersStayNumbers() {
-        Outcome outcome =
-                cut(ORDINAL, "10", "2.0", "3").set(2, "Y", "1e1").read().trial().outcome();
-        assertThat(outcome.isText()).isFalse();
+        OutcomeGrid outcome =
+                cut(ORDINAL, "10", "2.0", "3").set(2, "Y", "1e1").read().trial().grid();
+        assertThat(outcome instanceof Categorical).isFalse();
         assertThat(outcome.values()[0][0]).isEqualTo(10);
     }
 
@@ -67,7 +67,7 @@ class OutcomeLabelsTest {
         assertThat(example.plan("model: {family: ordinal, categories: [1, 2, [3, Died]]}")
                         .read()
                         .trial()
-                        .outcome()
+                        .grid()
                         .levels())
                 .containsExactly("1", "2", "3", "Died");
     }
@@ -85,9 +85,12 @@ class OutcomeLabelsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-"model: {family: binary, response: {atLeast: 1}}", "model: {family: ordinal}",
-"model: {family: ordinal, categories: [[-1, 0.5], 10], prior: {cutpointVariance: flat}}"})
+    @ValueSource(
+            strings = {
+                "model: {family: binary, response: {atLeast: 1}}",
+                "model: {family: ordinal}",
+                "model: {family: ordinal, categories: [[-1, 0.5], 10], prior: {cutpointVariance: flat}}"
+            })
     void theFilledPlanGivesTheSameResults(String plan) {
         Intake intake = cut(plan, "-1", "0.5", "10").read();
         Intake decoded = IntakeCodec.decode(IntakeCodec.encode(intake));
@@ -97,6 +100,5 @@ class OutcomeLabelsTest {
         assertThat(Schemas.errors("results", json)).isEmpty();
         assertThat(Schemas.errors("plan", PlanWriter.write(new PlanFile(intake.data(), intake.plan()))))
                 .isEmpty();
-        
     }
 }

@@ -1,6 +1,5 @@
 package dev.lacuna.io.data;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.input.Fault;
@@ -41,7 +40,7 @@ class TrialReaderTest {
                 .read()
                 .trial();
         assertThat(trial.subjects()).hasSize(30).startsWith("S10", "S11");
-        assertThat(trial.outcome().values()[0]).containsExactly(0, -0.0015, Double.NaN);
+        assertThat(trial.grid().values()[0]).containsExactly(0, -0.0015, Double.NaN);
         assertThat(trial.arms().ofSubject()).startsWith(0, 1, 0);
     }
 

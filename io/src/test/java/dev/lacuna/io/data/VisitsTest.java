@@ -1,6 +1,5 @@
 package dev.lacuna.io.data;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.trial.Trial;
@@ -24,8 +23,8 @@ class VisitsTest {
         Trial trial =
                 new Example().visits(first, second, third).shuffled().read().trial();
         assertThat(trial.visits()).containsExactly(first, second, third);
-        assertThat(trial.outcome().values())
-                .isEqualTo(new Example().read().trial().outcome().values());
+        assertThat(trial.grid().values())
+                .isEqualTo(new Example().read().trial().grid().values());
     }
 
     @ParameterizedTest
@@ -84,7 +83,7 @@ class VisitsTest {
                 .read()
                 .trial();
         assertThat(trial.subjects()).hasSize(31).endsWith("S99");
-        assertThat(trial.outcome().values()[30]).containsExactly(Double.NaN, Double.NaN);
+        assertThat(trial.grid().values()[30]).containsExactly(Double.NaN, Double.NaN);
     }
 
     @Test

@@ -1,17 +1,14 @@
 package dev.lacuna.io.draft;
 
-
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.input.Limits;
+import dev.lacuna.engine.key.Node;
 import dev.lacuna.io.Example;
 import dev.lacuna.io.plan.DataSpec;
 import dev.lacuna.io.plan.PlanFile;
 import dev.lacuna.io.plan.PlanReader;
 import dev.lacuna.io.tree.Documents;
-import dev.lacuna.engine.key.Node;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;

@@ -1,7 +1,5 @@
 package dev.lacuna.io.imputed;
 
-
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,16 +9,16 @@ import static org.assertj.core.api.Assertions.within;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.io.Example;
+import dev.lacuna.io.imputed.ImputedData.Format;
 import dev.lacuna.io.intake.Intake;
 import dev.lacuna.io.source.Source;
-import dev.lacuna.io.imputed.ImputedData.Format;
 import dev.lacuna.io.table.Rows;
 import dev.lacuna.io.table.Tables;
-import dev.lacuna.engine.input.FaultList;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;

@@ -1,19 +1,14 @@
 package dev.lacuna.io.intake;
 
-
-
-import dev.lacuna.io.Example;
-
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lacuna.engine.input.Limits;
+import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Covariate;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
+import dev.lacuna.io.Example;
 import dev.lacuna.io.results.ResultsJson;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +53,7 @@ class IntakeCodecTest {
                 List.of("a"),
                 List.of("1"),
                 new Arms("A", List.of("P"), new int[] {0}, new int[] {0}),
-                new Outcome("Y", new double[][] {{1.5}}),
+                new Measured("Y", new double[][] {{1.5}}),
                 List.of(new Covariate.Numeric("X", new double[] {2})));
         // From Python's struct and hashlib, given the layout.
         assertThat(TrialCodec.sha256(trial))

@@ -1,14 +1,9 @@
 package dev.lacuna.io.intake;
 
-import dev.lacuna.io.Designs;
-
-
-import dev.lacuna.io.Example;
-
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lacuna.io.Designs;
+import dev.lacuna.io.Example;
 import java.io.IOException;
 import java.io.InputStream;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,10 +1,5 @@
 package dev.lacuna.io.plan;
 
-
-
-
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.input.Fault;
@@ -25,8 +20,8 @@ import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.plan.Tipping;
 import dev.lacuna.io.Example;
 import dev.lacuna.io.source.Source;
-import dev.lacuna.io.text.Faults;
 import dev.lacuna.io.table.Dialect;
+import dev.lacuna.io.text.Faults;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;

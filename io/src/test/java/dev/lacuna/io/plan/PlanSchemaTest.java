@@ -1,14 +1,11 @@
 package dev.lacuna.io.plan;
 
-
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.lacuna.engine.text.Words;
 import dev.lacuna.io.Schemas;
 import dev.lacuna.io.text.Faults;
-import dev.lacuna.engine.text.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,5 @@
 package dev.lacuna.io.results;
 
-
-
 import static dev.lacuna.engine.results.Estimate.Kind.DIFFERENCE;
 import static dev.lacuna.engine.results.Estimate.Variance.RUBIN;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,6 +1,5 @@
 package dev.lacuna.io.table;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.input.Limits;

@@ -1,7 +1,5 @@
 package dev.lacuna.io.table;
 
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 

@@ -1,7 +1,5 @@
 package dev.lacuna.io.table;
 
-
-
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,20 +1,16 @@
 package dev.lacuna.io.table;
 
-
-
-
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.io.Example;
 import dev.lacuna.io.source.Source;
 import dev.lacuna.io.text.Faults;
-import dev.lacuna.engine.text.Decimals;
-import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.io.xpt.IbmFloat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

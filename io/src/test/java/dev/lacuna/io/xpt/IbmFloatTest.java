@@ -1,7 +1,5 @@
 package dev.lacuna.io.xpt;
 
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 

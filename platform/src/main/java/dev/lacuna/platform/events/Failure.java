@@ -1,6 +1,5 @@
 package dev.lacuna.platform.events;
 
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.FitException;

@@ -1,6 +1,5 @@
 package dev.lacuna.platform.events;
 
-
 import java.util.UUID;
 
 /** Asks a sampler to run one task. */

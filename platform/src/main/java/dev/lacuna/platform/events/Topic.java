@@ -1,6 +1,5 @@
 package dev.lacuna.platform.events;
 
-
 /** The topics. Each carries one type of CloudEvent, whose last part is the version of its data. */
 public enum Topic {
     SUBMISSIONS("submissions", "submission.v1", EventJson.MEDIA_TYPE),

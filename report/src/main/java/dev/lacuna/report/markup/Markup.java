@@ -1,6 +1,5 @@
 package dev.lacuna.report.markup;
 
-
 import dev.lacuna.engine.text.Labels;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;

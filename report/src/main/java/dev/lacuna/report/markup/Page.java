@@ -1,7 +1,5 @@
 package dev.lacuna.report.markup;
 
-
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,6 +1,5 @@
 package dev.lacuna.report.markup;
 
-
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,5 @@
 package dev.lacuna.report.plot;
 
-
-
 import dev.lacuna.engine.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,5 @@
 package dev.lacuna.report.plot;
 
-
-
-
-
 import dev.lacuna.report.markup.Markup;
 import java.util.List;
 

@@ -1,10 +1,5 @@
 package dev.lacuna.report.plot;
 
-
-
-
-
-
 import java.util.List;
 
 /** The box of a drawing in which data are plotted, and its two axes. */

@@ -1,10 +1,5 @@
 package dev.lacuna.report.plot;
 
-
-
-
-
-
 import dev.lacuna.report.markup.Markup;
 
 /** Counts in equal bins that fill the horizontal axis, over the band in which they are expected. */

@@ -1,6 +1,5 @@
 package dev.lacuna.report.plot;
 
-
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,12 +1,5 @@
 package dev.lacuna.report.plot;
 
-
-
-
-
-
-
-
 import dev.lacuna.report.markup.Markup;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,5 @@
 package dev.lacuna.report.plot;
 
-
-
 /** A point's shape, as path commands that start from its centre. */
 enum Marker {
     CIRCLE("m-3.2 0a3.2 3.2 0 1 0 6.4 0a3.2 3.2 0 1 0-6.4 0z"),

@@ -1,6 +1,5 @@
 package dev.lacuna.report.plot;
 
-
 /** The data of an SVG path. A point that is not finite breaks the line. */
 final class Path {
     private final StringBuilder data = new StringBuilder();

@@ -1,6 +1,5 @@
 package dev.lacuna.report.plot;
 
-
 /** The least and greatest of some values, leaving out those that are not finite. */
 public final class Range {
     private double least = Double.POSITIVE_INFINITY;

@@ -1,14 +1,7 @@
 package dev.lacuna.report.plot;
 
-
-
-
-
-
-
-
-import dev.lacuna.report.markup.Markup;
 import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.report.markup.Markup;
 import java.util.List;
 
 /**

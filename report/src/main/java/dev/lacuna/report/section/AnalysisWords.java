@@ -1,13 +1,10 @@
 package dev.lacuna.report.section;
 
-
-import dev.lacuna.engine.text.Prose;
-
-
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Response;
 import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.engine.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,18 +1,10 @@
 package dev.lacuna.report.section;
 
-
-
-
-
-
-
-import dev.lacuna.report.markup.Page;
-
-
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.report.markup.Markup;
+import dev.lacuna.report.markup.Page;
 import java.util.EnumSet;
 
 /** The plan in plain words. */

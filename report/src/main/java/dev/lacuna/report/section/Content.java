@@ -1,16 +1,14 @@
 package dev.lacuna.report.section;
 
-
-
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.io.intake.Intake;
-import dev.lacuna.engine.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -109,7 +107,7 @@ public final class Content {
 
     /** An outcome on the model's scale; NaN if it is missing. */
     double value(int subject, int visit) {
-        double value = trial().outcome().values()[subject][visit];
+        double value = trial().grid().values()[subject][visit];
         return isLogged() ? StrictMath.log(value) : value;
     }
 

@@ -1,6 +1,5 @@
 package dev.lacuna.report.section;
 
-
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.text.Numbers;
 import java.util.ArrayList;

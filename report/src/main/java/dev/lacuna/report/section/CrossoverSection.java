@@ -1,22 +1,12 @@
 package dev.lacuna.report.section;
 
-
-
-
-
-
-import dev.lacuna.report.markup.Table;
-
-
-import dev.lacuna.report.markup.Page;
-
-
-
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.engine.text.Spelling;
+import dev.lacuna.report.markup.Page;
+import dev.lacuna.report.markup.Table;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,5 @@
 package dev.lacuna.report.section;
 
-
-
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.Inference;
 import java.util.ArrayList;

@@ -1,22 +1,16 @@
 package dev.lacuna.report.section;
 
-import dev.lacuna.engine.text.Prose;
-
-
-
-
-import dev.lacuna.report.markup.Page;
-
-import dev.lacuna.report.markup.Table;
-
 import static dev.lacuna.engine.family.Convergence.LEAST_ESS;
 import static dev.lacuna.engine.family.Convergence.MOST_RHAT;
 
 import dev.lacuna.engine.results.FitSummary;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Trace;
-import dev.lacuna.report.markup.Markup;
 import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.engine.text.Prose;
+import dev.lacuna.report.markup.Markup;
+import dev.lacuna.report.markup.Page;
+import dev.lacuna.report.markup.Table;
 import dev.lacuna.report.plot.Axis;
 import dev.lacuna.report.plot.LinePlot;
 import dev.lacuna.report.plot.Panel;

@@ -1,15 +1,10 @@
 package dev.lacuna.report.section;
 
-import dev.lacuna.engine.text.Prose;
-
-
-
-
-import dev.lacuna.report.markup.Page;
-
 import dev.lacuna.engine.results.Estimate;
-import dev.lacuna.report.markup.Markup;
 import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.engine.text.Prose;
+import dev.lacuna.report.markup.Markup;
+import dev.lacuna.report.markup.Page;
 import dev.lacuna.report.plot.Axis;
 import dev.lacuna.report.plot.ForestPlot;
 import dev.lacuna.report.plot.Range;

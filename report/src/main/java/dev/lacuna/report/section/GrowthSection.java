@@ -1,16 +1,11 @@
 package dev.lacuna.report.section;
 
-
-
-import dev.lacuna.report.markup.Page;
-
-
-
 import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.results.Parameter;
+import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.report.markup.Markup;
-import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.report.markup.Page;
 import dev.lacuna.report.plot.Axis;
 import dev.lacuna.report.plot.LinePlot;
 import dev.lacuna.report.plot.Panel;

@@ -1,10 +1,7 @@
 package dev.lacuna.report.section;
 
-
-import dev.lacuna.engine.text.Prose;
-
-
 import dev.lacuna.engine.plan.Growth;
+import dev.lacuna.engine.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,13 +1,9 @@
 package dev.lacuna.report.section;
 
-import dev.lacuna.report.markup.Page;
-
-
-
-
-import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.trial.Trial;
+import dev.lacuna.report.markup.Page;
 import dev.lacuna.report.plot.Axis;
 import dev.lacuna.report.plot.LinePlot;
 import dev.lacuna.report.plot.Panel;

@@ -1,12 +1,8 @@
 package dev.lacuna.report.section;
 
-import dev.lacuna.report.markup.Page;
-
-
-
-
 import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.report.markup.Markup;
+import dev.lacuna.report.markup.Page;
 import dev.lacuna.report.plot.Axis;
 import dev.lacuna.report.plot.LinePlot;
 import dev.lacuna.report.plot.Panel;

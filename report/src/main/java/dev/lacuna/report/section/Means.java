@@ -1,6 +1,5 @@
 package dev.lacuna.report.section;
 
-
 import java.util.Arrays;
 
 /** The mean of the observed values in each of some groups. */

@@ -1,14 +1,10 @@
 package dev.lacuna.report.section;
 
-
-import dev.lacuna.engine.text.Prose;
-
-
-
 import dev.lacuna.engine.plan.Imputations;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.engine.text.Prose;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.Objects;

@@ -1,20 +1,13 @@
 package dev.lacuna.report.section;
 
-
-
-
-import dev.lacuna.report.markup.Page;
-
+import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.engine.text.Prose;
-
-
-import dev.lacuna.report.markup.Table;
-
 import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.engine.trial.IntercurrentEvent;
 import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.report.markup.Markup;
-import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.report.markup.Page;
+import dev.lacuna.report.markup.Table;
 import dev.lacuna.report.plot.Axis;
 import dev.lacuna.report.plot.LinePlot;
 import dev.lacuna.report.plot.Panel;
@@ -83,7 +76,7 @@ public final class MissingDataSection {
             int stay = trial.outcome().visitsBeforeDropout(subject);
             boolean gap = false;
             for (int visit = 0; visit < stay; visit++) {
-                gap |= !trial.outcome().isObserved(subject, visit);
+                gap |= !trial.grid().isObserved(subject, visit);
             }
             patterns[2 * stay + (gap ? 1 : 0)].set(subject);
         }
@@ -118,7 +111,7 @@ public final class MissingDataSection {
         for (int visit = 0; visit < visits; visit++) {
             var missing = new BitSet();
             for (int subject = 0; subject < trial.subjectCount(); subject++) {
-                missing.set(subject, !trial.outcome().isObserved(subject, visit));
+                missing.set(subject, !trial.grid().isObserved(subject, visit));
             }
             table.add(trial.visits().get(visit), missing);
             double[] byArm = table.percentages(missing);

@@ -1,17 +1,11 @@
 package dev.lacuna.report.section;
 
-
-import dev.lacuna.engine.text.Prose;
-
-
-
-
-
 import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Prior;
-import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.engine.text.Prose;
+import dev.lacuna.engine.trial.Covariate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,14 +1,10 @@
 package dev.lacuna.report.section;
 
-import dev.lacuna.report.markup.Page;
-
-
-
-import dev.lacuna.report.markup.Table;
-
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.report.markup.Page;
+import dev.lacuna.report.markup.Table;
 import java.util.List;
 
 /** Parameters with their uncertainty, each rounded to the digits that it earns. */

@@ -1,14 +1,11 @@
 package dev.lacuna.report.section;
 
-import dev.lacuna.report.markup.Page;
-
-
-
 import dev.lacuna.io.intake.Intake;
 import dev.lacuna.io.plan.PlanFile;
 import dev.lacuna.io.plan.PlanWriter;
-import dev.lacuna.report.markup.Markup;
 import dev.lacuna.io.results.ProductVersion;
+import dev.lacuna.report.markup.Markup;
+import dev.lacuna.report.markup.Page;
 import java.nio.charset.StandardCharsets;
 
 /** What it takes to get this report again. */

@@ -1,13 +1,10 @@
 package dev.lacuna.report.section;
 
-import dev.lacuna.report.markup.Page;
-
-
-
 import dev.lacuna.engine.pool.StudentT;
 import dev.lacuna.engine.results.Residual;
-import dev.lacuna.report.markup.Markup;
 import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.report.markup.Markup;
+import dev.lacuna.report.markup.Page;
 import dev.lacuna.report.plot.Axis;
 import dev.lacuna.report.plot.Panel;
 import dev.lacuna.report.plot.Range;

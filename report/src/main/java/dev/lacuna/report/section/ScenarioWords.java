@@ -1,18 +1,14 @@
 package dev.lacuna.report.section;
 
-
-import dev.lacuna.engine.text.Prose;
-
-
-
 import dev.lacuna.engine.plan.Assignment;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
+import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.engine.text.Prose;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.IntercurrentEvent;
-import dev.lacuna.engine.text.Numbers;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -63,7 +59,8 @@ public final class ScenarioWords {
                     .append(". ");
         } else {
             text.append("Each event has the strategy that the table of events gives it. ");
-            for (IntercurrentEvent event : Objects.requireNonNullElse(content.trial().events(), List.<IntercurrentEvent>of())) {
+            for (IntercurrentEvent event :
+                    Objects.requireNonNullElse(content.trial().events(), List.<IntercurrentEvent>of())) {
                 if (event.strategy() != null) {
                     used.add(event.strategy());
                 }

@@ -1,12 +1,9 @@
 package dev.lacuna.report.section;
 
-import dev.lacuna.report.markup.Page;
-
-import dev.lacuna.report.markup.Table;
-
-
-import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.engine.trial.Arms;
+import dev.lacuna.report.markup.Page;
+import dev.lacuna.report.markup.Table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

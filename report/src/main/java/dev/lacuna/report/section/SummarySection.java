@@ -1,19 +1,12 @@
 package dev.lacuna.report.section;
 
-import dev.lacuna.engine.text.Prose;
-
-
-
-
-import dev.lacuna.report.markup.Page;
-
-
-
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.TippingPoint;
+import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.engine.text.Prose;
 import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.report.markup.Markup;
-import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.report.markup.Page;
 import dev.lacuna.report.plot.Range;
 import dev.lacuna.report.terminal.CrossoverCounts;
 import java.util.ArrayList;

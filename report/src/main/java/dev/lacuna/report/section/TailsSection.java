@@ -1,15 +1,10 @@
 package dev.lacuna.report.section;
 
-import dev.lacuna.report.markup.Table;
-
-
-
-import dev.lacuna.report.markup.Page;
-
-
 import dev.lacuna.engine.results.Parameter;
-import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.engine.trial.Trial;
+import dev.lacuna.report.markup.Page;
+import dev.lacuna.report.markup.Table;
 import java.util.Collections;
 import java.util.List;
 

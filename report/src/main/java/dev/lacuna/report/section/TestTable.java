@@ -1,11 +1,8 @@
 package dev.lacuna.report.section;
 
-
-import dev.lacuna.report.markup.Table;
-
-
 import dev.lacuna.engine.results.HypothesisTest;
 import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.report.markup.Table;
 import dev.lacuna.report.terminal.TestNames;
 import java.util.List;
 

@@ -1,14 +1,10 @@
 package dev.lacuna.report.section;
 
-import dev.lacuna.report.markup.Page;
-
-import dev.lacuna.engine.text.Prose;
-
-
-
 import dev.lacuna.engine.results.TippingPoint;
-import dev.lacuna.report.markup.Markup;
 import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.engine.text.Prose;
+import dev.lacuna.report.markup.Markup;
+import dev.lacuna.report.markup.Page;
 import dev.lacuna.report.plot.SignificanceMap;
 
 /** Each tipping point in words, and its map. */

@@ -1,13 +1,9 @@
 package dev.lacuna.report.section;
 
-import dev.lacuna.report.markup.Page;
-
-import dev.lacuna.engine.text.Prose;
-
-
-
 import dev.lacuna.engine.results.Warning;
+import dev.lacuna.engine.text.Prose;
 import dev.lacuna.report.markup.Markup;
+import dev.lacuna.report.markup.Page;
 import java.util.ArrayList;
 
 /** Every warning of the data and of the run, in a box above the first result. */

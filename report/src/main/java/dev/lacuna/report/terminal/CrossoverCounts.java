@@ -1,9 +1,8 @@
 package dev.lacuna.report.terminal;
 
-
+import dev.lacuna.engine.text.Words;
 import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.engine.trial.Trial;
-import dev.lacuna.engine.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -113,7 +112,7 @@ public final class CrossoverCounts {
         for (int visit = 0; visit < trial.visitCount(); visit++) {
             if (counted.test(visit)) {
                 planned++;
-                observed += trial.outcome().isObserved(subject, visit) ? 1 : 0;
+                observed += trial.grid().isObserved(subject, visit) ? 1 : 0;
             }
         }
         return new Count(label, 1, observed == planned ? 1 : 0, observed, planned - observed);

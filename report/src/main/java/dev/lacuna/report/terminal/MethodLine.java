@@ -1,9 +1,8 @@
 package dev.lacuna.report.terminal;
 
-
+import dev.lacuna.engine.key.Section;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.results.Estimate;
-import dev.lacuna.engine.key.Section;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -1,22 +1,17 @@
 package dev.lacuna.report.terminal;
 
-import dev.lacuna.engine.text.Labels;
-
-
-
-
-
+import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
-import dev.lacuna.engine.results.Estimate;
-import dev.lacuna.engine.text.Numbers;
-import dev.lacuna.engine.text.Decimals;
-import dev.lacuna.engine.input.FaultList;
-import dev.lacuna.engine.text.Spelling;
-import dev.lacuna.io.tree.JsonTree;
 import dev.lacuna.engine.key.Node;
 import dev.lacuna.engine.key.Section;
 import dev.lacuna.engine.key.Value;
+import dev.lacuna.engine.results.Estimate;
+import dev.lacuna.engine.text.Decimals;
+import dev.lacuna.engine.text.Labels;
+import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.engine.text.Spelling;
+import dev.lacuna.io.tree.JsonTree;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;

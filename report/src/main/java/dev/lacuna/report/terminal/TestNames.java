@@ -1,6 +1,5 @@
 package dev.lacuna.report.terminal;
 
-
 /** What a reader calls each of the results' tests. */
 public final class TestNames {
     /** Little's. The others are of a crossover's effects. */

@@ -1,6 +1,5 @@
 package dev.lacuna.report.terminal;
 
-
 import dev.lacuna.engine.text.Labels;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,8 +15,6 @@ public final class TextTable {
         this.leftAligned = leftAligned;
         add(header);
     }
-
-    
 
     public void add(List<String> cells) {
         var row = new ArrayList<String>();

@@ -1,19 +1,15 @@
 package dev.lacuna.report.terminal;
 
-import dev.lacuna.engine.text.Labels;
-
-
-
-
-
+import dev.lacuna.engine.outcome.Categorical;
 import dev.lacuna.engine.results.Warning;
+import dev.lacuna.engine.text.Labels;
+import dev.lacuna.engine.text.Words;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.engine.trial.IntercurrentEvent;
 import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.io.intake.Intake;
-import dev.lacuna.engine.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,8 +34,8 @@ public final class TrialSummary {
                         + "; "
                         + observed + " values observed, " + (trial.subjectCount() * trial.visitCount() - observed)
                         + " missing");
-        if (trial.outcome().isText()) {
-            line(out, "Outcome: levels " + Words.list(trial.outcome().levels()));
+        if (trial.grid() instanceof Categorical) {
+            line(out, "Outcome: levels " + Words.list(trial.grid().levels()));
         }
         for (Covariate covariate : trial.covariates()) {
             line(out, "Covariate " + covariate.name() + ": " + kind(covariate));
@@ -133,7 +129,7 @@ public final class TrialSummary {
         for (int visit = 0; visit < trial.visitCount(); visit++) {
             int[] counts = new int[trial.arms().count()];
             for (int subject = 0; subject < trial.subjectCount(); subject++) {
-                counts[trial.arms().ofSubject()[subject]] += trial.outcome().isObserved(subject, visit) ? 1 : 0;
+                counts[trial.arms().ofSubject()[subject]] += trial.grid().isObserved(subject, visit) ? 1 : 0;
             }
             table.add(row(trial.visits().get(visit), counts));
         }
@@ -148,7 +144,7 @@ public final class TrialSummary {
             var marks = new StringBuilder();
             for (int visit = 0; visit < trial.visitCount(); visit++) {
                 boolean startsPeriod = responses > 1 && visit > 0 && visit % responses == 0;
-                marks.append(startsPeriod ? " " : "").append(trial.outcome().isObserved(subject, visit) ? 'X' : '.');
+                marks.append(startsPeriod ? " " : "").append(trial.grid().isObserved(subject, visit) ? 'X' : '.');
             }
             int[] counts = patterns.computeIfAbsent(
                     marks.toString(), key -> new int[trial.arms().count()]);

@@ -1,13 +1,10 @@
 package dev.lacuna.report.markup;
 
-
-import dev.lacuna.engine.text.Numbers;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.report.Parsed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,14 +1,5 @@
 package dev.lacuna.report.plot;
 
-
-
-
-
-
-
-
-
-
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,24 +1,18 @@
 package dev.lacuna.report.terminal;
 
-import dev.lacuna.io.results.ArdCsv;
-
-
-import dev.lacuna.io.text.Faults;
-
-
-import dev.lacuna.io.results.ResultsJson;
-
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.io.Designs;
 import dev.lacuna.io.Example;
-import dev.lacuna.io.intake.Intake;
-import dev.lacuna.io.intake.IntakeCodec;
 import dev.lacuna.io.Schemas;
 import dev.lacuna.io.imputed.ImputedData;
+import dev.lacuna.io.intake.Intake;
+import dev.lacuna.io.intake.IntakeCodec;
+import dev.lacuna.io.results.ArdCsv;
+import dev.lacuna.io.results.ResultsJson;
+import dev.lacuna.io.text.Faults;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;

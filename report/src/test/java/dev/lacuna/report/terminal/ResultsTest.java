@@ -1,12 +1,5 @@
 package dev.lacuna.report.terminal;
 
-
-
-import dev.lacuna.io.results.ResultsCsv;
-
-import dev.lacuna.io.results.ResultsJson;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,11 +10,13 @@ import dev.lacuna.engine.results.FitSummary;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.results.TippingPoint;
 import dev.lacuna.engine.results.Warning;
+import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.io.Example;
+import dev.lacuna.io.Schemas;
 import dev.lacuna.io.intake.Intake;
 import dev.lacuna.io.intake.IntakeCodec;
-import dev.lacuna.io.Schemas;
-import dev.lacuna.engine.text.Spelling;
+import dev.lacuna.io.results.ResultsCsv;
+import dev.lacuna.io.results.ResultsJson;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;

@@ -2,19 +2,13 @@ package dev.lacuna.report.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Test;
-
-import java.nio.charset.StandardCharsets;
-
-import dev.lacuna.io.results.ResultsJson;
-
-import dev.lacuna.report.ReportHtml;
-
-import dev.lacuna.io.intake.Intake;
-
-import dev.lacuna.io.Example;
-
 import dev.lacuna.io.Designs;
+import dev.lacuna.io.Example;
+import dev.lacuna.io.intake.Intake;
+import dev.lacuna.io.results.ResultsJson;
+import dev.lacuna.report.ReportHtml;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
 
 /** How the less usual kinds of data are shown. */
 class WhatWasReadTest {
@@ -22,7 +16,11 @@ class WhatWasReadTest {
 
     private static Example cut(String plan, String... levels) {
         return new Example()
-                .derive("Y", row -> row.get(5).isEmpty() ? "" : levels[(int) (Double.parseDouble(row.get(5)) * levels.length / 25)])
+                .derive(
+                        "Y",
+                        row -> row.get(5).isEmpty()
+                                ? ""
+                                : levels[(int) (Double.parseDouble(row.get(5)) * levels.length / 25)])
                 .plan(plan + SHORT);
     }
 
@@ -60,15 +58,18 @@ class WhatWasReadTest {
 
     @Test
     void theLevelsOfText() {
-        assertThat(TrialSummary.render(cut("model: {family: binary, response: {levels: Yes}}", "Yes", "No").read()))
+        assertThat(TrialSummary.render(cut("model: {family: binary, response: {levels: Yes}}", "Yes", "No")
+                        .read()))
                 .contains("levels 'No' and 'Yes'");
     }
 
     @Test
     void theScaleOfACategoricalOutcome() {
-        assertThat(table(cut("model: {family: binary, response: {atLeast: 1}}", "-1", "0.5", "10").read()))
+        assertThat(table(cut("model: {family: binary, response: {atLeast: 1}}", "-1", "0.5", "10")
+                        .read()))
                 .contains("proportion of responders");
-        assertThat(table(cut("model: {family: ordinal}", "-1", "0.5", "10").read())).contains("of a higher category");
+        assertThat(table(cut("model: {family: ordinal}", "-1", "0.5", "10").read()))
+                .contains("of a higher category");
     }
 
     @Test
@@ -88,18 +89,25 @@ class WhatWasReadTest {
 
     @Test
     void aWideTableHasNoOneNameForItsOutcome() {
-        String csv = new Example().csv()
+        String csv = new Example()
+                .csv()
                 .replaceAll("\n(S..),Week 2,(\\w+),\\d+,\\d+,", "\n$1,$2,")
                 .replaceAll("\nS..,Week \\d+,\\w+,\\d+,\\d+,", ",")
                 .replaceFirst(".*", "ID,ARM,Y2,Y4,Y12");
-        String plan = "data: {subject: ID, arm: ARM, reference: Placebo, wide: {Week 2: Y2, Week 4: Y4, Week 12: Y12}}\n"
-                + "inference: {method: likelihood}";
+        String plan =
+                "data: {subject: ID, arm: ARM, reference: Placebo, wide: {Week 2: Y2, Week 4: Y4, Week 12: Y12}}\n"
+                        + "inference: {method: likelihood}";
         assertThat(table(Designs.read(plan, csv))).startsWith("Outcome: 30 subjects");
     }
 
     @Test
     void aVaryingColumnThatNoModelUsesIsNotReportedAsUsed() {
-        Intake intake = new Example().data("timeVarying: SITE").plan("inference: {method: likelihood}").read();
-        assertThat(ReportHtml.write(intake, Example.run(intake))).asString(StandardCharsets.UTF_8).doesNotContain("vary with time");
+        Intake intake = new Example()
+                .data("timeVarying: SITE")
+                .plan("inference: {method: likelihood}")
+                .read();
+        assertThat(ReportHtml.write(intake, Example.run(intake)))
+                .asString(StandardCharsets.UTF_8)
+                .doesNotContain("vary with time");
     }
 }

@@ -1,21 +1,13 @@
 package dev.lacuna.simulation.design;
 
-import dev.lacuna.engine.plan.Growth;
-
-
-
-
-
-
-
+import dev.lacuna.engine.key.Section;
+import dev.lacuna.engine.key.Value;
 import dev.lacuna.engine.simulate.Dropout;
 import dev.lacuna.engine.simulate.Population;
 import dev.lacuna.engine.simulate.Variation;
-import dev.lacuna.io.plan.DataSpec;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
-import dev.lacuna.engine.key.Section;
-import dev.lacuna.engine.key.Value;
+import dev.lacuna.io.plan.DataSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

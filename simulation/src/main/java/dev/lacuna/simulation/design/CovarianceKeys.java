@@ -1,11 +1,9 @@
 package dev.lacuna.simulation.design;
 
-
-
-import dev.lacuna.engine.linalg.Cholesky;
-import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.key.Section;
 import dev.lacuna.engine.key.Value;
+import dev.lacuna.engine.linalg.Cholesky;
+import dev.lacuna.engine.linalg.Matrices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,16 +1,11 @@
 package dev.lacuna.simulation.design;
 
-import dev.lacuna.engine.plan.Growth;
-
-
-
-
+import dev.lacuna.engine.key.Section;
+import dev.lacuna.engine.key.Value;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.simulate.Baseline;
 import dev.lacuna.engine.simulate.Variation;
 import dev.lacuna.engine.text.Words;
-import dev.lacuna.engine.key.Section;
-import dev.lacuna.engine.key.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

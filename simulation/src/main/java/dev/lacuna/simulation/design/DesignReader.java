@@ -1,33 +1,23 @@
 package dev.lacuna.simulation.design;
 
-
-
-
-
-
-
-
-
-
-
 import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.key.Section;
+import dev.lacuna.engine.key.Value;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.simulate.Baseline;
 import dev.lacuna.engine.simulate.Population;
 import dev.lacuna.engine.simulate.Recording;
 import dev.lacuna.engine.simulate.Variation;
-import dev.lacuna.io.source.Source;
+import dev.lacuna.engine.text.Words;
 import dev.lacuna.io.plan.DataSpec;
 import dev.lacuna.io.plan.PlanFile;
 import dev.lacuna.io.plan.PlanReader;
-import dev.lacuna.engine.input.FaultList;
-import dev.lacuna.engine.text.Words;
+import dev.lacuna.io.source.Source;
 import dev.lacuna.io.tree.Documents;
-import dev.lacuna.engine.key.Section;
-import dev.lacuna.engine.key.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,12 +1,9 @@
 package dev.lacuna.simulation.design;
 
-
-
-
-import dev.lacuna.engine.simulate.AfterEvent;
-import dev.lacuna.engine.simulate.Dropout;
 import dev.lacuna.engine.key.Section;
 import dev.lacuna.engine.key.Value;
+import dev.lacuna.engine.simulate.AfterEvent;
+import dev.lacuna.engine.simulate.Dropout;
 
 /** The keys under {@code dropout}, and under an arm's {@code after}. */
 final class DropoutKeys {

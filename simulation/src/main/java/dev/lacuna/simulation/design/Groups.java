@@ -1,12 +1,5 @@
 package dev.lacuna.simulation.design;
 
-import dev.lacuna.engine.plan.Growth;
-
-
-
-
-
-
 import dev.lacuna.engine.simulate.Dropout;
 import dev.lacuna.engine.simulate.Population;
 import dev.lacuna.engine.simulate.Variation;

@@ -1,8 +1,5 @@
 package dev.lacuna.simulation.design;
 
-
-
-
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.simulate.Population;
 import dev.lacuna.engine.simulate.Simulator;

@@ -1,6 +1,5 @@
 package dev.lacuna.simulation.design;
 
-
 import java.util.List;
 
 /** What a subject's outcomes are called in the data. */

@@ -1,18 +1,14 @@
 package dev.lacuna.simulation.design;
 
-import dev.lacuna.io.text.NumberText;
-
-
-
-
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.lacuna.engine.simulate.Baseline;
 import dev.lacuna.engine.simulate.Population;
 import dev.lacuna.engine.simulate.Recording;
 import dev.lacuna.engine.simulate.Subject;
-import dev.lacuna.io.plan.DataSpec;
 import dev.lacuna.engine.text.Decimals;
+import dev.lacuna.io.plan.DataSpec;
+import dev.lacuna.io.text.NumberText;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

@@ -1,9 +1,8 @@
 package dev.lacuna.simulation.design;
 
-
+import dev.lacuna.engine.key.Value;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
-import dev.lacuna.engine.key.Value;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;

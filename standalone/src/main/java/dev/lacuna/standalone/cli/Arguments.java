@@ -1,7 +1,7 @@
 package dev.lacuna.standalone.cli;
 
-import dev.lacuna.io.imputed.ImputedData;
 import dev.lacuna.engine.text.Spelling;
+import dev.lacuna.io.imputed.ImputedData;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

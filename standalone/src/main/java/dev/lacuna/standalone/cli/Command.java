@@ -1,6 +1,5 @@
 package dev.lacuna.standalone.cli;
 
-
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Model.ArgSpec;

@@ -1,6 +1,5 @@
 package dev.lacuna.standalone.cli;
 
-
 import static dev.lacuna.engine.text.Labels.printable;
 
 import dev.lacuna.engine.input.FitException;

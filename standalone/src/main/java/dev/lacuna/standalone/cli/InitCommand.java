@@ -1,7 +1,7 @@
 package dev.lacuna.standalone.cli;
 
-import dev.lacuna.io.source.Source;
 import dev.lacuna.io.draft.PlanDraft;
+import dev.lacuna.io.source.Source;
 import dev.lacuna.io.text.Faults;
 import java.io.IOException;
 import java.nio.file.Path;

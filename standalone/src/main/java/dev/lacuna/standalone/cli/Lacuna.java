@@ -1,6 +1,5 @@
 package dev.lacuna.standalone.cli;
 
-
 import dev.lacuna.io.results.ProductVersion;
 import java.io.IOException;
 import java.util.List;

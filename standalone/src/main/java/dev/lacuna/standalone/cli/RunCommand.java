@@ -2,12 +2,12 @@ package dev.lacuna.standalone.cli;
 
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.run.LocalRun;
-import dev.lacuna.io.intake.Intake;
 import dev.lacuna.io.imputed.ImputedData;
-import dev.lacuna.report.ReportHtml;
+import dev.lacuna.io.intake.Intake;
 import dev.lacuna.io.results.ArdCsv;
 import dev.lacuna.io.results.ResultsCsv;
 import dev.lacuna.io.results.ResultsJson;
+import dev.lacuna.report.ReportHtml;
 import dev.lacuna.report.terminal.ResultsTable;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,5 @@
 package dev.lacuna.standalone.cli;
 
-
 import static dev.lacuna.standalone.cli.Invocation.lacuna;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,6 +1,5 @@
 package dev.lacuna.standalone.cli;
 
-
 import static dev.lacuna.standalone.cli.Invocation.lacuna;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -51,7 +50,8 @@ class ValidateCommandTest {
     @Test
     void aFailedCheckIsWrittenAndNamedAndGivesStatusOne() {
         assertThatThrownBy(() -> publish(false, 2))
-                .satisfies(thrown -> assertThat(CommandFailure.of(thrown).status()).isEqualTo(1));
+                .satisfies(
+                        thrown -> assertThat(CommandFailure.of(thrown).status()).isEqualTo(1));
         assertThat(out.toString()).contains("FAILED", "<J2R>, se: expected 0.5 to 1.5, obtained 2");
         assertThat(dir.resolve("validation.html"))
                 .content()

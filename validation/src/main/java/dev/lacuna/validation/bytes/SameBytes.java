@@ -1,8 +1,8 @@
 package dev.lacuna.validation.bytes;
 
+import dev.lacuna.report.markup.Markup;
 import dev.lacuna.report.markup.Page;
 import dev.lacuna.report.markup.Table;
-import dev.lacuna.report.markup.Markup;
 import dev.lacuna.validation.evidence.Check;
 import dev.lacuna.validation.evidence.Evidence;
 import dev.lacuna.validation.evidence.Jobs;

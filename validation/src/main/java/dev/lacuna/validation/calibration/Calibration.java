@@ -1,8 +1,8 @@
 package dev.lacuna.validation.calibration;
 
 import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.report.markup.Page;
 import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.report.markup.Page;
 import dev.lacuna.validation.evidence.Check;
 import dev.lacuna.validation.evidence.Evidence;
 import dev.lacuna.validation.evidence.Jobs;

@@ -1,10 +1,9 @@
 package dev.lacuna.validation.calibration;
 
-
+import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.report.markup.Markup;
 import dev.lacuna.report.markup.Page;
 import dev.lacuna.report.markup.Table;
-import dev.lacuna.report.markup.Markup;
-import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.report.plot.Axis;
 import dev.lacuna.report.plot.Histogram;
 import dev.lacuna.report.plot.Panel;
@@ -21,7 +20,8 @@ final class CalibrationSection {
 
     static void write(Page page, Calibration calibration) {
         page.paragraph("Parameters are drawn from a proper prior, and from them a trial of " + Cohort.SUBJECTS
-                + " subjects in two arms, with dropout and gaps. The product's sampler then makes " + CalibrationTrial.DRAWS
+                + " subjects in two arms, with dropout and gaps. The product's sampler then makes "
+                + CalibrationTrial.DRAWS
                 + " well-spaced draws, and the true value is ranked among them. If the sampler is right, every rank is"
                 + " equally likely (Talts and others 2018). Each sampler gets " + Numbers.count(calibration.replicates)
                 + " such replicates, from code that it does not share.");

@@ -1,17 +1,16 @@
 package dev.lacuna.validation.calibration;
 
-
-import dev.lacuna.engine.input.FitException;
-import dev.lacuna.engine.input.RefusedException;
-import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.family.ChainSettings;
 import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.family.Posterior;
+import dev.lacuna.engine.input.FitException;
+import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.mcmc.Chain;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.run.Batch;
 import dev.lacuna.engine.run.Study;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.validation.calibration.Generator.Truth;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,7 +44,7 @@ record CalibrationTrial(int extreme, int refused, List<Rank> ranks) {
         int refused = 0;
         while (refused < MOST_REFUSALS) {
             Truth truth = generator.draw(dice);
-            if (Arrays.stream(truth.trial().outcome().values())
+            if (Arrays.stream(truth.trial().grid().values())
                     .flatMapToDouble(Arrays::stream)
                     .anyMatch(y -> Math.abs(y) > LARGEST_OUTCOME)) {
                 extreme++;
@@ -71,7 +70,8 @@ record CalibrationTrial(int extreme, int refused, List<Rank> ranks) {
         for (int iteration = 0; iteration < settings.burnIn(); iteration++) {
             chain.step(true);
         }
-        List<String> keys = posterior.labels().stream().map(CalibrationTrial::key).toList();
+        List<String> keys =
+                posterior.labels().stream().map(CalibrationTrial::key).toList();
         var values = new double[keys.size()];
         var state = new double[posterior.drawSize()];
         var states = new double[DRAWS * state.length];
@@ -103,7 +103,7 @@ record CalibrationTrial(int extreme, int refused, List<Rank> ranks) {
 
     private static void derive(Truth truth, Parameters parameters, Outcomes complete) {
         parameters.put("fit to the data", truth.fit().applyAsDouble(parameters));
-        Outcome seen = truth.trial().outcome();
+        OutcomeGrid seen = truth.trial().grid();
         for (int j = 1; j < truth.trial().visitCount(); j++) {
             double sum = 0;
             for (int i = 0; i < Cohort.SUBJECTS; i++) {

@@ -80,7 +80,7 @@ record CategoricalGenerator(int categories, Regression regression) implements Ge
             }
         }
         Trial trial = cohort.withMissingAtRandom(y, (categories - 1) / 2.0, dice);
-        return new Truth(trial, y, truth, at -> Regression.fit(cohort, trial.outcome(), at, j -> logChance(at, j)));
+        return new Truth(trial, y, truth, at -> Regression.fit(cohort, trial.grid(), at, j -> logChance(at, j)));
     }
 
     /** With both infinite ends. */

@@ -1,8 +1,8 @@
 package dev.lacuna.validation.calibration;
 
+import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Covariate;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +60,7 @@ record Cohort(double[][] x, boolean timeVarying) {
                 IntStream.range(0, SUBJECTS).mapToObj(i -> "S" + (100 + i)).toList(),
                 IntStream.rangeClosed(1, x.length).mapToObj(Integer::toString).toList(),
                 new Arms("ARM", List.of("A", "B"), arms, new int[2]),
-                new Outcome("Y", seen),
+                new Measured("Y", seen),
                 List.of(timeVarying ? new Covariate.Varying(COVARIATE, byVisit) : byVisit.get(0)));
     }
 }

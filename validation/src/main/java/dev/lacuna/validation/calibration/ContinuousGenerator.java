@@ -90,7 +90,7 @@ record ContinuousGenerator(Family family, boolean halfT, Regression regression) 
             }
         }
         Trial trial = cohort.withMissingAtRandom(y, 0.5, dice);
-        return new Truth(trial, y, truth, at -> Regression.fit(cohort, trial.outcome(), at, j -> normal(at, j)));
+        return new Truth(trial, y, truth, at -> Regression.fit(cohort, trial.grid(), at, j -> normal(at, j)));
     }
 
     /** The log density of the normal with the mean and variance that the outcome has when d is 1. */

@@ -1,10 +1,10 @@
 package dev.lacuna.validation.calibration;
 
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.plan.ModelSpec.Family;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
@@ -72,7 +72,7 @@ final class GrowthGenerator implements Generator {
             }
         }
         Trial trial = cohort.trial(seen);
-        return new Truth(trial, y, truth, at -> fit(cohort, trial.outcome(), at));
+        return new Truth(trial, y, truth, at -> fit(cohort, trial.grid(), at));
     }
 
     private static void drawParameters(RealMatrix factor, Dice dice, Parameters into) {
@@ -120,7 +120,7 @@ final class GrowthGenerator implements Generator {
         return sum;
     }
 
-    private static double fit(Cohort cohort, Outcome seen, Parameters at) {
+    private static double fit(Cohort cohort, OutcomeGrid seen, Parameters at) {
         double sum = 0;
         for (int t = 0; t < VISITS; t++) {
             double loading = loading(at, t);

@@ -1,10 +1,9 @@
 package dev.lacuna.validation.calibration;
 
-import dev.lacuna.io.text.NumberText;
-
 import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Prior;
+import dev.lacuna.io.text.NumberText;
 import java.util.Objects;
 
 /**

@@ -1,6 +1,5 @@
 package dev.lacuna.validation.calibration;
 
-
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.validation.evidence.Jobs;
 import java.util.ArrayList;

@@ -1,9 +1,8 @@
 package dev.lacuna.validation.calibration;
 
-import dev.lacuna.io.text.NumberText;
-
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.Prior;
-import dev.lacuna.engine.outcome.Outcome;
+import dev.lacuna.io.text.NumberText;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -50,7 +49,7 @@ record Regression(double mean, boolean timeVarying) {
 
     /** @param logDensity for each visit, that of an outcome given its mean */
     static double fit(
-            Cohort cohort, Outcome seen, Parameters parameters, IntFunction<DoubleBinaryOperator> logDensity) {
+            Cohort cohort, OutcomeGrid seen, Parameters parameters, IntFunction<DoubleBinaryOperator> logDensity) {
         double sum = 0;
         for (int j = 0; j < VISITS; j++) {
             double[] means = means(cohort, parameters, j);

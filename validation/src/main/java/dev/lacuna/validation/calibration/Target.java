@@ -1,6 +1,5 @@
 package dev.lacuna.validation.calibration;
 
-
 import static dev.lacuna.engine.plan.Inference.Sampler.FDA;
 import static dev.lacuna.engine.plan.Inference.Sampler.MDA;
 import static dev.lacuna.engine.plan.Inference.Sampler.SEQUENTIAL;

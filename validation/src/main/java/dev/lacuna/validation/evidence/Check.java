@@ -2,7 +2,6 @@ package dev.lacuna.validation.evidence;
 
 import dev.lacuna.io.text.NumberText;
 
-
 /**
  * One thing that could have come out wrong, as a row of validation.csv.
  *

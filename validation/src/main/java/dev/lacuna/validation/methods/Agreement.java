@@ -2,10 +2,10 @@ package dev.lacuna.validation.methods;
 
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.report.markup.Markup;
 import dev.lacuna.report.markup.Page;
 import dev.lacuna.report.markup.Table;
-import dev.lacuna.report.markup.Markup;
-import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.validation.evidence.Check;
 import dev.lacuna.validation.evidence.Evidence;
 import dev.lacuna.validation.evidence.Jobs;

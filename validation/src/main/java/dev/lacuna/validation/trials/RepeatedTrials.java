@@ -1,13 +1,12 @@
 package dev.lacuna.validation.trials;
 
-
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.simulate.Measure;
 import dev.lacuna.engine.simulate.Performance;
+import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.report.markup.Page;
-import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.validation.evidence.Check;
 import dev.lacuna.validation.evidence.Evidence;
 import dev.lacuna.validation.evidence.Jobs;

@@ -1,5 +1,6 @@
 package dev.lacuna.validation.trials;
 
+import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.simulate.AfterEvent;
 import dev.lacuna.engine.simulate.Baseline;
@@ -12,7 +13,6 @@ import dev.lacuna.engine.simulate.Subject;
 import dev.lacuna.engine.simulate.Variation;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Covariate;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -70,7 +70,7 @@ enum TrialDesign {
                 IntStream.range(0, SUBJECTS).mapToObj(i -> "S" + (1000 + i)).toList(),
                 VISITS,
                 new Arms("ARM", List.of("Placebo", "Drug"), arms, new int[2]),
-                new Outcome("Y", subjects.stream().map(Subject::outcomes).toArray(double[][]::new)),
+                new Measured("Y", subjects.stream().map(Subject::outcomes).toArray(double[][]::new)),
                 List.of(new Covariate.Numeric(COVARIATE, base)));
     }
 

@@ -1,12 +1,11 @@
 package dev.lacuna.validation.trials;
 
-
 import static dev.lacuna.validation.trials.RepeatedTrials.percent;
 
 import dev.lacuna.engine.simulate.Performance;
+import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.report.markup.Page;
 import dev.lacuna.report.markup.Table;
-import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.validation.evidence.Check;
 import dev.lacuna.validation.trials.RepeatedTrials.Cell;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.lacuna.validation.trials;
 
-
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.plan.Inference;

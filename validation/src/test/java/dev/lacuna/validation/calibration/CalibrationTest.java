@@ -1,6 +1,5 @@
 package dev.lacuna.validation.calibration;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,6 +1,5 @@
 package dev.lacuna.validation.trials;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.validation.evidence.Check;

@@ -1,8 +1,5 @@
 package dev.lacuna.engine.family.continuous;
 
-
-
-
 import dev.lacuna.engine.family.Deviance;
 import dev.lacuna.engine.family.sequential.MeanAndCovariance;
 import dev.lacuna.engine.family.sequential.ObservedDensity;

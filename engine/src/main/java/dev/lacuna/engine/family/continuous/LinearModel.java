@@ -1,17 +1,15 @@
 package dev.lacuna.engine.family.continuous;
 
-import dev.lacuna.engine.impute.Imputer;
-
-
-import dev.lacuna.engine.input.FitException;
-import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.family.sequential.MeanAndCovariance;
 import dev.lacuna.engine.fit.reml.LeastSquares;
 import dev.lacuna.engine.fit.reml.Reml;
-import dev.lacuna.engine.family.sequential.MeanAndCovariance;
+import dev.lacuna.engine.impute.Imputer;
+import dev.lacuna.engine.input.FitException;
+import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.text.Spelling;
-import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +27,7 @@ public record LinearModel(Trial trial, Design design, boolean byArm, double[] vi
                 trial,
                 Design.of(trial, spec),
                 spec.covarianceByArm(),
-                trial.outcome().means());
+                trial.grid().means());
     }
 
     public int visits() {
@@ -54,7 +52,7 @@ public record LinearModel(Trial trial, Design design, boolean byArm, double[] vi
 
     /** Writes a subject's residuals, and which are missing. */
     public void residuals(int subject, MeanAndCovariance draw, double[] residuals, boolean[] missing) {
-        double[] y = trial.outcome().values()[subject];
+        double[] y = trial.grid().values()[subject];
         for (int j = 0; j < y.length; j++) {
             double[] x = design.row(subject, j);
             missing[j] = Double.isNaN(y[j]);

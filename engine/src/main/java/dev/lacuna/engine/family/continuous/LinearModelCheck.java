@@ -1,12 +1,10 @@
 package dev.lacuna.engine.family.continuous;
 
-
-
+import dev.lacuna.engine.design.Identification;
+import dev.lacuna.engine.family.sequential.ConjugatePrior;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.design.Identification;
-import dev.lacuna.engine.family.sequential.ConjugatePrior;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,7 +48,7 @@ public final class LinearModelCheck {
     private List<Fault> checkCounts(int visit) {
         var seen = new int[model.groups()];
         for (int i = 0; i < trial.subjectCount(); i++) {
-            seen[model.groupOf(i)] += trial.outcome().isObserved(i, visit) ? 1 : 0;
+            seen[model.groupOf(i)] += trial.grid().isObserved(i, visit) ? 1 : 0;
         }
         int needed = neededSubjects(visit, q - (model.groups() - 1));
         var faults = new ArrayList<Fault>();
@@ -86,9 +84,9 @@ public final class LinearModelCheck {
             Matrices.addOuter(products, 1, z, q + 1);
         }
         for (int i = 0; i < trial.subjectCount(); i++) {
-            if (trial.outcome().isObserved(i, visit)) {
+            if (trial.grid().isObserved(i, visit)) {
                 double[] z = Arrays.copyOf(model.design().row(i, visit), q + 1);
-                z[q] = trial.outcome().values()[i][visit] - model.visitCentres()[visit];
+                z[q] = trial.grid().values()[i][visit] - model.visitCentres()[visit];
                 Matrices.addOuter(products, 1, z, q + 1);
             }
         }
@@ -125,8 +123,8 @@ public final class LinearModelCheck {
     private boolean seenTogether(int group, int first, int second) {
         for (int i = 0; i < trial.subjectCount(); i++) {
             if (model.groupOf(i) == group
-                    && trial.outcome().isObserved(i, first)
-                    && trial.outcome().isObserved(i, second)) {
+                    && trial.grid().isObserved(i, first)
+                    && trial.grid().isObserved(i, second)) {
                 return true;
             }
         }

@@ -1,12 +1,10 @@
 package dev.lacuna.engine.family.continuous;
 
-
-
-import dev.lacuna.engine.linalg.Cholesky;
-import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.family.sequential.MeanAndCovariance;
-import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.linalg.Cholesky;
+import dev.lacuna.engine.linalg.Matrices;
 import java.util.ArrayList;
 import java.util.List;
 

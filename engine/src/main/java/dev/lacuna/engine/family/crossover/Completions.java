@@ -1,9 +1,5 @@
 package dev.lacuna.engine.family.crossover;
 
-
-
-
-
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.random.Rng;

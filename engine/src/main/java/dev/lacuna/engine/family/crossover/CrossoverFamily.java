@@ -1,23 +1,20 @@
 package dev.lacuna.engine.family.crossover;
 
-
-
-
-
-import dev.lacuna.engine.impute.Rule;
-import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.design.Collinearity;
+import dev.lacuna.engine.design.Identification;
 import dev.lacuna.engine.family.Family;
 import dev.lacuna.engine.family.FamilySettings;
-import dev.lacuna.engine.design.Identification;
 import dev.lacuna.engine.family.Model;
+import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.outcome.Measured;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.Imputations;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.text.Spelling;
-import dev.lacuna.engine.design.Collinearity;
 import dev.lacuna.engine.trial.Crossover;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,21 +91,21 @@ public final class CrossoverFamily implements Family {
 
     /** One column for each period: the mean of its responses where only whole periods are missing, else the first. */
     @Override
-    public Optional<Outcome> tableForMcarTest(Trial trial) {
+    public Optional<OutcomeGrid> tableForMcarTest(Trial trial) {
         Crossover design = Objects.requireNonNull(trial.crossover());
         int m = design.measures().count();
         var means = new double[trial.subjectCount()][design.periods().count()];
         var firsts = new double[means.length][design.periods().count()];
         boolean wholePeriods = true;
         for (int i = 0; i < means.length; i++) {
-            double[] y = trial.outcome().values()[i];
+            double[] y = trial.grid().values()[i];
             for (int j = 0; j < y.length; j++) {
                 means[i][j / m] += y[j] / m;
                 firsts[i][j / m] = y[j - j % m];
                 wholePeriods &= Double.isNaN(y[j]) == Double.isNaN(y[j - j % m]);
             }
         }
-        return Optional.of(new Outcome(trial.outcome().name(), wholePeriods ? means : firsts));
+        return Optional.of(new Measured(trial.outcome().name(), wholePeriods ? means : firsts));
     }
 
     @Override

@@ -1,22 +1,15 @@
 package dev.lacuna.engine.family.crossover;
 
-
-
-
-
-
-
-
-
+import dev.lacuna.engine.family.Findings;
+import dev.lacuna.engine.family.Model;
+import dev.lacuna.engine.family.Part;
+import dev.lacuna.engine.family.Sampler;
 import dev.lacuna.engine.impute.Completer;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.family.Findings;
-import dev.lacuna.engine.family.Model;
-import dev.lacuna.engine.family.Part;
-import dev.lacuna.engine.family.Sampler;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.Imputations;
 import dev.lacuna.engine.plan.Inference;
@@ -24,7 +17,6 @@ import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.results.HypothesisTest;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,7 +58,7 @@ final class CrossoverModel implements Model, Sampler {
     }
 
     @Override
-    public Completer completer(Outcome observed, MissingCells missing, List<Rule> rules) {
+    public Completer completer(OutcomeGrid observed, MissingCells missing, List<Rule> rules) {
         throw new IllegalStateException("A crossover fit has no draws");
     }
 

@@ -1,13 +1,9 @@
 package dev.lacuna.engine.family.crossover;
 
-
-
-
-
+import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.pool.Moments;
 import dev.lacuna.engine.pool.Pooled;

@@ -1,21 +1,18 @@
 package dev.lacuna.engine.family.crossover;
 
-
-
-
 import dev.lacuna.engine.family.Findings;
 import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.HypothesisTest;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Residual;
 import dev.lacuna.engine.results.Warning;
+import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,8 @@
 package dev.lacuna.engine.family.crossover;
 
-
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.trial.Crossover;
-import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +51,7 @@ final class EffectColumns {
         add("period", trial.periods(), without);
         add("measure", trial.measures(), without);
         add("treatment", trial.treatments(), without);
-        centre = Matrices.sum(whole.outcome().means()) / whole.visitCount();
+        centre = Matrices.sum(whole.grid().means()) / whole.visitCount();
         int[] seen = IntStream.range(0, whole.subjectCount())
                 .filter(i -> whole.outcome().visitsBeforeDropout(i) > 0)
                 .toArray();
@@ -66,7 +65,7 @@ final class EffectColumns {
         values = new double[seen.length][];
         for (int k = 0; k < seen.length; k++) {
             int[] given = trial.given()[seen[k]];
-            double[] y = whole.outcome().values()[seen[k]];
+            double[] y = whole.grid().values()[seen[k]];
             int planned = 0;
             columns[k] = new int[y.length][];
             values[k] = new double[y.length];

@@ -1,7 +1,5 @@
 package dev.lacuna.engine.family.crossover;
 
-
-
 import org.apache.commons.math3.util.FastMath;
 
 /**

@@ -1,8 +1,5 @@
 package dev.lacuna.engine.family.crossover;
 
-
-
-
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;

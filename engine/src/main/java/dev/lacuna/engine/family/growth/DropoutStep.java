@@ -1,10 +1,5 @@
 package dev.lacuna.engine.family.growth;
 
-
-
-
-
-
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.linalg.Matrices;

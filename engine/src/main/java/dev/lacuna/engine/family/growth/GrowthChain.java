@@ -1,17 +1,11 @@
 package dev.lacuna.engine.family.growth;
 
-
-
-
-
-
-
+import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.mcmc.Chain;
-import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.random.Rng;
-import dev.lacuna.engine.design.Design;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,7 +30,7 @@ final class GrowthChain implements Chain {
         dropout = new DropoutStep(model, state, rng);
         factors = new FactorStep(model, state, dropout, rng);
         measurement = new MeasurementStep(model, state, rng);
-        carriedRows = state.order.rowsOf(model.trial().outcome().incomplete());
+        carriedRows = state.order.rowsOf(model.trial().grid().incomplete());
     }
 
     static FitException degenerate() {

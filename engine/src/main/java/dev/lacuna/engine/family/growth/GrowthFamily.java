@@ -1,16 +1,14 @@
 package dev.lacuna.engine.family.growth;
 
-
-
-
-
-import dev.lacuna.engine.impute.Rule;
-import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.design.Collinearity;
+import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.design.Identification;
 import dev.lacuna.engine.family.ChainSettings;
 import dev.lacuna.engine.family.Family;
 import dev.lacuna.engine.family.FamilySettings;
-import dev.lacuna.engine.design.Identification;
 import dev.lacuna.engine.family.Model;
+import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.plan.Assignment;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Growth;
@@ -19,8 +17,6 @@ import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Prior;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
-import dev.lacuna.engine.design.Collinearity;
-import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +43,7 @@ public final class GrowthFamily implements Family {
         }
         Growth given = plan.model().growth();
         boolean anyoneLeaves = IntStream.range(0, trial.subjectCount())
-                .map(trial.outcome()::visitsBeforeDropout)
+                .map(trial.grid()::visitsBeforeDropout)
                 .anyMatch(seen -> seen > 0 && seen < trial.visitCount());
         return ChainSettings.fill(plan, Inference.Sampler.MDA, 1000, 100, 50_000)
                 .growth(new Growth(

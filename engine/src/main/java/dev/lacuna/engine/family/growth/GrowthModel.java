@@ -1,8 +1,10 @@
 package dev.lacuna.engine.family.growth;
 
-
-
-
+import dev.lacuna.engine.family.ChainSampler;
+import dev.lacuna.engine.family.Label;
+import dev.lacuna.engine.family.Model;
+import dev.lacuna.engine.family.Posterior;
+import dev.lacuna.engine.family.Sampler;
 import dev.lacuna.engine.impute.Completer;
 import dev.lacuna.engine.impute.Course;
 import dev.lacuna.engine.impute.Courses;
@@ -11,15 +13,10 @@ import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.mcmc.Chain;
-import dev.lacuna.engine.family.ChainSampler;
-import dev.lacuna.engine.family.Label;
-import dev.lacuna.engine.family.Model;
-import dev.lacuna.engine.family.Posterior;
-import dev.lacuna.engine.family.Sampler;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.random.Rng;
-import dev.lacuna.engine.outcome.Outcome;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +43,7 @@ final class GrowthModel implements Model, Posterior {
 
     @Override
     public int drawSize() {
-        return 2 * (model.visits() + model.trial().outcome().incomplete().length);
+        return 2 * (model.visits() + model.trial().grid().incomplete().length);
     }
 
     @Override
@@ -61,7 +58,7 @@ final class GrowthModel implements Model, Posterior {
 
     /** Given their factors, a subject's outcomes are independent. The factors carry the informative dropout. */
     @Override
-    public Completer completer(Outcome observed, MissingCells missing, List<Rule> rules) {
+    public Completer completer(OutcomeGrid observed, MissingCells missing, List<Rule> rules) {
         int p = model.visits();
         double[][] root = Matrices.triangle(p);
         var imputer = new Imputer(model.trial(), () -> new boolean[0][]);

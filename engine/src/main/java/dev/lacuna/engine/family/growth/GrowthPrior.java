@@ -1,9 +1,8 @@
 package dev.lacuna.engine.family.growth;
 
-
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.pool.Moments;
-import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -39,7 +38,7 @@ record GrowthPrior(
     static GrowthPrior following(Trial trial, Design design, double lastScore) {
         var values = new Moments();
         var changes = new Moments();
-        for (double[] y : trial.outcome().values()) {
+        for (double[] y : trial.grid().values()) {
             for (int t = 0; t < y.length; t++) {
                 if (!Double.isNaN(y[t])) {
                     values.add(y[t], 0);

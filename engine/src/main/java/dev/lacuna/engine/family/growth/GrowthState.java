@@ -1,12 +1,9 @@
 package dev.lacuna.engine.family.growth;
 
-
-
-
-import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.family.sequential.MonotoneOrder;
+import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.random.Rng;
-import dev.lacuna.engine.outcome.Outcome;
 import java.util.Arrays;
 import java.util.List;
 
@@ -39,7 +36,7 @@ final class GrowthState {
     final double[] dropout = new double[4];
 
     GrowthState(LatentGrowth model, Rng rng) {
-        Outcome outcome = model.trial().outcome();
+        OutcomeGrid outcome = model.trial().grid();
         GrowthPrior prior = model.prior();
         int n = model.trial().subjectCount();
         order = new MonotoneOrder(outcome.held(false), 0, model.visits(), List.of());

@@ -1,7 +1,5 @@
 package dev.lacuna.engine.family.growth;
 
-
-
 import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.trial.Trial;
 

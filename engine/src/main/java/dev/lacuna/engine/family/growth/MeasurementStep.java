@@ -1,9 +1,5 @@
 package dev.lacuna.engine.family.growth;
 
-
-
-
-
 import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.mcmc.RandomWalk;

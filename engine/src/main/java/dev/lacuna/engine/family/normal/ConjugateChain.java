@@ -1,16 +1,12 @@
 package dev.lacuna.engine.family.normal;
 
-
-import dev.lacuna.engine.family.continuous.NormalParameters;
-
-
 import dev.lacuna.engine.family.continuous.LinearModel;
-
-import dev.lacuna.engine.mcmc.Chain;
+import dev.lacuna.engine.family.continuous.NormalParameters;
 import dev.lacuna.engine.family.sequential.Gaps;
 import dev.lacuna.engine.family.sequential.MeanAndCovariance;
 import dev.lacuna.engine.family.sequential.MonotoneData;
 import dev.lacuna.engine.family.sequential.Regressions;
+import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.random.Rng;
 import java.util.Arrays;
 
@@ -31,7 +27,7 @@ final class ConjugateChain implements Chain {
         double[][] prior = posterior.prior().crossProducts(model.design().centres(), model.visitCentres());
         int[] held = posterior.held();
         data = new MonotoneData(
-                q, model.visits(), rows(model, held), Gaps.of(model.trial().outcome(), held), prior);
+                q, model.visits(), rows(model, held), Gaps.of(model.trial().grid(), held), prior);
         data.start(rng);
         df = new double[model.visits()];
         Arrays.setAll(df, j -> posterior.prior().posteriorDf(j, data.count(j), q));
@@ -46,7 +42,7 @@ final class ConjugateChain implements Chain {
         for (int i = 0; i < held.length; i++) {
             rows[i] = Arrays.copyOf(model.design().row(i), q + held[i]);
             for (int j = 0; j < held[i]; j++) {
-                double y = model.trial().outcome().values()[i][j];
+                double y = model.trial().grid().values()[i][j];
                 rows[i][q + j] = Double.isNaN(y) ? 0 : y - model.visitCentres()[j];
             }
         }

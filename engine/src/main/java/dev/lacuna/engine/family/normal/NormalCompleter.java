@@ -1,19 +1,17 @@
 package dev.lacuna.engine.family.normal;
 
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.family.continuous.LinearModel;
-
-
+import dev.lacuna.engine.family.sequential.MeanAndCovariance;
 import dev.lacuna.engine.impute.Completer;
 import dev.lacuna.engine.impute.Course;
 import dev.lacuna.engine.impute.Courses;
 import dev.lacuna.engine.impute.Imputer;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.impute.Rule;
-import dev.lacuna.engine.family.sequential.MeanAndCovariance;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.trial.Arms;
-import dev.lacuna.engine.design.Design;
-import dev.lacuna.engine.outcome.Outcome;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +25,7 @@ final class NormalCompleter implements Completer {
     private final Courses courses;
 
     /** @param outcome all that was observed, which can be more than the model was fitted to */
-    NormalCompleter(LinearModel model, Outcome outcome, MissingCells missing, List<Rule> rules, Imputer imputer) {
+    NormalCompleter(LinearModel model, OutcomeGrid outcome, MissingCells missing, List<Rule> rules, Imputer imputer) {
         design = model.design();
         arms = model.trial().arms();
         visitCentres = model.visitCentres();

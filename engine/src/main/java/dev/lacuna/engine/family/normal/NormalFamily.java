@@ -1,25 +1,21 @@
 package dev.lacuna.engine.family.normal;
 
-import dev.lacuna.engine.family.continuous.LinearModel;
-
-
-import dev.lacuna.engine.family.continuous.LinearModelCheck;
-
-
-import dev.lacuna.engine.impute.Rule;
-import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.design.Collinearity;
+import dev.lacuna.engine.design.Identification;
 import dev.lacuna.engine.family.ChainSettings;
 import dev.lacuna.engine.family.Family;
 import dev.lacuna.engine.family.FamilySettings;
-import dev.lacuna.engine.design.Identification;
 import dev.lacuna.engine.family.Model;
+import dev.lacuna.engine.family.continuous.LinearModel;
+import dev.lacuna.engine.family.continuous.LinearModelCheck;
 import dev.lacuna.engine.family.sequential.ConjugatePrior;
+import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Prior;
 import dev.lacuna.engine.plan.Strategy;
-import dev.lacuna.engine.design.Collinearity;
 import dev.lacuna.engine.trial.IntercurrentEvent;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
@@ -63,14 +59,15 @@ public final class NormalFamily implements Family {
     private static int thinning(Trial trial, boolean full) {
         // Outcomes after an event may be left out of the fit, and full augmentation then fills them in.
         var hasEvent = new BitSet();
-        Objects.requireNonNullElse(trial.events(), List.<IntercurrentEvent>of()).forEach(event -> hasEvent.set(event.subject()));
+        Objects.requireNonNullElse(trial.events(), List.<IntercurrentEvent>of())
+                .forEach(event -> hasEvent.set(event.subject()));
         var filled = new double[trial.arms().count()];
         var held = new double[filled.length];
-        int[] visits = trial.outcome().held(full);
+        int[] visits = trial.grid().held(full);
         for (int i = 0; i < visits.length; i++) {
             boolean gap = full && hasEvent.get(i);
             for (int j = 0; j < visits[i]; j++) {
-                gap |= !trial.outcome().isObserved(i, j);
+                gap |= !trial.grid().isObserved(i, j);
             }
             held[trial.arms().ofSubject()[i]] += visits[i] > 0 ? 1 : 0;
             filled[trial.arms().ofSubject()[i]] += gap ? 1 : 0;

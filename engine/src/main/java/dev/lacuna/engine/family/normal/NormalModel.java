@@ -1,24 +1,19 @@
 package dev.lacuna.engine.family.normal;
 
-import dev.lacuna.engine.family.continuous.LinearModel;
-
-
-
-
-
-import dev.lacuna.engine.impute.Completer;
-import dev.lacuna.engine.impute.Imputer;
-import dev.lacuna.engine.impute.MissingCells;
-import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.family.ChainSampler;
 import dev.lacuna.engine.family.Lazy;
 import dev.lacuna.engine.family.Model;
 import dev.lacuna.engine.family.Sampler;
-import dev.lacuna.engine.fit.reml.Reml;
+import dev.lacuna.engine.family.continuous.LinearModel;
 import dev.lacuna.engine.family.sequential.ConjugatePrior;
+import dev.lacuna.engine.fit.reml.Reml;
+import dev.lacuna.engine.impute.Completer;
+import dev.lacuna.engine.impute.Imputer;
+import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +46,7 @@ final class NormalModel implements Model {
     }
 
     @Override
-    public Completer completer(Outcome observed, MissingCells missing, List<Rule> rules) {
+    public Completer completer(OutcomeGrid observed, MissingCells missing, List<Rule> rules) {
         return new NormalCompleter(model, observed, missing, rules, new Imputer(model.trial(), removedByMcr));
     }
 }

@@ -1,23 +1,17 @@
 package dev.lacuna.engine.family.normal;
 
-
-import dev.lacuna.engine.family.continuous.NormalParameters;
-
-
-
-import dev.lacuna.engine.family.continuous.ContinuousDeviance;
-
-import dev.lacuna.engine.family.continuous.LinearModel;
-
-import dev.lacuna.engine.linalg.Cholesky;
-import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.family.Deviance;
 import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.family.Posterior;
+import dev.lacuna.engine.family.continuous.ContinuousDeviance;
+import dev.lacuna.engine.family.continuous.LinearModel;
+import dev.lacuna.engine.family.continuous.NormalParameters;
 import dev.lacuna.engine.family.sequential.ConjugatePrior;
+import dev.lacuna.engine.linalg.Cholesky;
+import dev.lacuna.engine.mcmc.Chain;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.results.Warning;
-import dev.lacuna.engine.outcome.Outcome;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +46,7 @@ record NormalPosterior(LinearModel model, ConjugatePrior prior, boolean full) im
     /** With no prior scale, a hyperplane through too few complete cases has unbounded likelihood. */
     @Override
     public List<Warning> warnings() {
-        Outcome outcome = model.trial().outcome();
+        OutcomeGrid outcome = model.trial().grid();
         var complete = new int[model.groups()];
         for (int i = 0; i < outcome.values().length; i++) {
             complete[model.groupOf(i)] += outcome.isComplete(i) ? 1 : 0;
@@ -70,6 +64,6 @@ record NormalPosterior(LinearModel model, ConjugatePrior prior, boolean full) im
     }
 
     int[] held() {
-        return model.trial().outcome().held(full);
+        return model.trial().grid().held(full);
     }
 }

@@ -1,23 +1,20 @@
 package dev.lacuna.engine.family.normal;
 
-import dev.lacuna.engine.family.continuous.LinearModel;
-
-
-
-import dev.lacuna.engine.input.FitException;
-import dev.lacuna.engine.linalg.Cholesky;
-import dev.lacuna.engine.family.Findings;
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.design.Identification;
+import dev.lacuna.engine.family.Findings;
 import dev.lacuna.engine.family.Part;
 import dev.lacuna.engine.family.Resamples;
 import dev.lacuna.engine.family.Sampler;
+import dev.lacuna.engine.family.continuous.LinearModel;
+import dev.lacuna.engine.family.sequential.MeanAndCovariance;
 import dev.lacuna.engine.fit.reml.LeastSquares;
 import dev.lacuna.engine.fit.reml.Reml;
-import dev.lacuna.engine.family.sequential.MeanAndCovariance;
+import dev.lacuna.engine.input.FitException;
+import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.results.Warning;
-import dev.lacuna.engine.design.Design;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

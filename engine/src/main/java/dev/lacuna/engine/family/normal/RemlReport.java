@@ -1,25 +1,22 @@
 package dev.lacuna.engine.family.normal;
 
-import dev.lacuna.engine.family.continuous.NormalParameters;
-
-
-import dev.lacuna.engine.family.continuous.LinearModel;
-
 import dev.lacuna.engine.analysis.Estimand;
-import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.family.Findings;
 import dev.lacuna.engine.family.Label;
+import dev.lacuna.engine.family.continuous.LinearModel;
+import dev.lacuna.engine.family.continuous.NormalParameters;
 import dev.lacuna.engine.fit.reml.Reml;
 import dev.lacuna.engine.fit.reml.SmallSample;
+import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Warning;
-import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

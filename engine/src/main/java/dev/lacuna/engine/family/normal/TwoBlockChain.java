@@ -1,20 +1,16 @@
 package dev.lacuna.engine.family.normal;
 
-
-import dev.lacuna.engine.family.continuous.NormalParameters;
-
-
 import dev.lacuna.engine.family.continuous.LinearModel;
-
+import dev.lacuna.engine.family.continuous.NormalParameters;
+import dev.lacuna.engine.family.sequential.ConjugatePrior;
+import dev.lacuna.engine.family.sequential.MeanAndCovariance;
+import dev.lacuna.engine.family.sequential.Regressions;
+import dev.lacuna.engine.fit.reml.LeastSquares;
+import dev.lacuna.engine.fit.reml.Pattern;
 import dev.lacuna.engine.impute.ConditionalNormal;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.mcmc.Chain;
-import dev.lacuna.engine.fit.reml.LeastSquares;
-import dev.lacuna.engine.fit.reml.Pattern;
-import dev.lacuna.engine.family.sequential.ConjugatePrior;
-import dev.lacuna.engine.family.sequential.MeanAndCovariance;
-import dev.lacuna.engine.family.sequential.Regressions;
 import dev.lacuna.engine.random.Rng;
 import java.util.ArrayList;
 
@@ -67,7 +63,7 @@ final class TwoBlockChain implements Chain {
             for (int j = 0; j < p; j++) {
                 df[group][j] = prior.posteriorDf(j, counts[group][j], 0);
                 byLastVisit[group][j] = Matrices.triangle(j + 1);
-                double sd = Math.sqrt(model.trial().outcome().variance(j) + scale[j][j]) * (0.5 + rng.uniform());
+                double sd = Math.sqrt(model.trial().grid().variance(j) + scale[j][j]) * (0.5 + rng.uniform());
                 draw.rootOf(group)[j][j] = 1 / sd;
             }
         }
@@ -90,7 +86,7 @@ final class TwoBlockChain implements Chain {
             boolean any = false;
             for (int j = 0; j < missing.length; j++) {
                 counts[model.groupOf(i)][j]++;
-                missing[j] = !model.trial().outcome().isObserved(i, j);
+                missing[j] = !model.trial().grid().isObserved(i, j);
                 any |= missing[j];
             }
             if (any) {
@@ -129,7 +125,7 @@ final class TwoBlockChain implements Chain {
     }
 
     private void drawGaps(Gapped gaps) {
-        double[] y = model.trial().outcome().values()[gaps.subject];
+        double[] y = model.trial().grid().values()[gaps.subject];
         for (int j = 0; j < gaps.held; j++) {
             if (gaps.missing[j]) {
                 noise[j] = rng.normal();

@@ -1,13 +1,13 @@
 package dev.lacuna.engine.family.probit;
 
-
-import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.family.Family;
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.outcome.Categorical;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Response;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,11 +23,11 @@ final class Categories {
     private static final int MOST = 50;
     private static final int MOST_NAMED = 12;
 
-    private final Outcome outcome;
+    private final OutcomeGrid outcome;
     private final double[] values;
     private final List<Fault> faults = new ArrayList<>();
 
-    Categories(Outcome outcome) {
+    Categories(OutcomeGrid outcome) {
         this.outcome = outcome;
         // Adding 0 makes minus zero plain zero.
         values = Arrays.stream(outcome.values())
@@ -42,7 +42,7 @@ final class Categories {
     /** Each number that occurs, in order. Text has no order of its own. */
     @Nullable
     List<List<String>> byDefault() {
-        return outcome.isText() || values.length > MOST
+        return outcome instanceof Categorical || values.length > MOST
                 ? null
                 : Arrays.stream(values)
                         .mapToObj(value -> List.of(outcome.label(value)))
@@ -54,7 +54,7 @@ final class Categories {
     Response defaultResponse() {
         boolean zerosAndOnes = Arrays.stream(values).allMatch(value -> value == 0 || value == 1);
         boolean oneOfTwo = values.length == 2 && Arrays.binarySearch(values, 1) >= 0;
-        return !outcome.isText() && (zerosAndOnes || oneOfTwo) ? Response.ofLevels(List.of("1")) : null;
+        return !(outcome instanceof Categorical) && (zerosAndOnes || oneOfTwo) ? Response.ofLevels(List.of("1")) : null;
     }
 
     /** The outcome as categories, and the analysis's response in terms of them. Adds any faults. */
@@ -79,7 +79,7 @@ final class Categories {
                         .map(value -> Double.isNaN(value) ? value : codes[Arrays.binarySearch(values, value + 0.0)])
                         .toArray())
                 .toArray(double[][]::new);
-        return new Family.Coded(coded.build(), trial.withOutcome(new Outcome(outcome.name(), categories, labels)));
+        return new Family.Coded(coded.build(), trial.withOutcome(OutcomeGrid.of(outcome.name(), categories, labels)));
     }
 
     private int[] binary(@Nullable Response response) {
@@ -159,9 +159,9 @@ final class Categories {
     private void check(Response response, String key) {
         if (response.percent() != null || response.hasBound() == (response.levels() != null)) {
             refuse(key + " takes atLeast or atMost, or else levels.");
-        } else if (response.hasBound() && outcome.isText()) {
+        } else if (response.hasBound() && outcome instanceof Categorical) {
             refuse(outcome.name() + " is text, so " + key + " must give levels.");
-        } else if (response.levels() != null && outcome.isText()) {
+        } else if (response.levels() != null && outcome instanceof Categorical) {
             // Another spelling would quietly make non-responders.
             for (String level : response.levels()) {
                 if (outcome.levels().stream()
@@ -184,7 +184,7 @@ final class Categories {
     }
 
     private boolean isAmong(double value, List<String> levels) {
-        return outcome.isText()
+        return outcome instanceof Categorical
                 ? levels.contains(outcome.label(value))
                 : levels.stream().anyMatch(level -> number(level) == value);
     }

@@ -1,18 +1,13 @@
 package dev.lacuna.engine.family.probit;
 
-
-
-
-
-
-import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.mcmc.RandomWalk;
+import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.family.sequential.MonotoneColumns;
 import dev.lacuna.engine.fit.reml.LeastSquares;
 import dev.lacuna.engine.fit.reml.Pattern;
-import dev.lacuna.engine.family.sequential.MonotoneColumns;
+import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.mcmc.RandomWalk;
+import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.random.Rng;
-import dev.lacuna.engine.design.Design;
-import dev.lacuna.engine.outcome.Outcome;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
@@ -55,7 +50,7 @@ final class CommonEffectsStep implements ParameterStep {
             Arrays.fill(latent[i], held[i], p, Double.NaN);
         }
         // The latent values start at 0, so least squares takes no centre from them.
-        leastSquares = new LeastSquares(model.trial().withOutcome(new Outcome("latent", latent)), design, false);
+        leastSquares = new LeastSquares(model.trial().withOutcome(new Measured("latent", latent)), design, false);
         model.prior()
                 .conjugate()
                 .imaginarySubjects(design.centres(), new double[p])

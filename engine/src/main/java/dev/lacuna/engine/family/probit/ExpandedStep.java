@@ -1,15 +1,9 @@
 package dev.lacuna.engine.family.probit;
 
-
-
-
-
-
-
-import dev.lacuna.engine.linalg.Cholesky;
-import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.family.sequential.MonotoneColumns;
 import dev.lacuna.engine.family.sequential.Regressions;
+import dev.lacuna.engine.linalg.Cholesky;
+import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.random.Rng;
 import java.util.Arrays;

@@ -1,14 +1,10 @@
 package dev.lacuna.engine.family.probit;
 
-
-
-
-
+import dev.lacuna.engine.family.sequential.MonotoneColumns;
 import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.linalg.LogProduct;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.mcmc.RandomWalk;
-import dev.lacuna.engine.family.sequential.MonotoneColumns;
 import dev.lacuna.engine.random.Normal;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.random.TruncatedNormals;

@@ -1,6 +1,5 @@
 package dev.lacuna.engine.family.probit;
 
-
 /** Draws the coefficients and the correlation, given the latent values. */
 interface ParameterStep {
 

@@ -1,10 +1,7 @@
 package dev.lacuna.engine.family.probit;
 
-
-
-
-import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.trial.Trial;
 
 /**
@@ -19,18 +16,16 @@ record Probit(Trial trial, Design design, ProbitPrior prior, Inference.Sampler s
     }
 
     int categories() {
-        return trial.outcome().levels().size();
+        return trial.grid().levels().size();
     }
 
     /** -1 if missing. */
     int category(int subject, int visit) {
-        return trial.outcome().isObserved(subject, visit)
-                ? (int) trial.outcome().values()[subject][visit]
-                : -1;
+        return trial.grid().isObserved(subject, visit) ? (int) trial.grid().values()[subject][visit] : -1;
     }
 
     int[] held() {
-        return trial.outcome().held(sampler == Inference.Sampler.FDA);
+        return trial.grid().held(sampler == Inference.Sampler.FDA);
     }
 
     ProbitState emptyState() {

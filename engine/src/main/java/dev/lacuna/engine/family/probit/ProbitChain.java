@@ -1,17 +1,10 @@
 package dev.lacuna.engine.family.probit;
 
-
-
-
-
-
-
-
+import dev.lacuna.engine.family.Label;
+import dev.lacuna.engine.family.sequential.MonotoneColumns;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.mcmc.Chain;
-import dev.lacuna.engine.family.Label;
-import dev.lacuna.engine.family.sequential.MonotoneColumns;
 import dev.lacuna.engine.random.Rng;
 import java.util.List;
 
@@ -32,7 +25,7 @@ final class ProbitChain implements Chain {
         this.model = model;
         state = model.emptyState();
         data = new MonotoneColumns(model.design(), 0, model.visits(), model.held(), List.of());
-        carriedRows = data.rowsOf(model.trial().outcome().incomplete());
+        carriedRows = data.rowsOf(model.trial().grid().incomplete());
         for (int j = 0; j < model.visits(); j++) {
             for (int r = 0; r < data.count(j); r++) {
                 int category = model.category(data.subjects()[r], j);

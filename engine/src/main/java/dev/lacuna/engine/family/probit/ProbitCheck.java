@@ -1,11 +1,9 @@
 package dev.lacuna.engine.family.probit;
 
-
-
+import dev.lacuna.engine.design.Identification;
 import dev.lacuna.engine.fit.CumulativeLogit;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.design.Identification;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
@@ -25,7 +23,7 @@ final class ProbitCheck {
     ProbitCheck(Probit model) {
         this.model = model;
         trial = model.trial();
-        labels = trial.outcome().levels();
+        labels = trial.grid().levels();
         q = model.design().perVisit();
         imaginary = model.prior().conjugate().centredRows(model.design());
     }

@@ -1,8 +1,5 @@
 package dev.lacuna.engine.family.probit;
 
-
-
-
 import dev.lacuna.engine.impute.Bounds;
 import dev.lacuna.engine.impute.Completer;
 import dev.lacuna.engine.impute.Course;
@@ -10,9 +7,9 @@ import dev.lacuna.engine.impute.Courses;
 import dev.lacuna.engine.impute.Imputer;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.trial.Arms;
-import dev.lacuna.engine.outcome.Outcome;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -22,18 +19,18 @@ import org.jspecify.annotations.Nullable;
 /** Completes the data on the latent scale, from a draw's parameters and the latent values of observed outcomes. */
 final class ProbitCompleter implements Completer {
     private final Probit model;
-    private final Outcome observed;
+    private final OutcomeGrid observed;
     private final ProbitState state;
     private final int[] carried;
     private final double[][] effects;
     private final Courses courses;
 
     /** @param observed all that was observed, which can be more than the model was fitted to */
-    ProbitCompleter(Probit model, Outcome observed, MissingCells missing, List<Rule> rules, Imputer imputer) {
+    ProbitCompleter(Probit model, OutcomeGrid observed, MissingCells missing, List<Rule> rules, Imputer imputer) {
         this.model = model;
         this.observed = observed;
         state = model.emptyState();
-        carried = model.trial().outcome().incomplete();
+        carried = model.trial().grid().incomplete();
         effects = new double[model.trial().arms().count()][model.visits()];
         courses = new Courses(missing, rules, imputer, subject -> {
             var course = new Course(observed, subject, state.root(), state.root());

@@ -1,20 +1,15 @@
 package dev.lacuna.engine.family.probit;
 
-
-
-
-
-
-
-
-import dev.lacuna.engine.impute.Rule;
-import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.design.Collinearity;
+import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.design.Identification;
 import dev.lacuna.engine.family.ChainSettings;
 import dev.lacuna.engine.family.Family;
 import dev.lacuna.engine.family.FamilySettings;
-import dev.lacuna.engine.design.Identification;
 import dev.lacuna.engine.family.Model;
 import dev.lacuna.engine.family.sequential.ConjugatePrior;
+import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
@@ -22,8 +17,6 @@ import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Prior;
 import dev.lacuna.engine.plan.Response;
 import dev.lacuna.engine.text.Spelling;
-import dev.lacuna.engine.design.Collinearity;
-import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +52,7 @@ public final class ProbitFamily implements Family {
                 ? plan.toBuilder()
                 : ChainSettings.fill(plan, Inference.Sampler.MDA, BURN_IN, thin, 1000L * thin)
                         .prior(spec.prior().or(defaults));
-        var categories = new Categories(trial.outcome());
+        var categories = new Categories(trial.grid());
         Response response = binary && spec.response() == null ? categories.defaultResponse() : spec.response();
         if (response != null) {
             builder.response(response)
@@ -85,7 +78,7 @@ public final class ProbitFamily implements Family {
 
     @Override
     public Coded code(Plan plan, Trial trial, List<Fault> faults) {
-        return new Categories(trial.outcome()).code(plan, trial, faults);
+        return new Categories(trial.grid()).code(plan, trial, faults);
     }
 
     @Override
@@ -98,7 +91,7 @@ public final class ProbitFamily implements Family {
             faults.addAll(new ProbitCheck(model).faults());
         }
         faults.addAll(Identification.checkArms(trial));
-        if ((long) trial.outcome().incomplete().length * model.visits() > LARGEST_DRAW) {
+        if ((long) trial.grid().incomplete().length * model.visits() > LARGEST_DRAW) {
             faults.add(Fault.of("The subjects with a missing outcome have more than " + LARGEST_DRAW
                     + " visits between them, which is more than a probit draw can carry."));
         }

@@ -1,27 +1,21 @@
 package dev.lacuna.engine.family.probit;
 
-
-
-
-
-
-
-import dev.lacuna.engine.impute.Completer;
-import dev.lacuna.engine.impute.Imputer;
-import dev.lacuna.engine.impute.MissingCells;
-import dev.lacuna.engine.impute.Rule;
-import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.family.ChainSampler;
 import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.family.Lazy;
 import dev.lacuna.engine.family.Model;
 import dev.lacuna.engine.family.Posterior;
 import dev.lacuna.engine.family.Sampler;
+import dev.lacuna.engine.impute.Completer;
+import dev.lacuna.engine.impute.Imputer;
+import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.mcmc.Chain;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.results.Warning;
-import dev.lacuna.engine.outcome.Outcome;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +41,7 @@ final class ProbitModel implements Model, Posterior {
     }
 
     @Override
-    public Completer completer(Outcome observed, MissingCells missing, List<Rule> rules) {
+    public Completer completer(OutcomeGrid observed, MissingCells missing, List<Rule> rules) {
         return new ProbitCompleter(model, observed, missing, rules, new Imputer(model.trial(), removedByMcr));
     }
 
@@ -58,7 +52,7 @@ final class ProbitModel implements Model, Posterior {
 
     @Override
     public int drawSize() {
-        return model.emptyState().size() + model.trial().outcome().incomplete().length * model.visits();
+        return model.emptyState().size() + model.trial().grid().incomplete().length * model.visits();
     }
 
     @Override

@@ -1,10 +1,8 @@
 package dev.lacuna.engine.family.probit;
 
-
-
-import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.family.sequential.ConjugatePrior;
 import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.family.sequential.ConjugatePrior;
+import dev.lacuna.engine.linalg.Matrices;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 

@@ -1,8 +1,7 @@
 package dev.lacuna.engine.family.probit;
 
-
-import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.family.sequential.MeanAndCovariance;
+import dev.lacuna.engine.linalg.Matrices;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 

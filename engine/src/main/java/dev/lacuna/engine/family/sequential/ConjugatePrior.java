@@ -1,11 +1,10 @@
 package dev.lacuna.engine.family.sequential;
 
-
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.plan.Prior;
-import dev.lacuna.engine.design.Design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,7 +1,6 @@
 package dev.lacuna.engine.family.sequential;
 
-
-import dev.lacuna.engine.outcome.Outcome;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,7 +18,7 @@ public record Gaps(int held, int[] visits, int[] subjects) {
     private record Key(int held, List<Integer> visits) {}
 
     /** Every pattern with a gap, shortest first. */
-    public static List<Gaps> of(Outcome outcome, int[] held) {
+    public static List<Gaps> of(OutcomeGrid outcome, int[] held) {
         var groups = new LinkedHashMap<Key, List<Integer>>();
         for (int subject : outcome.incomplete()) {
             List<Integer> visits = IntStream.range(0, held[subject])

@@ -1,14 +1,12 @@
 package dev.lacuna.engine.family.sequential;
 
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.family.Label;
-
-
+import dev.lacuna.engine.fit.reml.Reml;
 import dev.lacuna.engine.impute.Course;
 import dev.lacuna.engine.impute.Imputer;
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.fit.reml.Reml;
 import dev.lacuna.engine.trial.Arms;
-import dev.lacuna.engine.design.Design;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

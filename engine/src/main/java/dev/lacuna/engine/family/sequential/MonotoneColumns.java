@@ -1,11 +1,8 @@
 package dev.lacuna.engine.family.sequential;
 
-
-
-
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.design.Design;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

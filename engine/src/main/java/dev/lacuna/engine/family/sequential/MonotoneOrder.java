@@ -1,7 +1,5 @@
 package dev.lacuna.engine.family.sequential;
 
-
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.lacuna.engine.family.sequential;
 
-
 import dev.lacuna.engine.impute.ConditionalNormal;
 import dev.lacuna.engine.linalg.LogProduct;
 import dev.lacuna.engine.linalg.Matrices;

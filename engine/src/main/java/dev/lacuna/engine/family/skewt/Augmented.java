@@ -1,11 +1,9 @@
 package dev.lacuna.engine.family.skewt;
 
-
-
-import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.family.continuous.LinearModel;
 import dev.lacuna.engine.family.sequential.Gaps;
 import dev.lacuna.engine.family.sequential.MonotoneColumns;
+import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.random.Rng;
 import java.util.Arrays;
 import java.util.List;
@@ -31,9 +29,9 @@ final class Augmented {
 
     Augmented(SkewT model, Rng rng) {
         LinearModel normal = model.normal();
-        int[] held = normal.trial().outcome().held(model.full());
+        int[] held = normal.trial().grid().held(model.full());
         q = normal.design().perVisit();
-        gaps = Gaps.of(normal.trial().outcome(), held);
+        gaps = Gaps.of(normal.trial().grid(), held);
         columns = new MonotoneColumns(normal.design(), model.skewed() ? 1 : 0, model.visits(), held, gaps);
         int[] subjects = columns.subjects();
 
@@ -45,7 +43,7 @@ final class Augmented {
         for (int r = 0; r < subjects.length; r++) {
             skewing[r] = model.skewed() ? Math.abs(rng.normal()) : 0;
             for (int j = 0; j < model.visits(); j++) {
-                double y = normal.trial().outcome().values()[subjects[r]][j];
+                double y = normal.trial().grid().values()[subjects[r]][j];
                 columns.outcome(j)[r] = Double.isNaN(y) ? 0 : y - normal.visitCentres()[j];
             }
         }

@@ -1,15 +1,11 @@
 package dev.lacuna.engine.family.skewt;
 
-
-
-
-
+import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.family.continuous.LinearModel;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.family.continuous.LinearModel;
 import dev.lacuna.engine.random.Rng;
-import dev.lacuna.engine.design.Design;
 import java.util.Arrays;
 
 /** Draws the common coefficients eta, which have a flat prior, by weighted least squares on the whitened rows. */

@@ -1,11 +1,9 @@
 package dev.lacuna.engine.family.skewt;
 
-
-
-import dev.lacuna.engine.linalg.Cholesky;
-import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.family.continuous.LinearModel;
 import dev.lacuna.engine.family.sequential.Gaps;
+import dev.lacuna.engine.linalg.Cholesky;
+import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.random.Rng;
 
 /**

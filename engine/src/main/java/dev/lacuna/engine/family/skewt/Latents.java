@@ -1,6 +1,5 @@
 package dev.lacuna.engine.family.skewt;
 
-
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.random.TruncatedNormal;
 import dev.lacuna.engine.random.TruncatedT;

@@ -1,6 +1,5 @@
 package dev.lacuna.engine.family.skewt;
 
-
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
 

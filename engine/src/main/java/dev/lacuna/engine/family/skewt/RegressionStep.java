@@ -1,15 +1,11 @@
 package dev.lacuna.engine.family.skewt;
 
-
-
-
-
+import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.family.sequential.Regressions;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.family.sequential.Regressions;
 import dev.lacuna.engine.random.Gig;
 import dev.lacuna.engine.random.Rng;
-import dev.lacuna.engine.design.Design;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
 package dev.lacuna.engine.family.skewt;
 
-
 import dev.lacuna.engine.family.continuous.LinearModel;
 import dev.lacuna.engine.family.sequential.ConjugatePrior;
 

@@ -1,16 +1,8 @@
 package dev.lacuna.engine.family.skewt;
 
-
-
-
-
-
-
-
-
-import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.family.continuous.NormalParameters;
+import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.random.Rng;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
@@ -39,7 +31,7 @@ final class SkewTChain implements Chain {
         draw = new SkewTDraw(model);
         for (int j = 0; j < model.visits(); j++) {
             draw.root()[j][j] = 1
-                    / Math.sqrt(model.normal().trial().outcome().variance(j)
+                    / Math.sqrt(model.normal().trial().grid().variance(j)
                             + model.prior().scale()[j][j]);
         }
         data = new Augmented(model, rng);

@@ -1,9 +1,7 @@
 package dev.lacuna.engine.family.skewt;
 
-
-
-
-
+import dev.lacuna.engine.family.continuous.LinearModel;
+import dev.lacuna.engine.family.sequential.ObservedDensity;
 import dev.lacuna.engine.impute.Completer;
 import dev.lacuna.engine.impute.Course;
 import dev.lacuna.engine.impute.Courses;
@@ -11,10 +9,8 @@ import dev.lacuna.engine.impute.Imputer;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.family.continuous.LinearModel;
-import dev.lacuna.engine.family.sequential.ObservedDensity;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.random.Rng;
-import dev.lacuna.engine.outcome.Outcome;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +26,7 @@ final class SkewTCompleter implements Completer {
     private final boolean[] unseen;
     private final Courses courses;
 
-    SkewTCompleter(SkewT model, Outcome observed, MissingCells missing, List<Rule> rules, Imputer imputer) {
+    SkewTCompleter(SkewT model, OutcomeGrid observed, MissingCells missing, List<Rule> rules, Imputer imputer) {
         this.model = model;
         int p = model.visits();
         draw = new SkewTDraw(model);

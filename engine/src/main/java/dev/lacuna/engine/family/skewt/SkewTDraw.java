@@ -1,7 +1,5 @@
 package dev.lacuna.engine.family.skewt;
 
-
-
 import dev.lacuna.engine.family.sequential.MeanAndCovariance;
 
 /** One value of the model's parameters. */

@@ -1,28 +1,25 @@
 package dev.lacuna.engine.family.skewt;
 
-
-
-
-import dev.lacuna.engine.impute.Rule;
-import dev.lacuna.engine.input.Fault;
-import dev.lacuna.engine.linalg.Cholesky;
-import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.design.Collinearity;
+import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.design.Identification;
 import dev.lacuna.engine.family.ChainSettings;
 import dev.lacuna.engine.family.Family;
 import dev.lacuna.engine.family.FamilySettings;
-import dev.lacuna.engine.design.Identification;
 import dev.lacuna.engine.family.Model;
 import dev.lacuna.engine.family.continuous.LinearModel;
 import dev.lacuna.engine.family.continuous.LinearModelCheck;
 import dev.lacuna.engine.family.sequential.ConjugatePrior;
+import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.linalg.Cholesky;
+import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Prior;
-import dev.lacuna.engine.design.Collinearity;
-import dev.lacuna.engine.design.Design;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +39,7 @@ public final class SkewTFamily implements Family {
         if (plan.inference().method() != Inference.Method.BAYES) {
             return plan;
         }
-        Outcome modelled = code(plan, trial, new ArrayList<>()).trial().outcome();
+        OutcomeGrid modelled = code(plan, trial, new ArrayList<>()).trial().grid();
         double variance = Matrices.sum(IntStream.range(0, trial.visitCount())
                         .mapToDouble(modelled::variance)
                         .toArray())

@@ -1,16 +1,5 @@
 package dev.lacuna.engine.family.skewt;
 
-
-
-
-
-
-
-import dev.lacuna.engine.impute.Completer;
-import dev.lacuna.engine.impute.Imputer;
-import dev.lacuna.engine.impute.MissingCells;
-import dev.lacuna.engine.impute.Rule;
-import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.family.ChainSampler;
 import dev.lacuna.engine.family.Deviance;
 import dev.lacuna.engine.family.Label;
@@ -19,9 +8,14 @@ import dev.lacuna.engine.family.Model;
 import dev.lacuna.engine.family.Posterior;
 import dev.lacuna.engine.family.Sampler;
 import dev.lacuna.engine.family.continuous.ContinuousDeviance;
+import dev.lacuna.engine.impute.Completer;
+import dev.lacuna.engine.impute.Imputer;
+import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.mcmc.Chain;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.random.Rng;
-import dev.lacuna.engine.outcome.Outcome;
 import java.util.List;
 import java.util.Optional;
 
@@ -44,7 +38,7 @@ final class SkewTModel implements Model, Posterior {
     }
 
     @Override
-    public Completer completer(Outcome observed, MissingCells missing, List<Rule> rules) {
+    public Completer completer(OutcomeGrid observed, MissingCells missing, List<Rule> rules) {
         return new SkewTCompleter(
                 model, observed, missing, rules, new Imputer(model.normal().trial(), removedByMcr));
     }

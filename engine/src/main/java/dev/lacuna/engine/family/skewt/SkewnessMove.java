@@ -1,16 +1,11 @@
 package dev.lacuna.engine.family.skewt;
 
-
-
-
-
-
+import dev.lacuna.engine.family.continuous.LinearModel;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.linalg.LogProduct;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.mcmc.RandomWalk;
-import dev.lacuna.engine.family.continuous.LinearModel;
 import dev.lacuna.engine.random.Normal;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.random.TruncatedNormals;

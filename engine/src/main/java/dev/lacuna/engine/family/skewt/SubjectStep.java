@@ -1,18 +1,11 @@
 package dev.lacuna.engine.family.skewt;
 
-
-
-
-
-
-
-
 import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.linalg.LogProduct;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.mcmc.RandomWalk;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.random.Rng;
-import dev.lacuna.engine.outcome.Outcome;
 import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
@@ -45,7 +38,7 @@ final class SubjectStep {
         this.data = data;
         this.rng = rng;
         int p = model.visits();
-        Outcome outcome = model.normal().trial().outcome();
+        OutcomeGrid outcome = model.normal().trial().grid();
         gaps = data.gaps.stream().map(pattern -> new GapStep(pattern, data)).toArray(GapStep[]::new);
         nuPrior = new NuPrior(p);
         kernels = new LogProduct[p + 2];

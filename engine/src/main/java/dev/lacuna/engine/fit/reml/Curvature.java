@@ -1,9 +1,5 @@
 package dev.lacuna.engine.fit.reml;
 
-
-
-
-
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
 import java.util.Arrays;

@@ -1,11 +1,9 @@
 package dev.lacuna.engine.fit.reml;
 
-
-
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.random.Rng;
-import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,12 +47,12 @@ public final class LeastSquares {
         this.trial = trial;
         this.design = design;
         this.byArm = byArm;
-        visitCentres = trial.outcome().means();
+        visitCentres = trial.grid().means();
         ofSubject = new Pattern[trial.subjectCount()];
         for (int i = 0; i < ofSubject.length; i++) {
             var seen = new BitSet();
             for (int j = 0; j < visitCentres.length; j++) {
-                seen.set(j, trial.outcome().isObserved(i, j));
+                seen.set(j, trial.grid().isObserved(i, j));
             }
             ofSubject[i] = seen.isEmpty() ? null : pattern(byArm ? trial.arms().ofSubject()[i] : 0, seen);
         }
@@ -96,7 +94,7 @@ public final class LeastSquares {
             if (pattern != null) {
                 for (int a = 0; a < pattern.visits.length; a++) {
                     int j = pattern.visits[a];
-                    pattern.set(a, design.row(i, j), trial.outcome().values()[i][j] - visitCentres[j]);
+                    pattern.set(a, design.row(i, j), trial.grid().values()[i][j] - visitCentres[j]);
                 }
                 pattern.add();
             }

@@ -1,8 +1,7 @@
 package dev.lacuna.engine.fit.reml;
 
-
-import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.linalg.Matrices;
 
 /**
  * The subjects of one covariance group who were seen at the same visits, reduced to the cross-products of their

@@ -1,16 +1,10 @@
 package dev.lacuna.engine.fit.reml;
 
-
-
-
-
-
-
+import dev.lacuna.engine.design.Collinearity;
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.plan.Covariance;
-import dev.lacuna.engine.design.Collinearity;
-import dev.lacuna.engine.design.Design;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;

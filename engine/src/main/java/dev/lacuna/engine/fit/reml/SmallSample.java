@@ -1,10 +1,5 @@
 package dev.lacuna.engine.fit.reml;
 
-
-
-
-
-
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;

@@ -1,6 +1,5 @@
 package dev.lacuna.engine.fit.reml;
 
-
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.plan.Covariance;
 import java.util.ArrayList;

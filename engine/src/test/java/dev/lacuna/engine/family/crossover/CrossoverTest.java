@@ -1,11 +1,11 @@
 package dev.lacuna.engine.family.crossover;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.ModelSpec;
@@ -20,7 +20,6 @@ import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.run.Pooling;
 import dev.lacuna.engine.run.Study;
 import dev.lacuna.engine.trial.Crossover;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +55,7 @@ class CrossoverTest {
                 levels("gene", "uvwx", measures),
                 levels("drug", "ABC", periods),
                 given);
-        return Trial.ofCrossover(Trials.of(y, 1).subjects(), design, new Outcome("Y", y));
+        return Trial.ofCrossover(Trials.of(y, 1).subjects(), design, new Measured("Y", y));
     }
 
     private static Crossover.Levels levels(String column, String letters, int count) {
@@ -83,7 +82,7 @@ class CrossoverTest {
         var changes = List.of(new SummaryStatistics(), new SummaryStatistics());
         for (int i = 0; i < 40; i++) {
             changes.get(i % 2)
-                    .addValue(trial.outcome().values()[i][1] - trial.outcome().values()[i][0]);
+                    .addValue(trial.grid().values()[i][1] - trial.grid().values()[i][0]);
         }
         double error = (changes.get(0).getPopulationVariance() + changes.get(1).getPopulationVariance()) / 4;
         Estimate estimate = Trials.estimate(Trials.run(plan(), trial), "MAR", "all", Estimate.Kind.DIFFERENCE, "B");
@@ -112,8 +111,8 @@ class CrossoverTest {
     void monteCarloEmReachesTheExactFitWithScatteredGapsAndAbsentPeriods() {
         Trial trial = simulate(2, 45, SEQUENCES, 3, 0.5);
         for (int i = 0; i < 45; i++) {
-            trial.outcome().values()[i][1 + i % 2] = Double.NaN;
-            if (i < 20 && !trial.outcome().isObserved(i, 6)) {
+            trial.grid().values()[i][1 + i % 2] = Double.NaN;
+            if (i < 20 && !trial.grid().isObserved(i, 6)) {
                 trial.crossover().given()[i][2] = -1;
             }
         }
@@ -134,12 +133,12 @@ class CrossoverTest {
         Trial trial = simulate(3, 300, SEQUENCES, 2, 0.6);
         Results results = Trials.run(
                 plan().comparators(List.of(AnalysisSpec.Comparator.values())).imputations(20), trial);
-        double[][] complete = Arrays.stream(trial.outcome().values())
+        double[][] complete = Arrays.stream(trial.grid().values())
                 .map(y -> Arrays.stream(y)
                         .map(value -> Double.isNaN(y[2] + y[4]) ? Double.NaN : value)
                         .toArray())
                 .toArray(double[][]::new);
-        Results alone = Trials.run(plan(), trial.withOutcome(new Outcome("Y", complete)));
+        Results alone = Trials.run(plan(), trial.withOutcome(new Measured("Y", complete)));
         assertThat(Trials.parameter(results, "coefficient", "period=3", "complete-case")
                         .estimate())
                 .isCloseTo(Trials.parameter(alone, "coefficient", "period=3").estimate(), within(1e-7));
@@ -154,12 +153,12 @@ class CrossoverTest {
     @Test
     void theJacobianLetsTheCriteriaChooseTheScale() {
         Trial normal = simulate(4, 60, SEQUENCES, 2, 0.3);
-        double[][] raised = Arrays.stream(normal.outcome().values())
+        double[][] raised = Arrays.stream(normal.grid().values())
                 .map(y -> Arrays.stream(y).map(Math::exp).toArray())
                 .toArray(double[][]::new);
-        Trial logNormal = normal.withOutcome(new Outcome("Y", raised));
+        Trial logNormal = normal.withOutcome(new Measured("Y", raised));
         Results logged = Trials.run(plan().transform(ModelSpec.Transform.LOG), logNormal);
-        double sum = Arrays.stream(normal.outcome().values())
+        double sum = Arrays.stream(normal.grid().values())
                 .flatMapToDouble(Arrays::stream)
                 .filter(Double::isFinite)
                 .sum();

@@ -1,18 +1,13 @@
 package dev.lacuna.engine.family.growth;
 
-
-
-
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.Invariance;
 import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.trial.Covariate;
-import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.lacuna.engine.family.growth;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.plan.ModelSpec;
@@ -18,7 +18,6 @@ import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.trial.Arms;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
@@ -53,7 +52,7 @@ class GrowthTest {
                 trial.subjects(),
                 List.of("Week 0", "Week 2", "Week 4", "Week 8"),
                 trial.arms(),
-                trial.outcome(),
+                trial.grid(),
                 List.of());
     }
 
@@ -113,7 +112,7 @@ class GrowthTest {
         Trial trial = simulate(2, 3000);
         Results whole = Trials.run(plan(Growth.Loadings.LINEAR, null), trial);
         for (int i = 0; i < 3000; i += 3) {
-            double[] y = trial.outcome().values()[i];
+            double[] y = trial.grid().values()[i];
             y[2] = Double.isNaN(y[3]) ? y[2] : Double.NaN;
         }
         Results gapped = Trials.run(plan(Growth.Loadings.LINEAR, null), trial);
@@ -129,10 +128,10 @@ class GrowthTest {
     @Test
     void theDefaultPriorFollowsTheUnits() {
         Trial trial = simulate(3, 100);
-        double[][] scaled = Arrays.stream(trial.outcome().values())
+        double[][] scaled = Arrays.stream(trial.grid().values())
                 .map(y -> Arrays.stream(y).map(v -> 1024 * v).toArray())
                 .toArray(double[][]::new);
-        Results other = Trials.run(plan(null, null), trial.withOutcome(new Outcome("Y", scaled)));
+        Results other = Trials.run(plan(null, null), trial.withOutcome(new Measured("Y", scaled)));
         assertThat(Trials.parameter(other, "dropout", "slope").estimate() * 1024)
                 .isCloseTo(
                         Trials.parameter(Trials.run(plan(null, null), trial), "dropout", "slope")
@@ -174,7 +173,7 @@ class GrowthTest {
                 trial.subjects(),
                 List.of("Week 0", "Week 2", "Week 4", "Month 6"),
                 Arms.none(50),
-                trial.outcome(),
+                trial.grid(),
                 List.of());
         PlanBuilder plan = plan(Growth.Loadings.LINEAR, null)
                 .scenario(Scenario.of("shifted", Strategy.MAR).withDelta(Delta.of(1)));

@@ -1,6 +1,5 @@
 package dev.lacuna.engine.family.normal;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -59,7 +58,7 @@ class NormalPosteriorTest {
                 trial);
 
         RealMatrix x = Trials.design(trial);
-        RealMatrix y = MatrixUtils.createRealMatrix(trial.outcome().values());
+        RealMatrix y = MatrixUtils.createRealMatrix(trial.grid().values());
         RealMatrix precision = x.transpose().multiply(x).add(m);
         RealMatrix alpha = y.transpose().multiply(x).add(mean.multiply(m)).multiply(MatrixUtils.inverse(precision));
         RealMatrix sigma = scale.add(y.transpose().multiply(y))
@@ -85,8 +84,8 @@ class NormalPosteriorTest {
     @EnumSource(names = {"MDA", "FDA"})
     void gapsGiveThePosteriorThatIsExactWhenTheVisitsAreReversed(Inference.Sampler sampler) {
         Trial monotone = Trials.simulate(2, 70, 3, 2, 0.25, 0);
-        Arrays.fill(monotone.outcome().values()[5], Double.NaN);
-        double[][] reversed = Arrays.stream(monotone.outcome().values())
+        Arrays.fill(monotone.grid().values()[5], Double.NaN);
+        double[][] reversed = Arrays.stream(monotone.grid().values())
                 .map(y -> new double[] {y[2], y[1], y[0]})
                 .toArray(double[][]::new);
         Results exact = Trials.run(Trials.plan().iterations(400_000), monotone);
@@ -108,7 +107,7 @@ class NormalPosteriorTest {
     @Test
     void unitsAndOffsetsChangeNoConclusion() {
         Trial trial = Trials.simulate(4, 80, 4, 2, 0.1, 0.1);
-        double[][] y = Arrays.stream(trial.outcome().values())
+        double[][] y = Arrays.stream(trial.grid().values())
                 .map(row -> Arrays.stream(row).map(value -> 1e3 + 1e-6 * value).toArray())
                 .toArray(double[][]::new);
         double[] base =
@@ -133,7 +132,7 @@ class NormalPosteriorTest {
     @Test
     void tooFewCompleteCasesAreWarnedOf() {
         Trial trial = Trials.simulate(6, 900, 3, 2, 0, 0);
-        IntStream.range(2, 900).forEach(i -> trial.outcome().values()[i][i % 3] = Double.NaN);
+        IntStream.range(2, 900).forEach(i -> trial.grid().values()[i][i % 3] = Double.NaN);
         PlanBuilder plan = Trials.plan().imputations(2).burnIn(0).iterations(100);
         assertThat(Trials.run(plan, trial).warnings())
                 .anyMatch(warning -> warning.message().contains("Only 2 subjects"));

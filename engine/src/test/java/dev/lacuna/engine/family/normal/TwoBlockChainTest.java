@@ -1,20 +1,15 @@
 package dev.lacuna.engine.family.normal;
 
-
-import dev.lacuna.engine.family.continuous.LinearModel;
-
-
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.family.continuous.LinearModel;
+import dev.lacuna.engine.family.sequential.ConjugatePrior;
 import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.mcmc.ChainSummary;
 import dev.lacuna.engine.mcmc.Marginal;
 import dev.lacuna.engine.mcmc.Tally;
-import dev.lacuna.engine.family.sequential.ConjugatePrior;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.Prior;
@@ -89,7 +84,7 @@ class TwoBlockChainTest {
         for (int arm = 0; arm < 2; arm++) {
             var values = new SummaryStatistics();
             for (int i = arm; i < 40; i += 2) {
-                values.addValue(trial.outcome().values()[i][1]);
+                values.addValue(trial.grid().values()[i][1]);
             }
             Parameter variance = Trials.parameter(
                     results, "covariance", "V2", "V2", trial.arms().levels().get(arm));
@@ -100,7 +95,7 @@ class TwoBlockChainTest {
     @Test
     void retrievedDropoutsAreImputedWithTheEffectOfStoppingTreatment() {
         Trial trial = Trials.simulate(3, 600, 3, 2, 0, 0);
-        double[][] y = trial.outcome().values();
+        double[][] y = trial.grid().values();
         var off = new double[3][600];
         for (int i = 1; i < 240; i += 2) {
             off[2][i] = 1;

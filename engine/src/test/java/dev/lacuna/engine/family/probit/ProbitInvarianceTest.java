@@ -1,23 +1,18 @@
 package dev.lacuna.engine.family.probit;
 
-
-
-
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.Invariance;
 import dev.lacuna.engine.Trials;
-import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.family.sequential.ConjugatePrior;
+import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Prior;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.trial.Covariate;
-import dev.lacuna.engine.design.Design;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -170,7 +165,7 @@ class ProbitInvarianceTest {
                 return withAcceptance ? super.logWeight(state, logScales) : 0;
             }
         };
-        return new Probit(trial.withOutcome(new Outcome("Y", y, levels)), design, prior, variant.sampler);
+        return new Probit(trial.withOutcome(OutcomeGrid.of("Y", y, levels)), design, prior, variant.sampler);
     }
 
     /** Each parameter and the size of each, with one latent value from each visit. */

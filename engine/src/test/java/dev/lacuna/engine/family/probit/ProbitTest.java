@@ -1,10 +1,10 @@
 package dev.lacuna.engine.family.probit;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Imputations;
@@ -21,7 +21,6 @@ import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.IntercurrentEvent;
-import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,12 +37,12 @@ class ProbitTest {
     private static final List<String> WORDS = List.of("mild", "none", "severe");
 
     private static Trial map(Trial trial, DoubleUnaryOperator code, List<String> levels) {
-        double[][] y = Arrays.stream(trial.outcome().values())
+        double[][] y = Arrays.stream(trial.grid().values())
                 .map(row -> Arrays.stream(row)
                         .map(v -> Double.isNaN(v) ? v : code.applyAsDouble(v))
                         .toArray())
                 .toArray(double[][]::new);
-        return trial.withOutcome(new Outcome("Y", y, levels));
+        return trial.withOutcome(OutcomeGrid.of("Y", y, levels));
     }
 
     private static Trial graded() {
@@ -72,10 +71,10 @@ class ProbitTest {
         Results results = Trials.run(
                 binary().covariates(List.of()).imputations(10).chains(1).iterations(400), trial);
         int[] seen = IntStream.range(0, 5000)
-                .filter(i -> trial.arms().ofSubject()[i] == 0 && trial.outcome().isObserved(i, 0))
+                .filter(i -> trial.arms().ofSubject()[i] == 0 && trial.grid().isObserved(i, 0))
                 .toArray();
         double rate = (double) Arrays.stream(seen)
-                        .filter(i -> trial.outcome().values()[i][0] <= 8)
+                        .filter(i -> trial.grid().values()[i][0] <= 8)
                         .count()
                 / seen.length;
 
@@ -147,7 +146,7 @@ class ProbitTest {
         Results results =
                 Trials.run(binary().scenario(Scenario.of("worst", Strategy.J2R).withDelta(Delta.of(-1e6))), SCORES);
         long responders = IntStream.range(0, 80)
-                .filter(k -> SCORES.outcome().values()[2 * k + 1][2] <= 8)
+                .filter(k -> SCORES.grid().values()[2 * k + 1][2] <= 8)
                 .count();
         Estimate share = Trials.estimate(results, "worst", "V3", Estimate.Kind.MEAN, "Dose 1");
         assertThat(share.estimate()).isCloseTo(responders / 80.0, within(1e-12));
@@ -184,8 +183,8 @@ class ProbitTest {
             Trial trial = map(Trials.simulate(3, 200, 3, 2, 0, 0), v -> v <= 8 ? 1 : 0, List.of());
             var events = new ArrayList<IntercurrentEvent>();
             for (int i = 1; i < 80; i += 2) {
-                trial.outcome().values()[i][1] = seen;
-                trial.outcome().values()[i][2] = Double.NaN;
+                trial.grid().values()[i][1] = seen;
+                trial.grid().values()[i][2] = Double.NaN;
                 events.add(new IntercurrentEvent(i, 1, null, null));
             }
             Results results = Trials.run(
@@ -194,7 +193,7 @@ class ProbitTest {
                             .estimate())
                     .isCloseTo(
                             IntStream.range(0, 100)
-                                    .mapToDouble(k -> trial.outcome().values()[2 * k + 1][1])
+                                    .mapToDouble(k -> trial.grid().values()[2 * k + 1][1])
                                     .average()
                                     .orElseThrow(),
                             within(1e-12));
@@ -208,8 +207,8 @@ class ProbitTest {
     void aVisitWithNoEventsOrWithSeparationWarnsUnderAProperPriorAndIsRefusedUnderAFlatOne() {
         Trial trial = map(SCORES, v -> v <= 8 ? 1 : 0, List.of());
         for (int i = 0; i < 160; i++) {
-            trial.outcome().values()[i][0] = 0;
-            trial.outcome().values()[i][1] *= i % 2;
+            trial.grid().values()[i][0] = 0;
+            trial.grid().values()[i][1] *= i % 2;
         }
         PlanBuilder plan = plan(ModelSpec.Family.BINARY).analysisModel(AnalysisSpec.Kind.LOGISTIC);
         assertThat(String.join(" ", modelWarnings(Trials.run(plan, trial))))
@@ -230,7 +229,7 @@ class ProbitTest {
     void theDefaultPriorDoesNotDependOnUnits() {
         double[] moved =
                 Arrays.stream(Trials.base(SCORES)).map(x -> 100 + x / 1e4).toArray();
-        Trial other = Trials.of(SCORES.outcome().values(), 2, new Covariate.Numeric("BASE", moved));
+        Trial other = Trials.of(SCORES.grid().values(), 2, new Covariate.Numeric("BASE", moved));
         Parameter expected =
                 Trials.parameter(Trials.run(binary().iterations(10_000), SCORES), "coefficient", "V3", "BASE");
         assertThat(Trials.parameter(Trials.run(binary().iterations(10_000), other), "coefficient", "V3", "BASE")
@@ -265,7 +264,7 @@ class ProbitTest {
     @Test
     void separatedCategoriesGetAFiniteOddsRatioAndAWarning() {
         Trial trial = graded();
-        IntStream.range(0, 160).forEach(i -> trial.outcome().values()[i][0] = 1 + i % 2 + i / 2 % 2);
+        IntStream.range(0, 160).forEach(i -> trial.grid().values()[i][0] = 1 + i % 2 + i / 2 % 2);
         Results results = Trials.run(plan(ModelSpec.Family.ORDINAL), trial);
         assertThat(Trials.estimate(results, "MAR", "V1", Estimate.Kind.LOG_ODDS_RATIO, "Dose 1")
                         .lower())

@@ -1,12 +1,10 @@
 package dev.lacuna.engine.family.sequential;
 
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.design.Design;
-import dev.lacuna.engine.outcome.Outcome;
+import dev.lacuna.engine.outcome.Measured;
+import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +17,7 @@ class MonotoneColumnsTest {
     @Test
     void crossProductsOverManyBlocksOfRowsAreThePlainSums() {
         var ids = IntStream.range(0, N).mapToObj(i -> "S" + (10_000 + i)).toList();
-        var trial = new Trial(ids, List.of("1", "2"), Arms.none(N), new Outcome("Y", new double[N][2]), List.of());
+        var trial = new Trial(ids, List.of("1", "2"), Arms.none(N), new Measured("Y", new double[N][2]), List.of());
         int[] held = IntStream.range(0, N).map(i -> 1 + i % 2).toArray();
         var columns = new MonotoneColumns(Design.of(trial, List.of()), 0, 2, held, List.of());
         Arrays.setAll(columns.outcome(0), r -> columns.subjects()[r]);

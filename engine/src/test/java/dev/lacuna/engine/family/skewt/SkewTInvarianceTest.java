@@ -1,10 +1,5 @@
 package dev.lacuna.engine.family.skewt;
 
-
-
-
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.Invariance;

@@ -1,8 +1,5 @@
 package dev.lacuna.engine.family.skewt;
 
-
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -10,8 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.lacuna.engine.Invariance;
 import dev.lacuna.engine.ReferenceData;
 import dev.lacuna.engine.Trials;
-import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.family.sequential.ObservedDensity;
+import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
@@ -137,7 +134,7 @@ class SkewTTest {
             double shared = random.nextGaussian();
             for (int j = 0; j < 3; j++) {
                 double error = spread * (PSI[j] * skewing + shared + random.nextGaussian());
-                double[] y = trial.outcome().values()[i];
+                double[] y = trial.grid().values()[i];
                 y[j] = Double.isNaN(y[j]) ? y[j] : 0.5 * Trials.base(trial)[i] + i % 2 * (j + 1) + error;
             }
         }
@@ -178,7 +175,7 @@ class SkewTTest {
     @Test
     void anOutlierGetsTheLowestWeight() {
         Trial trial = Trials.simulate(3, 80, 3, 2, 0.1, 0.05);
-        trial.outcome().values()[17][0] += 40;
+        trial.grid().values()[17][0] += 40;
         PlanBuilder plan = Trials.plan()
                 .family(ModelSpec.Family.T)
                 .imputations(50)

@@ -1,6 +1,5 @@
 package dev.lacuna.engine.fit.reml;
 
-
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.trial.Trial;
 import java.util.function.Function;
@@ -24,14 +23,14 @@ final class DenseMmrm {
         this.sigma = sigma;
         int p = trial.visitCount();
         cells = IntStream.range(0, trial.subjectCount() * p)
-                .filter(cell -> trial.outcome().isObserved(cell / p, cell % p))
+                .filter(cell -> trial.grid().isObserved(cell / p, cell % p))
                 .mapToObj(cell -> new int[] {cell / p, cell % p})
                 .toArray(int[][]::new);
         x = MatrixUtils.createRealMatrix(cells.length, 3 * p);
         y = MatrixUtils.createRealVector(new double[cells.length]);
         for (int c = 0; c < cells.length; c++) {
             x.setSubMatrix(new double[][] {Trials.design(trial).getRow(cells[c][0])}, c, 3 * cells[c][1]);
-            y.setEntry(c, trial.outcome().values()[cells[c][0]][cells[c][1]]);
+            y.setEntry(c, trial.grid().values()[cells[c][0]][cells[c][1]]);
         }
     }
 
