@@ -17,18 +17,41 @@ public final class CumulativeLogit {
     private static final double LONGEST_STEP = 4;
     private static final double TOLERANCE = 1e-8;
 
+    /** By subject and term, the intercept first. */
     private final double[][] x;
+
     private final int width;
+
+    /** By subject. */
     private final double[] weights;
+
+    /** By category: its subjects' total weight. */
     private final double[] counts;
+
+    /** By category: its k, which counts only the categories that are not empty. */
     private final int[] ranks;
+
+    /** beta by term, then the free cut-points, as {@link #placeOf} says. The next four are indexed as this is. */
     private final double[] theta;
+
+    /** The log likelihood's gradient. */
+    private final double[] score;
+
+    /** Minus its second derivatives, a lower triangle. */
+    private final double[][] information;
+
+    /** inverse(information) score. */
     private final double[] step;
 
-    private final double[] score;
-    private final double[][] information;
+    /** inverse(L) times a contrast, where information = L L'. */
+    private final double[] whitened;
+
     private final Cholesky factor;
+
+    /** How many categories are not empty. */
     private int used;
+
+    private double totalWeight;
 
     public CumulativeLogit(double[][] x, int categories) {
         this(x, DoubleStream.generate(() -> 1).limit(x.length).toArray(), categories);
@@ -43,7 +66,7 @@ public final class CumulativeLogit {
         int most = width + categories - 2;
         theta = new double[most];
         step = new double[most];
-
+        whitened = new double[most];
         score = new double[most];
         information = Matrices.triangle(most);
         factor = new Cholesky(most);
@@ -51,17 +74,22 @@ public final class CumulativeLogit {
 
     /** False if there is no finite maximum. */
     public boolean fit(int[] y) {
-        start(y);
+        countCategories(y);
+        if (used < 2) {
+            return false;
+        }
+        start();
         int size = size();
-        for (int steps = 0; used > 1 && steps < MOST_STEPS; steps++) {
+        for (int steps = 0; steps < MOST_STEPS; steps++) {
             Matrices.clear(information);
-            Arrays.fill(step, 0);
+            Arrays.fill(score, 0);
             for (int i = 0; i < x.length; i++) {
-                add(x[i], ranks[y[i]], weights[i]);
+                addDerivatives(x[i], ranks[y[i]], weights[i]);
             }
             if (!factor.factor(information, size)) {
                 return false;
             }
+            System.arraycopy(score, 0, step, 0, size);
             factor.solve(step, size);
             double longest = longestMove();
             if (longest < TOLERANCE) {
@@ -78,75 +106,101 @@ public final class CumulativeLogit {
 
     /** From the observed information. */
     public double variance(double[] contrast) {
-        Arrays.fill(score, 0);
-        System.arraycopy(contrast, 0, score, 0, width);
-        factor.solveLower(score, size());
-        return Matrices.dot(score, score, size());
+        Arrays.fill(whitened, 0);
+        System.arraycopy(contrast, 0, whitened, 0, width);
+        factor.solveLower(whitened, size());
+        return Matrices.dot(whitened, whitened, size());
     }
 
     private int size() {
         return width + used - 2;
     }
 
-    /** At the fit without covariates. */
-    private void start(int[] y) {
-        Arrays.fill(counts, 0);
-        Arrays.fill(theta, 0);
-        double total = 0;
-        int top = 0;
-        for (int i = 0; i < x.length; i++) {
-            counts[y[i]] += weights[i];
-            total += weights[i];
-            top = Math.max(top, y[i]);
-        }
-        used = 0;
-        double below = 0;
-        for (int k = 0; k < counts.length; k++) {
-            below += counts[k];
-            if (counts[k] > 0 && k < top) {
-                double logit = FastMath.log(below / (total - below));
-                theta[used == 0 ? 0 : width + used - 1] = used == 0 ? -logit : logit + theta[0];
-            }
-            ranks[k] = used;
-            used += counts[k] > 0 ? 1 : 0;
-        }
+    /** The place of c_k in theta, for k from 1. */
+    private int placeOf(int k) {
+        return width + k - 1;
     }
 
     private double cutpoint(double[] parameters, int k) {
-        return k == 0 ? 0 : parameters[width + k - 1];
+        return k == 0 ? 0 : parameters[placeOf(k)];
     }
 
-    /** A subject's probability is F(a) - F(b). Adds its score to {@code step}, and its observed information. */
-    private void add(double[] row, int k, double weight) {
+    private void countCategories(int[] y) {
+        Arrays.fill(counts, 0);
+        totalWeight = 0;
+        for (int i = 0; i < x.length; i++) {
+            counts[y[i]] += weights[i];
+            totalWeight += weights[i];
+        }
+        used = 0;
+        for (int category = 0; category < counts.length; category++) {
+            ranks[category] = used;
+            if (counts[category] > 0) {
+                used++;
+            }
+        }
+    }
+
+    /** At the fit without covariates, where c_k less the intercept is the logit of the share up to category k. */
+    private void start() {
+        Arrays.fill(theta, 0);
+        double upTo = 0;
+        for (int category = 0; category < counts.length; category++) {
+            upTo += counts[category];
+            int k = ranks[category];
+            if (counts[category] > 0 && k < used - 1) {
+                double logit = FastMath.log(upTo / (totalWeight - upTo));
+                if (k == 0) {
+                    theta[0] = -logit;
+                } else {
+                    theta[placeOf(k)] = logit + theta[0];
+                }
+            }
+        }
+    }
+
+    /**
+     * Adds a subject's score and observed information. Their likelihood is a - b, where a and b are the expits of the
+     * upper logit c_k - x'beta and the lower one c_(k-1) - x'beta. By those two logits:
+     *
+     * <pre>
+     * score        upper: u = a (1 - a) / (a - b)     lower: -l = -b (1 - b) / (a - b)
+     * information  upper: u (u - 1 + 2a)              lower: l (l + 1 - 2b)               both: -u l
+     * </pre>
+     */
+    private void addDerivatives(double[] row, int k, double weight) {
+        boolean isTop = k == used - 1;
         double eta = Matrices.dot(row, theta, width);
-        double a = k == used - 1 ? 1 : LogisticFit.expit(cutpoint(theta, k) - eta);
+        double a = isTop ? 1 : LogisticFit.expit(cutpoint(theta, k) - eta);
         double b = k == 0 ? 0 : LogisticFit.expit(cutpoint(theta, k - 1) - eta);
-        double upperShare = a * (1 - a) / (a - b);
-        double lowerShare = b * (1 - b) / (a - b);
-        // The information for the two logits. Each is a cut-point less x'beta.
-        double ofUpper = weight * upperShare * (upperShare - 1 + 2 * a);
-        double ofLower = weight * lowerShare * (lowerShare + 1 - 2 * b);
-        double ofBoth = -weight * upperShare * lowerShare;
-        Matrices.addScaled(step, weight * (lowerShare - upperShare), row, width);
+        double u = a * (1 - a) / (a - b);
+        double l = b * (1 - b) / (a - b);
+        double ofUpper = weight * u * (u - 1 + 2 * a);
+        double ofLower = weight * l * (l + 1 - 2 * b);
+        double ofBoth = -weight * u * l;
+        Matrices.addScaled(score, weight * (l - u), row, width);
         Matrices.addOuter(information, ofUpper + 2 * ofBoth + ofLower, row, width);
-        int upper = width + k - 1;
-        if (k > 0 && k < used - 1) {
-            addCutpoint(upper, row, weight * upperShare, ofUpper, ofBoth);
+        boolean isUpperFree = k > 0 && !isTop;
+        boolean isLowerFree = k > 1;
+        if (isUpperFree) {
+            addCutpoint(placeOf(k), row, weight * u, ofUpper, ofBoth);
         }
-        if (k > 1) {
-            addCutpoint(upper - 1, row, -weight * lowerShare, ofLower, ofBoth);
+        if (isLowerFree) {
+            addCutpoint(placeOf(k - 1), row, -weight * l, ofLower, ofBoth);
         }
-        if (k > 1 && k < used - 1) {
-            information[upper][upper - 1] += ofBoth;
+        if (isUpperFree && isLowerFree) {
+            information[placeOf(k)][placeOf(k - 1)] += ofBoth;
         }
     }
 
+    /** A cut-point moves only its own logit, and beta moves both by -x. */
     private void addCutpoint(int place, double[] row, double slope, double own, double ofBoth) {
-        step[place] += slope;
+        score[place] += slope;
         information[place][place] += own;
         Matrices.addScaled(information[place], -(own + ofBoth), row, width);
     }
 
+    /** The most that the step changes any x'beta or cut-point. */
     private double longestMove() {
         double longest = 0;
         for (double[] row : x) {
@@ -159,7 +213,8 @@ public final class CumulativeLogit {
     }
 
     /** Shortens the step so that no category loses more than half its width. */
-    private double orderedLength(double length) {
+    private double orderedLength(double longest) {
+        double length = longest;
         for (int k = 1; k < used - 1; k++) {
             double narrowing = cutpoint(step, k - 1) - cutpoint(step, k);
             if (narrowing > 0) {

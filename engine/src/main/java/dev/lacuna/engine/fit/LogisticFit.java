@@ -5,7 +5,16 @@ import dev.lacuna.engine.linalg.Matrices;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
-/** Logistic regression by Newton's method, by maximum likelihood or with Firth's (1993) penalty. */
+/**
+ * Logistic regression by Newton's method, by maximum likelihood or with Firth's (1993) penalty. With
+ * p = expit(x'beta), and sums over subjects:
+ *
+ * <pre>
+ * information  I = sum of p (1 - p) x x'
+ * score        U = sum of (y - p) x
+ * Firth's      U = sum of (y - p + h (1/2 - p)) x,    with the leverage h = p (1 - p) x'inverse(I) x
+ * </pre>
+ */
 public final class LogisticFit {
     /** A finite maximum is reached in far fewer steps; under separation each step moves the logits by about 1. */
     private static final int MOST_STEPS = 30;
@@ -14,13 +23,26 @@ public final class LogisticFit {
     private static final double LONGEST_STEP = 4;
     private static final double TOLERANCE = 1e-8;
 
+    /** By subject and term. */
     private final double[][] x;
+
     private final int width;
+
+    /** By term. */
     private final double[] beta;
+
+    /** inverse(I) U, by term. */
     private final double[] step;
+
+    /** p by subject. */
     private final double[] probabilities;
+
+    /** By term: a copy of one subject's x, for {@link #variance} to overwrite. */
     private final double[] whitened;
+
+    /** I, a lower triangle by term and term. */
     private final double[][] information;
+
     private final Cholesky factor;
 
     public LogisticFit(double[][] x) {
@@ -51,11 +73,13 @@ public final class LogisticFit {
     /** False if there is no finite maximum. */
     public boolean fit(boolean[] y, boolean penalised) {
         Arrays.fill(beta, 0);
-        for (int steps = penalised ? MOST_PENALISED_STEPS : MOST_STEPS; steps > 0; steps--) {
-            if (!factorInformation()) {
+        int mostSteps = penalised ? MOST_PENALISED_STEPS : MOST_STEPS;
+        for (int steps = 0; steps < mostSteps; steps++) {
+            setProbabilitiesAndInformation();
+            if (!factor.factor(information, width)) {
                 return false;
             }
-            score(y, penalised);
+            writeScore(y, penalised, step);
             factor.solve(step, width);
             double longest = 0;
             for (double[] row : x) {
@@ -70,27 +94,26 @@ public final class LogisticFit {
         return false;
     }
 
-    private boolean factorInformation() {
+    private void setProbabilitiesAndInformation() {
         Matrices.clear(information);
         for (int i = 0; i < x.length; i++) {
             double p = expit(Matrices.dot(x[i], beta, width));
             probabilities[i] = p;
             Matrices.addOuter(information, p * (1 - p), x[i], width);
         }
-        return factor.factor(information, width);
     }
 
-    /** Firth's score adds h (1/2 - p) to each residual, h being the leverage. */
-    private void score(boolean[] y, boolean penalised) {
-        Arrays.fill(step, 0);
+    private void writeScore(boolean[] y, boolean penalised, double[] score) {
+        Arrays.fill(score, 0);
         for (int i = 0; i < x.length; i++) {
             double p = probabilities[i];
             double residual = (y[i] ? 1 : 0) - p;
             if (penalised) {
                 System.arraycopy(x[i], 0, whitened, 0, width);
-                residual += p * (1 - p) * variance(whitened) * (0.5 - p);
+                double leverage = p * (1 - p) * variance(whitened);
+                residual += leverage * (0.5 - p);
             }
-            Matrices.addScaled(step, residual, x[i], width);
+            Matrices.addScaled(score, residual, x[i], width);
         }
     }
 }
