@@ -4,6 +4,7 @@ import dev.lacuna.engine.random.Rng;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * A = L L' for the small matrices of an inner loop, with no allocation. Only lower triangles are read and written,
@@ -13,8 +14,13 @@ public final class Cholesky {
     /** A column counts as dependent when the earlier ones leave less than this share of its sum of squares. */
     private static final double TOLERANCE = 1e-11;
 
+    /** L, by row and column. */
     private final double[][] lower;
+
+    /** 1 / L_ii by row, or 0 for a dependent column. */
     private final double[] inverseDiagonal;
+
+    /** By row: the standard normals of a draw. */
     private final double[] normals;
 
     public Cholesky(int capacity) {
@@ -69,16 +75,24 @@ public final class Cholesky {
         return rows;
     }
 
-    /** Two columns at a time: at these sizes, starting a loop costs as much as running it. */
+    /**
+     * Sets row i of L from row i of A, and returns whether its pivot is positive. With sums over k before j:
+     *
+     * <pre>
+     * L_ij = (A_ij - sum of L_ik L_jk) / L_jj          L_ii^2 = A_ii - sum of L_ij^2
+     * </pre>
+     *
+     * <p>It takes two columns at a time: at these sizes, starting a loop costs as much as running it.
+     */
     private boolean factorRow(double[] source, int i) {
         double[] row = lower[i];
         double rest = source[i];
-        int j = i % 2;
-        if (j == 1) {
+        int firstPaired = i % 2;
+        if (firstPaired == 1) {
             row[0] = source[0] * inverseDiagonal[0];
             rest -= row[0] * row[0];
         }
-        for (; j < i; j += 2) {
+        for (int j = firstPaired; j < i; j += 2) {
             double[] left = lower[j];
             double[] right = lower[j + 1];
             double leftSum = 0;
@@ -142,7 +156,7 @@ public final class Cholesky {
         draw(h, n, normals);
     }
 
-    /** The same, from these standard normals. */
+    /** The same, from these standard normals e: h := inverse(L') (inverse(L) h + e). */
     public void draw(double[] h, int n, double[] noise) {
         solveLower(h, n);
         Matrices.addScaled(h, 1, noise, n);
@@ -153,6 +167,7 @@ public final class Cholesky {
     public void invert(double[][] inverse, int n) {
         for (int j = 0; j < n; j++) {
             double[] x = inverse[j];
+            // Solves L x = column j of the identity.
             for (int i = j; i < n; i++) {
                 double sum = i == j ? 1 : 0;
                 for (int k = j; k < i; k++) {
@@ -160,6 +175,7 @@ public final class Cholesky {
                 }
                 x[i] = sum * inverseDiagonal[i];
             }
+            // x := inverse(L') x, mirrored as it goes.
             for (int i = n - 1; i >= j; i--) {
                 double value = x[i] * inverseDiagonal[i];
                 x[i] = value;
@@ -169,6 +185,13 @@ public final class Cholesky {
                 }
             }
         }
+    }
+
+    /** inverse(A) as a new matrix, for a factor of the full capacity. */
+    public DMatrixRMaj inverse() {
+        var inverse = new double[lower.length][lower.length];
+        invert(inverse, lower.length);
+        return new DMatrixRMaj(inverse);
     }
 
     /** Writes inverse(L), for a factor of the full capacity. */

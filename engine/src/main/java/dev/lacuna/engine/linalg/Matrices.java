@@ -112,19 +112,24 @@ public final class Matrices {
                 half[i][j] = dot(w[i], m[j], n);
             }
             for (int j = 0; j <= i; j++) {
-                product[i][j] = product[j][i] = dot(half[i], w[j], n);
+                double entry = dot(half[i], w[j], n);
+                product[i][j] = entry;
+                product[j][i] = entry;
             }
         }
+    }
+
+    /** W M W for symmetric matrices. Its lower triangle is mirrored, so that rounding leaves it symmetric. */
+    public static DMatrixRMaj sandwich(DMatrixRMaj w, DMatrixRMaj m) {
+        DMatrixRMaj product = CommonOps_DDRM.multTransB(CommonOps_DDRM.multTransB(w, m, null), w, null);
+        CommonOps_DDRM.symmLowerToFull(product);
+        return product;
     }
 
     public static double[] multiply(double[][] a, double[] x) {
         var product = new double[a.length];
         Arrays.setAll(product, i -> dot(a[i], x, x.length));
         return product;
-    }
-
-    public static double[][] multiply(double[][] a, double[][] b) {
-        return CommonOps_DDRM.mult(new DMatrixRMaj(a), new DMatrixRMaj(b), null).get2DData();
     }
 
     public static double[][] transpose(double[][] a) {
@@ -164,7 +169,8 @@ public final class Matrices {
     }
 
     /** Copies the rows into a flat array, and returns the position after them. */
-    public static int pack(double[][] rows, double[] flat, int at) {
+    public static int pack(double[][] rows, double[] flat, int start) {
+        int at = start;
         for (double[] row : rows) {
             System.arraycopy(row, 0, flat, at, row.length);
             at += row.length;
@@ -173,7 +179,8 @@ public final class Matrices {
     }
 
     /** The reverse of {@link #pack}. */
-    public static int unpack(double[] flat, int at, double[][] rows) {
+    public static int unpack(double[] flat, int start, double[][] rows) {
+        int at = start;
         for (double[] row : rows) {
             System.arraycopy(flat, at, row, 0, row.length);
             at += row.length;

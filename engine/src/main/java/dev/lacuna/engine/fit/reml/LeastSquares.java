@@ -13,26 +13,48 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Generalised least squares for the coefficients, given each group's covariance, pattern by pattern. */
+/**
+ * Generalised least squares, beta = Phi X'W y with Phi = inverse(X'W X), given each group's covariance. The sums go
+ * pattern by pattern. Coefficients are placed as {@link Design#coefficient} says.
+ */
 public final class LeastSquares {
     private final Trial trial;
     private final Design design;
+
+    /** By visit: the mean that is taken from the outcomes. */
     private final double[] visitCentres;
+
     private final boolean byArm;
     private final Map<Key, Pattern> byKey = new LinkedHashMap<>();
     private final List<Pattern> patterns = new ArrayList<>();
+
+    /** By subject; null for one with no outcome. */
     private final @Nullable Pattern[] ofSubject;
+
+    /** X'W X plus the prior precisions: square, by coefficient. */
     private final double[][] information;
+
     private final List<Imaginary> imaginary = new ArrayList<>();
+
+    /** By coefficient; 0 where flat. */
     private final double[] priorPrecisions;
+
+    /** X'W y, by coefficient. */
     private final double[] shift;
+
     private final Cholesky factor;
+
+    /** The block of Sigma for the pattern in hand: a lower triangle by place. */
     private final double[][] block;
+
     private final Cholesky blockFactor;
-    private double logDeterminants;
+
+    /** log|V|. */
+    private double logDeterminantOfV;
 
     private record Key(int group, BitSet visits) {}
 
+    /** A subject who stands for a prior, with x by term and y by visit. */
     private record Imaginary(Pattern pattern, double[] x, double[] y) {
         void add() {
             for (int j = 0; j < y.length; j++) {
@@ -54,7 +76,9 @@ public final class LeastSquares {
             for (int j = 0; j < visitCentres.length; j++) {
                 seen.set(j, trial.grid().isObserved(i, j));
             }
-            ofSubject[i] = seen.isEmpty() ? null : pattern(byArm ? trial.arms().ofSubject()[i] : 0, seen);
+            ofSubject[i] = seen.isEmpty()
+                    ? null
+                    : findOrAddPattern(byArm ? trial.arms().ofSubject()[i] : 0, seen);
         }
         int size = design.coefficientCount();
         information = new double[size][size];
@@ -65,7 +89,7 @@ public final class LeastSquares {
         blockFactor = new Cholesky(visitCentres.length);
     }
 
-    private Pattern pattern(int group, BitSet visits) {
+    private Pattern findOrAddPattern(int group, BitSet visits) {
         return byKey.computeIfAbsent(new Key(group, visits), key -> {
             var pattern = new Pattern(design, group, visits.stream().toArray());
             patterns.add(pattern);
@@ -106,7 +130,9 @@ public final class LeastSquares {
         var every = new BitSet();
         every.set(0, visitCentres.length);
         var subject = new Imaginary(
-                pattern(0, every), Arrays.copyOf(z, design.width()), Arrays.copyOfRange(z, design.width(), z.length));
+                findOrAddPattern(0, every),
+                Arrays.copyOf(z, design.width()),
+                Arrays.copyOfRange(z, design.width(), z.length));
         imaginary.add(subject);
         subject.add();
     }
@@ -117,43 +143,40 @@ public final class LeastSquares {
     }
 
     /**
-     * Factors X'inverse(V)X. False if it, or a covariance, is singular.
+     * Sets each pattern's W, and factors X'W X. False if that, or a covariance, is singular.
      *
      * @param covariances by group; lower triangles are enough
      */
     public boolean factor(double[][][] covariances) {
         Matrices.clear(information);
         Arrays.fill(shift, 0);
-        logDeterminants = 0;
+        logDeterminantOfV = 0;
         for (int k = 0; k < size(); k++) {
             information[k][k] = priorPrecisions[k];
         }
         for (int index = 0; index < patterns.size(); index++) {
             Pattern pattern = patterns.get(index);
-            if (!invert(pattern, covariances[pattern.group])) {
+            int seen = pattern.visits.length;
+            writeBlock(covariances[pattern.group], pattern.visits, block);
+            if (!blockFactor.factor(block, seen)) {
                 return false;
             }
+            blockFactor.invert(pattern.precision, seen);
+            logDeterminantOfV += pattern.count * blockFactor.logDeterminant(seen);
             pattern.addProducts(pattern.precision, information, shift);
         }
         return factor.factor(information, size());
     }
 
-    private boolean invert(Pattern pattern, double[][] covariance) {
-        int[] visits = pattern.visits;
+    private static void writeBlock(double[][] covariance, int[] visits, double[][] into) {
         for (int a = 0; a < visits.length; a++) {
             for (int b = 0; b <= a; b++) {
-                block[a][b] = covariance[visits[a]][visits[b]];
+                into[a][b] = covariance[visits[a]][visits[b]];
             }
         }
-        if (!blockFactor.factor(block, visits.length)) {
-            return false;
-        }
-        blockFactor.invert(pattern.precision, visits.length);
-        logDeterminants += pattern.count * blockFactor.logDeterminant(visits.length);
-        return true;
     }
 
-    /** Writes the estimate, or with {@code rng} a draw from the normal distribution about it. */
+    /** Writes the estimate, or with {@code rng} a draw from N(estimate, Phi). */
     public void solve(double[] beta, @Nullable Rng rng) {
         System.arraycopy(shift, 0, beta, 0, size());
         if (rng == null) {
@@ -168,12 +191,12 @@ public final class LeastSquares {
         factor.invert(phi, size());
     }
 
-    /** log|V| + log|X'inverse(V)X|. */
+    /** log|V| + log|X'W X|. */
     double logDeterminants() {
-        return logDeterminants + factor.logDeterminant(size());
+        return logDeterminantOfV + factor.logDeterminant(size());
     }
 
-    /** X'inverse(V)X, as {@link #factor} last formed it. */
+    /** X'W X, as {@link #factor} last formed it. */
     double[][] information() {
         return information;
     }

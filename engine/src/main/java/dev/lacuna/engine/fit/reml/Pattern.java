@@ -10,12 +10,25 @@ import dev.lacuna.engine.linalg.Matrices;
  */
 public final class Pattern {
     final int group;
+
+    /** The visit at each place. */
     final int[] visits;
+
+    /** By place and term: the index in beta. */
     private final int[][] coefficients;
+
+    /** By place and term: the index in {@code row}. A term that does not vary with time has one for all places. */
     private final int[][] columns;
+
+    /** The index in {@code row} of the outcome at place 0. The other places follow. */
     private final int firstOutcome;
+
+    /** The sum over subjects of row row', square. */
     private final double[][] moments;
+
+    /** One subject's covariates, then their outcomes. */
     private final double[] row;
+
     double count;
 
     /** The inverse of the covariance of these visits. */
@@ -30,7 +43,12 @@ public final class Pattern {
         for (int a = 0; a < visits.length; a++) {
             for (int k = 0; k < design.width(); k++) {
                 coefficients[a][k] = design.coefficient(visits[a], k);
-                columns[a][k] = a == 0 || design.terms().get(k).varies() ? next++ : columns[0][k];
+                if (a == 0 || design.terms().get(k).varies()) {
+                    columns[a][k] = next;
+                    next++;
+                } else {
+                    columns[a][k] = columns[0][k];
+                }
             }
         }
         firstOutcome = next;
@@ -46,6 +64,15 @@ public final class Pattern {
     /** The caller must not change it. */
     public int[] visits() {
         return visits;
+    }
+
+    public int lastVisit() {
+        return visits[visits.length - 1];
+    }
+
+    /** The number, in {@link Structure}, of Sigma's entry at two places. */
+    int entry(int a, int b) {
+        return Structure.entry(visits[a], visits[b]);
     }
 
     void clear() {
@@ -107,6 +134,7 @@ public final class Pattern {
         return sum;
     }
 
+    /** The sum over subjects of a column times the residual at a place, from that column's row of the moments. */
     private double withResidual(double[] products, int place, double[] beta) {
         double sum = products[firstOutcome + place];
         for (int l = 0; l < columns[place].length; l++) {

@@ -12,10 +12,16 @@ import org.apache.commons.math3.util.FastMath;
 /**
  * Maximises the restricted likelihood by Newton's method with analytic derivatives.
  *
- * <p>For a pattern of n subjects with precision W, let M be the sum of r r' + X Phi X'. The deviance D = -2 log L has
- * dD = sum of tr((nW - WMW) dSigma). Holding M fixed, its second derivative is tr(W dSigma (2WMW - nW) dSigma), and
- * the expectation of that is tr(W dSigma nW dSigma). The steps use those; {@link SmallSample} adds the rest. Neither
- * depends on the outcome's units.
+ * <p>Less its constant, the deviance -2 log L is D = log|V| + log|X'W X| + r'W r. For a pattern of n subjects with
+ * precision W, let M be the sum of r r' + X Phi X'. Then, summing over patterns:
+ *
+ * <pre>
+ * first derivative             tr((nW - WMW) dSigma)
+ * second, with M held fixed    tr(W dSigma (2WMW - nW) dSigma)
+ * the expectation of that      tr(W dSigma nW dSigma)
+ * </pre>
+ *
+ * <p>The steps use those; {@link SmallSample} adds the rest. Neither depends on the outcome's units.
  */
 public final class Reml {
     private static final int MOST_STEPS = 300;
@@ -27,18 +33,38 @@ public final class Reml {
     /** Below this the deviance's rounding error could hide a real fall, so a step is taken on trust. */
     private static final double NEARLY_CONVERGED = 1e-5;
 
+    /** The share of the promised fall that a step must deliver: Armijo's condition. */
+    private static final double SUFFICIENT_FALL = 1e-4;
+
     final LeastSquares data;
     final Structure structure;
+
+    /** By group and parameter of the structure. */
     final double[][] theta;
+
+    /** By coefficient. */
     final double[] beta;
+
+    /** Phi: square, by coefficient. */
     final double[][] phi;
+
     private final Covariance kind;
     private final int visits;
+
+    /** Sigma by group, visit and visit; only lower triangles are set. */
     private final double[][][] covariances;
+
+    /** Sigma's, by group. */
     private final Cholesky[] factors;
+
     private final Curvature curvature;
+
+    /** theta before the step in hand. */
     private final double[][] start;
+
+    /** Newton's full step, indexed as theta is. */
     private final double[][] steps;
+
     private double deviance;
 
     public Reml(LeastSquares data, Covariance kind, int visits) {
@@ -80,13 +106,13 @@ public final class Reml {
         var variances = new double[visits];
         Arrays.fill(variances, 1);
         Arrays.setAll(theta, group -> structure.independent(variances));
-        if (!evaluate()) {
+        if (!refitAtTheta()) {
             return Status.COLLINEAR;
         }
         for (int group = 0; group < theta.length; group++) {
             theta[group] = structure.independent(residualVariances(group));
         }
-        return evaluate() ? maximise() : Status.SINGULAR;
+        return refitAtTheta() ? maximise() : Status.SINGULAR;
     }
 
     /** Fits, starting from another fit's estimate. */
@@ -94,28 +120,33 @@ public final class Reml {
         for (int group = 0; group < theta.length; group++) {
             System.arraycopy(other.theta[group], 0, theta[group], 0, structure.size());
         }
-        return evaluate() ? maximise() : Status.COLLINEAR;
+        return refitAtTheta() ? maximise() : Status.COLLINEAR;
     }
 
     private double[] residualVariances(int group) {
         var sums = new double[visits];
         var counts = new double[visits];
         for (Pattern pattern : data.patterns()) {
-            for (int a = 0; pattern.group == group && a < pattern.visits.length; a++) {
+            if (pattern.group != group) {
+                continue;
+            }
+            for (int a = 0; a < pattern.visits.length; a++) {
                 sums[pattern.visits[a]] += pattern.residualProduct(a, a, beta);
                 counts[pattern.visits[a]] += pattern.count;
             }
         }
-        Arrays.setAll(sums, j -> sums[j] / counts[j]);
-        return sums;
+        var variances = new double[visits];
+        Arrays.setAll(variances, j -> sums[j] / counts[j]);
+        return variances;
     }
 
     private Status maximise() {
         for (int step = 0; step < MOST_STEPS; step++) {
             data.covariance(phi);
+            boolean byFisher = step == 0 && isUncorrelated();
             double promised = 0;
             for (int group = 0; group < theta.length; group++) {
-                promised += curvature.newtonStep(this, group, step == 0 && isUncorrelated(), steps[group]);
+                promised += curvature.newtonStep(this, group, byFisher, steps[group]);
                 System.arraycopy(theta[group], 0, start[group], 0, structure.size());
             }
             if (Double.isNaN(promised)) {
@@ -135,23 +166,26 @@ public final class Reml {
         return visits == 1 || covariances[0][1][0] == 0;
     }
 
+    /** Moves theta along the step, halved until the deviance falls enough. False if it never does. */
     private boolean descend(double promised) {
         double before = deviance;
         double length = 1;
-        for (int halving = 0; halving < MOST_HALVINGS; halving++, length /= 2) {
+        for (int halving = 0; halving < MOST_HALVINGS; halving++) {
             for (int group = 0; group < theta.length; group++) {
                 System.arraycopy(start[group], 0, theta[group], 0, structure.size());
                 Matrices.addScaled(theta[group], length, steps[group], structure.size());
             }
-            if (evaluate() && (promised < NEARLY_CONVERGED || deviance < before - 1e-4 * length * promised)) {
+            if (refitAtTheta()
+                    && (promised < NEARLY_CONVERGED || deviance < before - SUFFICIENT_FALL * length * promised)) {
                 return true;
             }
+            length /= 2;
         }
         return false;
     }
 
     /** Sets the covariances, coefficients and deviance from theta. False if a matrix is not positive definite. */
-    private boolean evaluate() {
+    private boolean refitAtTheta() {
         for (int group = 0; group < theta.length; group++) {
             for (int j = 0; j < visits; j++) {
                 for (int k = 0; k <= j; k++) {
@@ -167,6 +201,7 @@ public final class Reml {
         }
         data.solve(beta, null);
         deviance = data.logDeterminants();
+        // r'W r, from the lower triangles.
         for (int index = 0; index < data.patterns().size(); index++) {
             Pattern pattern = data.patterns().get(index);
             for (int a = 0; a < pattern.visits.length; a++) {
@@ -204,6 +239,11 @@ public final class Reml {
 
     public int parameterCount() {
         return theta.length * structure.size();
+    }
+
+    /** The index of a group's parameter among those of all groups. */
+    int indexOf(int group, int parameter) {
+        return group * structure.size() + parameter;
     }
 
     /** As SAS and mmrm define it. */

@@ -1,13 +1,21 @@
 package dev.lacuna.engine.fit.reml;
 
+import static org.ejml.dense.row.CommonOps_DDRM.dot;
+import static org.ejml.dense.row.CommonOps_DDRM.extractRow;
+import static org.ejml.dense.row.CommonOps_DDRM.mult;
+import static org.ejml.dense.row.CommonOps_DDRM.subtract;
+import static org.ejml.dense.row.CommonOps_DDRM.transpose;
+
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Inference that allows for an estimated covariance: Satterthwaite's df, and Kenward and Roger's (1997) covariance of
- * the coefficients. As in SAS, the covariance of theta comes from the observed information. With V_r the derivative
- * of V by theta_r, P_r = X'inverse(V) V_r inverse(V)X.
+ * Inference that allows for an estimated covariance: Satterthwaite's df, and {@link KenwardRoger}'s covariance of the
+ * coefficients. As in SAS, the covariance of theta comes from the observed information. The index r runs over the
+ * parameters of all groups.
  */
 public final class SmallSample {
     /** The P_r together may take 400 MB. */
@@ -15,194 +23,163 @@ public final class SmallSample {
 
     private final Reml fit;
     private final Structure structure;
-    private final int visits;
-    private final int size;
-    private final int count;
-    private final double[][][] phiP;
-    private final double[][] thetaCovariance;
+    private final int coefficients;
+    private final int parameters;
+    private final DMatrixRMaj phi;
+
+    /** Phi P_r, by r. */
+    private final DMatrixRMaj[] phiP;
+
+    /** u_r = X'W V_r W (y - X beta), a column, by r. */
+    private final DMatrixRMaj[] u;
+
+    private final ThetaCovariance thetaCovariance;
 
     /** @throws FitException if the estimate is not a strict maximum, or the model is too large */
     public SmallSample(Reml fit, int visits) {
         this.fit = fit;
-        this.visits = visits;
         structure = fit.structure;
-        size = fit.beta.length;
-        count = fit.parameterCount();
-        if ((long) count * size * size > MOST_VALUES) {
-            throw new FitException("The model is too large for small-sample inference: " + count
-                    + " covariance parameters and " + size + " coefficients. Use a simpler model.covariance.");
+        coefficients = fit.beta.length;
+        parameters = fit.parameterCount();
+        if ((long) parameters * coefficients * coefficients > MOST_VALUES) {
+            throw new FitException("The model is too large for small-sample inference: " + parameters
+                    + " covariance parameters and " + coefficients + " coefficients. Use a simpler model.covariance.");
         }
-        phiP = new double[count][size][size];
-        var scores = new double[count][size];
-        fit.data.patterns().forEach(pattern -> addDerivatives(pattern, scores));
-        for (int r = 0; r < count; r++) {
-            Matrices.addScaled(scores[r], -1, Matrices.multiply(phiP[r], fit.beta), size);
-            phiP[r] = Matrices.multiply(fit.phi, phiP[r]);
+        phi = new DMatrixRMaj(fit.phi);
+        phiP = new DMatrixRMaj[parameters];
+        u = new DMatrixRMaj[parameters];
+        for (int group = 0; group < fit.theta.length; group++) {
+            for (int parameter = 0; parameter < structure.size(); parameter++) {
+                setPhiPAndU(group, parameter);
+            }
         }
-        var factor = new Cholesky(count);
-        if (!factor.factor(information(scores), count)) {
+        var factor = new Cholesky(parameters);
+        if (!factor.factor(information(visits), parameters)) {
             throw new FitException("The REML estimate is not a strict maximum, so it has no standard errors.");
         }
-        thetaCovariance = new double[count][count];
-        factor.invert(thetaCovariance, count);
+        thetaCovariance = new ThetaCovariance(fit, factor.inverse());
     }
 
-    /** Adds a pattern's share of each P_r, and of X'inverse(V) V_r inverse(V) y. */
-    private void addDerivatives(Pattern pattern, double[][] scores) {
+    /** With N = W V_r W: P_r = X'N X, and u_r = X'N y - P_r beta. */
+    private void setPhiPAndU(int group, int parameter) {
+        var xnx = new double[coefficients][coefficients];
+        var xny = new double[coefficients];
+        for (Pattern pattern : fit.data.patterns()) {
+            double[][] n = pattern.group == group ? sandwichedDerivative(pattern, parameter) : null;
+            if (n != null) {
+                pattern.addProducts(n, xnx, xny);
+            }
+        }
+        int r = fit.indexOf(group, parameter);
+        var p = new DMatrixRMaj(xnx);
+        phiP[r] = mult(phi, p, null);
+        u[r] = subtract(new DMatrixRMaj(xny), mult(p, new DMatrixRMaj(fit.beta), null), null);
+    }
+
+    /**
+     * A pattern's block of W V_r W. V_r is mostly zeros, so this is the sum over its other entries of (V_r)_ab times
+     * column a of W times row b. Null if it has none.
+     */
+    private double @Nullable [][] sandwichedDerivative(Pattern pattern, int parameter) {
         int m = pattern.visits.length;
         double[][] w = pattern.precision;
-        var sandwiches = new double[structure.size()][][];
+        double[][] sum = null;
         for (int a = 0; a < m; a++) {
             for (int b = 0; b < m; b++) {
-                int entry = Structure.entry(pattern.visits[a], pattern.visits[b]);
-                int[] parameters = structure.parametersOf(entry);
-                for (int u = 0; u < parameters.length; u++) {
-                    if (sandwiches[parameters[u]] == null) {
-                        sandwiches[parameters[u]] = new double[m][m];
-                    }
-                    double derivative = structure.derivative(entry, fit.theta[pattern.group], u);
-                    for (int c = 0; c < m; c++) {
-                        Matrices.addScaled(sandwiches[parameters[u]][c], derivative * w[c][a], w[b], m);
-                    }
+                int entry = pattern.entry(a, b);
+                int place = structure.placeOf(parameter, entry);
+                if (place == Structure.NOWHERE) {
+                    continue;
+                }
+                if (sum == null) {
+                    sum = new double[m][m];
+                }
+                double derivative = structure.derivative(entry, fit.theta[pattern.group], place);
+                for (int c = 0; c < m; c++) {
+                    Matrices.addScaled(sum[c], derivative * w[c][a], w[b], m);
                 }
             }
         }
-        for (int r = 0, at = pattern.group * structure.size(); r < sandwiches.length; r++, at++) {
-            if (sandwiches[r] != null) {
-                pattern.addProducts(sandwiches[r], phiP[at], scores[at]);
-            }
-        }
+        return sum;
     }
 
-    /** Half the deviance's second derivatives: those with M fixed, less tr(Phi P_r Phi P_s) + 2 u_r' Phi u_s. */
-    private double[][] information(double[][] scores) {
-        var information = new double[count][count];
-        var curvature = new Curvature(structure, visits);
-        int each = structure.size();
-        for (int group = 0; group < fit.theta.length; group++) {
-            double[][] hessian = curvature.hessian(fit, group, false);
-            for (int r = 0; r < each; r++) {
-                System.arraycopy(hessian[r], 0, information[group * each + r], group * each, each);
-            }
-        }
-        for (int r = 0; r < count; r++) {
-            double[] phiScore = Matrices.multiply(fit.phi, scores[r]);
-            double[][] transposed = Matrices.transpose(phiP[r]);
+    /**
+     * The lower triangle of the observed information, which is half the deviance's second derivatives. With H those
+     * that hold {@link Reml}'s M fixed, it is (H_rs - 2 u_r' Phi u_s - tr(Phi P_r Phi P_s)) / 2.
+     */
+    private double[][] information(int visits) {
+        double[][] fixedM = hessianWithMFixed(visits);
+        double[][] information = Matrices.triangle(parameters);
+        for (int r = 0; r < parameters; r++) {
+            DMatrixRMaj phiU = mult(phi, u[r], null);
+            DMatrixRMaj transposed = transpose(phiP[r], null);
             for (int s = 0; s <= r; s++) {
-                double rest = 2 * Matrices.dot(phiScore, scores[s], size);
-                for (int k = 0; k < size; k++) {
-                    rest += Matrices.dot(transposed[k], phiP[s][k], size);
+                double throughM = 2 * dot(phiU, u[s]);
+                for (int k = 0; k < coefficients; k++) {
+                    throughM += dotOfRows(transposed, phiP[s], k);
                 }
-                information[r][s] = (information[r][s] - rest) / 2;
+                information[r][s] = (fixedM[r][s] - throughM) / 2;
             }
         }
         return information;
     }
 
-    /** Satterthwaite's df for weights'beta. For a single contrast, Kenward and Roger's are the same. */
-    public double df(double[] weights) {
-        double[] phiWeights = Matrices.multiply(fit.phi, weights);
-        var gradient = new double[count];
-        for (int r = 0; r < count; r++) {
-            for (int k = 0; k < size; k++) {
-                gradient[r] += weights[k] == 0 ? 0 : weights[k] * Matrices.dot(phiP[r][k], phiWeights, size);
+    /** H, which has a block for each group. */
+    private double[][] hessianWithMFixed(int visits) {
+        var hessian = new double[parameters][parameters];
+        var curvature = new Curvature(structure, visits);
+        for (int group = 0; group < fit.theta.length; group++) {
+            double[][] block = curvature.hessian(fit, group);
+            int first = fit.indexOf(group, 0);
+            for (int r = 0; r < block.length; r++) {
+                System.arraycopy(block[r], 0, hessian[first + r], first, block.length);
             }
         }
-        double variance = Matrices.dot(weights, phiWeights, size);
-        return 2 * variance * variance / Matrices.quadratic(thetaCovariance, gradient);
+        return hessian;
+    }
+
+    /** Of row k of each. The sum over k is tr(A'B). */
+    private static double dotOfRows(DMatrixRMaj a, DMatrixRMaj b, int k) {
+        int start = a.getIndex(k, 0);
+        int end = start + a.numCols;
+        double sum = 0;
+        for (int index = start; index < end; index++) {
+            sum += a.data[index] * b.data[index];
+        }
+        return sum;
+    }
+
+    /**
+     * Satterthwaite's df for l'beta: 2 (l'Phi l)^2 / g'w g, where g_r = l'Phi P_r Phi l is the variance's derivative by
+     * theta_r. For a single contrast, Kenward and Roger's are the same.
+     *
+     * @param weights l, by coefficient
+     */
+    public double df(double[] weights) {
+        var l = new DMatrixRMaj(weights);
+        DMatrixRMaj phiL = mult(phi, l, null);
+        var g = new DMatrixRMaj(parameters, 1);
+        var row = new DMatrixRMaj(1, coefficients);
+        // l is mostly zeros, so only its other rows of Phi P_r are read.
+        for (int k = 0; k < coefficients; k++) {
+            if (weights[k] != 0) {
+                for (int r = 0; r < parameters; r++) {
+                    g.add(r, 0, weights[k] * dot(extractRow(phiP[r], k, row), phiL));
+                }
+            }
+        }
+        double variance = dot(l, phiL);
+        return 2 * variance * variance / dot(g, mult(thetaCovariance.matrix(), g, null));
     }
 
     /** The standard error of an entry of Sigma, by the delta method. */
     public double covarianceError(int group, int j, int k) {
         int entry = Structure.entry(j, k);
-        return Math.sqrt(entryCovariance(group, entry, entry));
+        return Math.sqrt(thetaCovariance.ofEntries(group, entry, entry));
     }
 
-    private double entryCovariance(int group, int first, int second) {
-        int at = group * structure.size();
-        int[] left = structure.parametersOf(first);
-        int[] right = structure.parametersOf(second);
-        double sum = 0;
-        for (int u = 0; u < left.length; u++) {
-            double derivative = structure.derivative(first, fit.theta[group], u);
-            for (int v = 0; v < right.length; v++) {
-                sum += derivative
-                        * thetaCovariance[at + left[u]][at + right[v]]
-                        * structure.derivative(second, fit.theta[group], v);
-            }
-        }
-        return sum;
-    }
-
-    /** Phi + 2 Phi (sum of w_rs (Q_rs - P_r Phi P_s - R_rs / 4)) Phi, w being the covariance of theta. */
+    /** Phi_A, by coefficient and coefficient. */
     public double[][] kenwardRoger() {
-        var middle = new double[size][size];
-        for (int group = 0; group < fit.theta.length; group++) {
-            addQLessR(group, middle);
-        }
-        double[][] left = Matrices.multiply(fit.phi, middle);
-        var weighted = new double[size][size];
-        for (int r = 0; r < count; r++) {
-            Matrices.clear(weighted);
-            for (int s = 0; s < count; s++) {
-                Matrices.addScaled(weighted, thetaCovariance[r][s], phiP[s]);
-            }
-            Matrices.addScaled(left, -1, Matrices.multiply(phiP[r], weighted));
-        }
-        double[][] adjusted = Matrices.multiply(left, fit.phi);
-        Matrices.addScaled(adjusted, 1, adjusted);
-        Matrices.addScaled(adjusted, 1, fit.phi);
-        return adjusted;
-    }
-
-    /** Both sums are X'W N W X: for Q, N = sum of w_rs V_r W V_s; for R, N = sum of w_rs V_rs. */
-    private void addQLessR(int group, double[][] sum) {
-        int entries = structure.entries();
-        var covariance = new double[entries][entries];
-        var second = new double[entries];
-        for (int e = 0; e < entries; e++) {
-            for (int f = 0; f <= e; f++) {
-                covariance[e][f] = covariance[f][e] = entryCovariance(group, e, f);
-            }
-            second[e] = weightedSecondDerivative(group, e);
-        }
-        for (Pattern pattern : fit.data.patterns()) {
-            if (pattern.group == group) {
-                int m = pattern.visits.length;
-                var n = new double[m][m];
-                Matrices.sandwich(pattern.precision, inner(pattern, covariance, second), m, new double[m][m], n);
-                pattern.addProducts(n, sum, new double[size]);
-            }
-        }
-    }
-
-    private static double[][] inner(Pattern pattern, double[][] covariance, double[] second) {
-        int[] v = pattern.visits;
-        var n = new double[v.length][v.length];
-        for (int a = 0; a < v.length; a++) {
-            for (int d = 0; d < v.length; d++) {
-                n[a][d] = -second[Structure.entry(v[a], v[d])] / 4;
-                for (int b = 0; b < v.length; b++) {
-                    double[] row = covariance[Structure.entry(v[a], v[b])];
-                    for (int c = 0; c < v.length; c++) {
-                        n[a][d] += row[Structure.entry(v[c], v[d])] * pattern.precision[b][c];
-                    }
-                }
-            }
-        }
-        return n;
-    }
-
-    private double weightedSecondDerivative(int group, int entry) {
-        int at = group * structure.size();
-        int[] parameters = structure.parametersOf(entry);
-        double sum = 0;
-        for (int u = 0; u < parameters.length; u++) {
-            for (int v = 0; v < parameters.length; v++) {
-                sum += thetaCovariance[at + parameters[u]][at + parameters[v]]
-                        * structure.derivative(entry, fit.theta[group], u, v);
-            }
-        }
-        return sum;
+        return KenwardRoger.adjust(fit, phi, phiP, thetaCovariance).get2DData();
     }
 }

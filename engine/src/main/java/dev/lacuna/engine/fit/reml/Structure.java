@@ -16,24 +16,45 @@ import org.apache.commons.math3.util.FastMath;
  * along the rows of the lower triangle.
  */
 final class Structure {
+    /** A place at which there is no parameter. */
+    static final int NOWHERE = -1;
+
+    /** The index of a variance that all visits share. */
+    private static final int ALL_VISITS = -1;
+
     private final int visits;
+
+    /** By entry and place: the index in theta of each parameter in the entry's product. */
     private final int[][] parameters;
+
+    /** By entry and place: that parameter's power. */
     private final double[][] powers;
+
+    /** By index in theta. */
     private final List<Name> names = new ArrayList<>();
 
-    /** A variance (of one visit, or of all) or a parameter of the covariances. */
-    private record Name(boolean isVariance, int index) {}
+    /** A variance, with its visit; or a parameter of the covariances, with whatever tells it from the others. */
+    private record Name(boolean isVariance, int index) {
+        static Name ofVariance(int visit) {
+            return new Name(true, visit);
+        }
+
+        static Name ofCovariances(int index) {
+            return new Name(false, index);
+        }
+    }
 
     Structure(Covariance kind, int visits) {
         this.visits = visits;
-        parameters = new int[entry(visits, 0)][];
+        parameters = new int[visits * (visits + 1) / 2][];
         powers = new double[parameters.length][];
         var numbers = new HashMap<Name, Integer>();
         for (int j = 0; j < visits; j++) {
             for (int k = 0; k <= j; k++) {
                 Map<Name, Double> factors = factors(kind, j, k);
                 for (Name name : factors.keySet()) {
-                    if (numbers.putIfAbsent(name, names.size()) == null) {
+                    if (!numbers.containsKey(name)) {
+                        numbers.put(name, names.size());
                         names.add(name);
                     }
                 }
@@ -45,21 +66,25 @@ final class Structure {
         }
     }
 
+    /**
+     * Sigma_jk, for j from k up, as each parameter's power. In a linear structure a covariance is itself a parameter.
+     * In the others it is sqrt(variance_j variance_k) times a correlation.
+     */
     private static Map<Name, Double> factors(Covariance kind, int j, int k) {
         boolean heterogeneous = kind == Covariance.US || kind.name().endsWith("H");
         boolean linear = kind == Covariance.US || kind == Covariance.CS || kind == Covariance.TOEP;
         var factors = new LinkedHashMap<Name, Double>();
         if (j == k || !linear) {
-            factors.merge(new Name(true, heterogeneous ? j : -1), 0.5, Double::sum);
-            factors.merge(new Name(true, heterogeneous ? k : -1), 0.5, Double::sum);
+            factors.merge(Name.ofVariance(heterogeneous ? j : ALL_VISITS), 0.5, Double::sum);
+            factors.merge(Name.ofVariance(heterogeneous ? k : ALL_VISITS), 0.5, Double::sum);
         }
         if (j > k) {
             switch (kind) {
-                case US -> factors.put(new Name(false, entry(j, k)), 1.0);
-                case CS, CSH -> factors.put(new Name(false, 0), 1.0);
-                case TOEP, TOEPH -> factors.put(new Name(false, j - k), 1.0);
-                case AR1, AR1H -> factors.put(new Name(false, 0), (double) (j - k));
-                case AD, ADH -> IntStream.range(k, j).forEach(t -> factors.put(new Name(false, t), 1.0));
+                case US -> factors.put(Name.ofCovariances(entry(j, k)), 1.0);
+                case CS, CSH -> factors.put(Name.ofCovariances(0), 1.0);
+                case TOEP, TOEPH -> factors.put(Name.ofCovariances(j - k), 1.0);
+                case AR1, AR1H -> factors.put(Name.ofCovariances(0), (double) (j - k));
+                case AD, ADH -> IntStream.range(k, j).forEach(t -> factors.put(Name.ofCovariances(t), 1.0));
             }
         }
         return factors;
@@ -82,29 +107,47 @@ final class Structure {
         return parameters[entry];
     }
 
+    /** The place of a parameter among an entry's, or {@link #NOWHERE}. */
+    int placeOf(int parameter, int entry) {
+        for (int place = 0; place < parameters[entry].length; place++) {
+            if (parameters[entry][place] == parameter) {
+                return place;
+            }
+        }
+        return NOWHERE;
+    }
+
     /** The parameters of uncorrelated visits with these variances. */
     double[] independent(double[] variances) {
         double average = Matrices.sum(variances) / visits;
-        return names.stream()
-                .mapToDouble(name -> !name.isVariance ? 0 : name.index < 0 ? average : variances[name.index])
-                .toArray();
+        var theta = new double[size()];
+        for (int r = 0; r < theta.length; r++) {
+            Name name = names.get(r);
+            if (name.isVariance) {
+                theta[r] = name.index == ALL_VISITS ? average : variances[name.index];
+            }
+        }
+        return theta;
     }
 
     double value(int entry, double[] theta) {
-        return derivative(entry, theta, -1, -1);
+        return derivative(entry, theta, NOWHERE, NOWHERE);
     }
 
     double derivative(int entry, double[] theta, int place) {
-        return derivative(entry, theta, place, -1);
+        return derivative(entry, theta, place, NOWHERE);
     }
 
-    /** The derivative by the parameters at two places; a place of -1 leaves that one out. */
+    /** The derivative by the parameters at two places; {@link #NOWHERE} leaves that one out. */
     double derivative(int entry, double[] theta, int first, int second) {
         double product = 1;
         for (int place = 0; place < parameters[entry].length; place++) {
             double power = powers[entry][place];
-            for (int order = (place == first ? 1 : 0) + (place == second ? 1 : 0); order > 0; order--) {
-                product *= power--;
+            int order = (place == first ? 1 : 0) + (place == second ? 1 : 0);
+            // Each derivative takes t^power to power t^(power - 1).
+            for (int taken = 0; taken < order; taken++) {
+                product *= power;
+                power--;
             }
             if (product == 0) {
                 return 0;
