@@ -4,15 +4,26 @@ import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.random.TruncatedNormal;
 
-/** Intervals in which some of a course's values are known to lie, though the values themselves are not known. */
+/**
+ * Intervals in which some of a course's values are known to lie, though the values themselves are not known. They are
+ * drawn from their truncated multivariate normal by a short Gibbs sampler, which is ours.
+ */
 public final class Bounds {
     /** Gibbs sweeps. With a correlation of 0.95 between two such values, the start keeps a weight of 0.2%. */
     private static final int SWEEPS = 60;
 
+    /** By visit: whether its value is bounded. */
     private final boolean[] applies;
+
+    /** By visit: the interval's lower end, which may be infinite. */
     private final double[] lower;
+
+    /** By visit: its upper end, which may be infinite. */
     private final double[] upper;
+
+    /** By visit: the standard normals of one sweep's missing values. */
     private final double[] noise;
+
     private long seed;
 
     public Bounds(int visits) {
@@ -33,7 +44,14 @@ public final class Bounds {
         seed = rng.seed();
     }
 
-    /** Draws the bounded values given the known ones, integrating over the missing ones from {@code from} on. */
+    /**
+     * Draws the bounded values given the known ones, into the course's values. The missing ones from {@code from} on
+     * are integrated out: each sweep draws them given all the rest, and then each bounded value given all the rest.
+     *
+     * @param mean by visit
+     * @param root T, lower triangular with inverse(Sigma) = T'T
+     * @param residuals work space, by visit
+     */
     void draw(
             Course course,
             double[] mean,
@@ -44,8 +62,8 @@ public final class Bounds {
         int p = mean.length;
         Rng rng = Rng.of(seed, Rng.Purpose.IMPUTATION, 0);
         for (int j = 0; j < p; j++) {
-            residuals[j] =
-                    applies[j] ? Math.max(lower[j], Math.min(upper[j], mean[j])) - mean[j] : course.values[j] - mean[j];
+            double start = applies[j] ? Math.max(lower[j], Math.min(upper[j], mean[j])) : course.values[j];
+            residuals[j] = start - mean[j];
         }
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             for (int j = from; j < p; j++) {
@@ -61,6 +79,10 @@ public final class Bounds {
         }
     }
 
+    /**
+     * With P = T'T and e the residuals, value j given the others is N(mean - sum over k != j of P_jk e_k / P_jj,
+     * 1 / P_jj), truncated to its interval. Replaces e_j.
+     */
     private void redraw(int j, double mean, double[][] root, double[] residuals, Rng rng) {
         residuals[j] = 0;
         double precision = 0;

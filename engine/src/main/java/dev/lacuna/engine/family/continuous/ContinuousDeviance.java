@@ -6,23 +6,35 @@ import dev.lacuna.engine.family.sequential.ObservedDensity;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
-/** The deviance of the normal, t and skew models. After the normal's parameters come any psi, then any log nu. */
+/**
+ * The deviance of the normal, t and skew models: -2 times the sum over subjects of the log {@link ObservedDensity}. The
+ * parameters are the {@link NormalParameters}, then any psi by visit, then any log nu.
+ */
 public final class ContinuousDeviance implements Deviance {
     private final LinearModel model;
     private final boolean heavy;
-    private final int normalCount;
+    private final int placeOfSkewness;
+    private final int placeOfLogNu;
     private final int work;
     private final MeanAndCovariance draw;
     private final NormalParameters reported;
+
+    /** psi by visit. */
     private final double @Nullable [] skewness;
+
     private final ObservedDensity density;
+
+    /** By visit, for the subject in hand: y less its mean. */
     private final double[] residuals;
+
+    /** By visit, for the subject in hand. */
     private final boolean[] missing;
 
     public ContinuousDeviance(LinearModel model, boolean skewed, boolean heavy) {
         this.model = model;
         this.heavy = heavy;
-        normalCount = NormalParameters.labels(model).size();
+        placeOfSkewness = NormalParameters.labels(model).size();
+        placeOfLogNu = placeOfSkewness + (skewed ? model.visits() : 0);
         work = model.trial().outcome().observedCount();
         draw = model.emptyDraw();
         reported = new NormalParameters(model);
@@ -42,11 +54,10 @@ public final class ContinuousDeviance implements Deviance {
         if (!reported.read(parameters, draw)) {
             return Double.NaN;
         }
-        int at = normalCount;
-        for (int j = 0; skewness != null && j < skewness.length; j++) {
-            skewness[j] = parameters[at++];
+        if (skewness != null) {
+            System.arraycopy(parameters, placeOfSkewness, skewness, 0, skewness.length);
         }
-        double nu = heavy ? FastMath.exp(parameters[at]) : Double.POSITIVE_INFINITY;
+        double nu = heavy ? FastMath.exp(parameters[placeOfLogNu]) : Double.POSITIVE_INFINITY;
         double sum = 0;
         for (int group = 0; group < model.groups(); group++) {
             density.setParameters(draw.rootOf(group), skewness);

@@ -10,12 +10,24 @@ import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.random.Rng;
 import java.util.Arrays;
 
-/** Monotone or full data augmentation (Tang 2016; Tang 2025, section 2). */
+/**
+ * Monotone data augmentation (Tang 2016, appendix A.1; Tang 2025, section 2.3). An iteration has two steps.
+ *
+ * <pre>
+ * P  theta_j, gamma_j | monotone data ~ NG(f_j, D_j), for each j     Tang 2016, eq. 19; Tang 2025, eq. 8
+ * I  each subject's gaps | theta, gamma, the observed ~ normal        Tang 2016, eq. 20
+ * </pre>
+ *
+ * <p>Full augmentation (Tang 2016, eq. 21) is the same with every visit held, so that those after dropout are gaps too.
+ */
 final class ConjugateChain implements Chain {
     private final LinearModel model;
     private final Rng rng;
     private final MonotoneData data;
+
+    /** f_j by visit. */
     private final double[] df;
+
     private final Regressions regressions;
     private final MeanAndCovariance draw;
     private final NormalParameters reported;
@@ -36,6 +48,7 @@ final class ConjugateChain implements Chain {
         reported = new NormalParameters(model);
     }
 
+    /** Each subject's centred z = (x, y), cut after the visits held, with zeros in the gaps. */
     private static double[][] rows(LinearModel model, int[] held) {
         int q = model.design().width();
         var rows = new double[held.length][];
@@ -51,27 +64,36 @@ final class ConjugateChain implements Chain {
 
     @Override
     public void step(boolean tuning) {
-        int singular = data.factor();
-        if (singular >= 0) {
-            throw model.singular(singular);
-        }
-        for (int j = 0; j < df.length; j++) {
-            regressions.draw(j, data.factorOf(j), df[j], rng);
-        }
+        drawRegressions();
         if (!data.drawGaps(regressions, rng)) {
             throw LinearModel.drifted();
         }
     }
 
+    private void drawRegressions() {
+        int singularVisit = data.factor();
+        if (singularVisit >= 0) {
+            throw model.singular(singularVisit);
+        }
+        for (int j = 0; j < df.length; j++) {
+            regressions.draw(j, data.factorOf(j), df[j], rng);
+        }
+    }
+
     @Override
     public void parameters(double[] into) {
-        regressions.coefficients(draw.coefficients());
-        regressions.root(draw.rootOf(0));
-        reported.write(draw, into);
+        reported.write(marginalForm(), into);
     }
 
     @Override
     public void draw(double[] into) {
-        draw.write(into);
+        marginalForm().write(into);
+    }
+
+    /** The regressions as (alpha, Sigma). The next call overwrites it. */
+    private MeanAndCovariance marginalForm() {
+        regressions.coefficients(draw.coefficients());
+        regressions.root(draw.rootOf(0));
+        return draw;
     }
 }

@@ -15,59 +15,88 @@ import dev.lacuna.engine.random.Rng;
 import java.util.ArrayList;
 
 /**
- * For models that are not conjugate. It draws the coefficients given the covariances, with the gaps integrated out;
- * then the gaps; then each covariance, from the sequential regressions of the residuals.
+ * For models that are not conjugate: those with common or time-varying covariates, or a covariance for each arm. This
+ * sampler is ours. Its first block is the coefficients and the gaps, and its second is the covariances.
+ *
+ * <pre>
+ * 1a  coefficients | Sigma, the observed, with the gaps integrated out
+ * 1b  gaps | coefficients, Sigma, the observed
+ * 2   Sigma | coefficients, the monotone data
+ * </pre>
  */
 final class TwoBlockChain implements Chain {
     private final LinearModel model;
     private final Rng rng;
     private final int p;
+    private final int groups;
+
+    /** The prior's A, by visit and visit. */
     private final double[][] scale;
+
+    /** The observed data, with the prior's r imaginary subjects. */
     private final LeastSquares data;
+
     private final Pattern[] withoutGaps;
     private final Gapped[] gapped;
+
+    /** f_j, by group and visit. */
     private final double[][] df;
-    private final double[] beta;
+
+    /** b: alpha and eta together, placed as {@code Design.coefficient} says. */
+    private final double[] coefficients;
+
+    /** Sigma by group, visit and visit; only lower triangles are set. */
     private final double[][][] covariances;
-    private final double[][][][] byLastVisit;
+
+    /**
+     * By group and visit j: a lower triangle of the sum of e e', e being the residuals up to j. Step 1 sums over the
+     * subjects whose last visit is j. Step 2 adds the later ones and A, which makes it D_j.
+     */
+    private final double[][][][] residualProducts;
+
+    /** The Cholesky factor of the Sigma in hand. */
     private final double[][] lower;
+
+    /** e by visit, for the subject in hand. */
     private final double[] residuals;
+
+    /** By visit: standard normals for that subject's gaps. */
     private final double[] noise;
+
     private final Cholesky factor;
     private final ConditionalNormal conditional;
     private final Regressions regressions;
     private final MeanAndCovariance draw;
     private final NormalParameters reported;
 
+    /** @param missing by visit, for the visits held */
     private record Gapped(int subject, int group, int held, boolean[] missing) {}
 
     TwoBlockChain(NormalPosterior posterior, Rng rng) {
         this.rng = rng;
         model = posterior.model();
         p = model.visits();
+        groups = model.groups();
         ConjugatePrior prior = posterior.prior();
         scale = prior.scale();
         data = model.leastSquares();
         prior.imaginarySubjects(model.design().centres(), model.visitCentres()).forEach(data::addImaginary);
         withoutGaps = data.patterns().stream()
-                .filter(pattern -> pattern.visits().length
-                        == (posterior.full() ? p : pattern.visits()[pattern.visits().length - 1] + 1))
+                .filter(pattern -> pattern.visits().length == (posterior.full() ? p : pattern.lastVisit() + 1))
                 .toArray(Pattern[]::new);
-        var counts = new int[model.groups()][p];
-        gapped = findGapped(posterior, counts);
-        df = new double[model.groups()][p];
-        covariances = new double[model.groups()][p][p];
-        byLastVisit = new double[model.groups()][p][][];
-        draw = model.emptyDraw();
-        for (int group = 0; group < df.length; group++) {
+        int[] held = posterior.held();
+        gapped = findGapped(held);
+        int[][] counts = counts(held);
+        df = new double[groups][p];
+        covariances = new double[groups][p][p];
+        residualProducts = new double[groups][p][][];
+        for (int group = 0; group < groups; group++) {
             for (int j = 0; j < p; j++) {
                 df[group][j] = prior.posteriorDf(j, counts[group][j], 0);
-                byLastVisit[group][j] = Matrices.triangle(j + 1);
-                double sd = Math.sqrt(model.trial().grid().variance(j) + scale[j][j]) * (0.5 + rng.uniform());
-                draw.rootOf(group)[j][j] = 1 / sd;
+                residualProducts[group][j] = Matrices.triangle(j + 1);
             }
         }
-        beta = new double[data.size()];
+        coefficients = new double[data.size()];
         lower = Matrices.triangle(p);
         residuals = new double[p];
         noise = new double[p];
@@ -75,73 +104,106 @@ final class TwoBlockChain implements Chain {
         conditional = new ConditionalNormal(p);
         regressions = new Regressions(0, p);
         reported = new NormalParameters(model);
+        draw = model.emptyDraw();
+        startCovariances();
     }
 
-    /** Also counts each group's n_j. */
-    private Gapped[] findGapped(NormalPosterior posterior, int[][] counts) {
+    /** n_j, by group and visit. */
+    private int[][] counts(int[] held) {
+        var counts = new int[groups][p];
+        for (int i = 0; i < held.length; i++) {
+            for (int j = 0; j < held[i]; j++) {
+                counts[model.groupOf(i)][j]++;
+            }
+        }
+        return counts;
+    }
+
+    private Gapped[] findGapped(int[] held) {
         var found = new ArrayList<Gapped>();
-        int[] held = posterior.held();
-        for (int i = 0; i < model.trial().subjectCount(); i++) {
+        for (int i = 0; i < held.length; i++) {
             var missing = new boolean[held[i]];
             boolean any = false;
-            for (int j = 0; j < missing.length; j++) {
-                counts[model.groupOf(i)][j]++;
+            for (int j = 0; j < held[i]; j++) {
                 missing[j] = !model.trial().grid().isObserved(i, j);
                 any |= missing[j];
             }
             if (any) {
-                found.add(new Gapped(i, model.groupOf(i), missing.length, missing));
+                found.add(new Gapped(i, model.groupOf(i), held[i], missing));
             }
         }
         return found.toArray(Gapped[]::new);
     }
 
+    /** Uncorrelated visits, with SDs scattered about the observed ones so that chains start apart. */
+    private void startCovariances() {
+        for (int group = 0; group < groups; group++) {
+            for (int j = 0; j < p; j++) {
+                double sd = Math.sqrt(model.trial().grid().variance(j) + scale[j][j]) * (0.5 + rng.uniform());
+                draw.rootOf(group)[j][j] = 1 / sd;
+            }
+        }
+    }
+
     @Override
     public void step(boolean tuning) {
         drawCoefficients();
-        for (Pattern pattern : withoutGaps) {
-            pattern.addResidualProducts(beta, byLastVisit[pattern.group()][pattern.visits().length - 1]);
-        }
+        sumResidualsWithoutGaps();
         for (Gapped subject : gapped) {
-            drawGaps(subject);
+            drawGaps(subject, residuals);
+            Matrices.addOuter(residualProducts[subject.group][subject.held - 1], 1, residuals, subject.held);
         }
-        for (int group = 0; group < df.length; group++) {
+        for (int group = 0; group < groups; group++) {
             drawCovariance(group);
         }
     }
 
+    /** Step 1a: b ~ N(Phi X'inverse(V) y, Phi), where Phi = inverse(X'inverse(V) X) and V is the covariance of y. */
     private void drawCoefficients() {
-        for (int group = 0; group < df.length; group++) {
+        for (int group = 0; group < groups; group++) {
             Matrices.covariance(draw.rootOf(group), lower, covariances[group]);
-            for (int j = 0; j < p; j++) {
-                Matrices.clear(byLastVisit[group][j]);
-            }
         }
         if (!data.factor(covariances)) {
             throw LinearModel.drifted();
         }
-        data.solve(beta, rng);
-        draw.setCoefficients(model.design(), beta);
+        data.solve(coefficients, rng);
+        draw.setCoefficients(model.design(), coefficients);
     }
 
-    private void drawGaps(Gapped gaps) {
+    private void sumResidualsWithoutGaps() {
+        for (double[][][] ofGroup : residualProducts) {
+            for (double[][] sums : ofGroup) {
+                Matrices.clear(sums);
+            }
+        }
+        for (Pattern pattern : withoutGaps) {
+            pattern.addResidualProducts(coefficients, residualProducts[pattern.group()][pattern.lastVisit()]);
+        }
+    }
+
+    /** Step 1b: writes a subject's residuals, with the gaps' drawn from their normal (Tang 2016, eq. 20). */
+    private void drawGaps(Gapped gaps, double[] into) {
         double[] y = model.trial().grid().values()[gaps.subject];
         for (int j = 0; j < gaps.held; j++) {
             if (gaps.missing[j]) {
                 noise[j] = rng.normal();
             } else {
                 double[] x = model.design().row(gaps.subject, j);
-                residuals[j] = y[j] - model.visitCentres()[j] - Matrices.dot(draw.coefficients()[j], x, x.length);
+                into[j] = y[j] - model.visitCentres()[j] - Matrices.dot(draw.coefficients()[j], x, x.length);
             }
         }
-        conditional.fill(residuals, gaps.missing, 0, gaps.held, draw.rootOf(gaps.group), noise);
-        Matrices.addOuter(byLastVisit[gaps.group][gaps.held - 1], 1, residuals, gaps.held);
+        conditional.fill(into, gaps.missing, 0, gaps.held, draw.rootOf(gaps.group), noise);
     }
 
+    /**
+     * Step 2: beta_j, gamma_j ~ NG(f_j, D_j) for each j. This is eq. 8 of Tang (2025) for the residuals, which have no
+     * covariates: f_j = n_j + r + nu0 + j - p, and D_j = A + sum of e e' over those n_j + r real and imaginary
+     * subjects.
+     */
     private void drawCovariance(int group) {
         for (int j = p - 1; j >= 0; j--) {
-            double[][] sums = byLastVisit[group][j];
-            Matrices.addScaled(sums, 1, j == p - 1 ? scale : byLastVisit[group][j + 1]);
+            double[][] sums = residualProducts[group][j];
+            Matrices.addScaled(sums, 1, j == p - 1 ? scale : residualProducts[group][j + 1]);
             if (!factor.factor(sums, j + 1)) {
                 throw model.singular(j);
             }

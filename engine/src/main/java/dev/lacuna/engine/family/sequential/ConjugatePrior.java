@@ -14,13 +14,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The matrix-normal inverse-Wishart prior. Its part for the coefficients is held as r imaginary subjects, r being
- * the rank of M: with M = sum of x x' and y = alpha0 x, they add just D_0 to the cross-products (Tang 2025).
+ * The matrix-normal inverse-Wishart prior (Tang 2025, eq. 3). Its part for the coefficients is held as r imaginary
+ * subjects, r being the rank of M: with M = sum of x x' and y = alpha0 x, their cross-products are the terms of D_0
+ * (eq. 7) that involve M.
  *
  * @param df nu0
- * @param scale A
- * @param covariates the imaginary subjects' x, on the raw columns
- * @param outcomes their y
+ * @param scale A, by visit and visit
+ * @param covariates each imaginary subject's x, by term, on the raw columns
+ * @param outcomes each one's y, by visit
  */
 public record ConjugatePrior(double df, double[][] scale, List<double[]> covariates, List<double[]> outcomes) {
 
@@ -75,20 +76,24 @@ public record ConjugatePrior(double df, double[][] scale, List<double[]> covaria
         return covariates.size();
     }
 
-    /** f_j, the df of visit j's precision given n_j subjects: n_j + nu0 + j - p - (q - r), with j from 1. */
+    /** f_j = n_j + nu0 + j - p - (q - r), with j from 1: the df of visit j's precision (Tang 2025, eq. 7 and 8). */
     public double posteriorDf(int visit, int subjects, int terms) {
-        return subjects + df + visit + 1 - scale.length - (terms - rank());
+        int p = scale.length;
+        return subjects + df + visit + 1 - p - (terms - rank());
     }
 
     /** Each imaginary subject's z = (x, y), for columns from which these centres were taken. Common terms are 0. */
     public List<double[]> imaginarySubjects(double[] termCentres, double[] visitCentres) {
+        int q = termCentres.length;
         var subjects = new ArrayList<double[]>();
         for (int i = 0; i < rank(); i++) {
             double[] x = covariates.get(i);
-            double[] z = Arrays.copyOf(x, termCentres.length + visitCentres.length);
-            Matrices.addScaled(z, -x[0], termCentres, termCentres.length);
+            // Centring takes a multiple of the intercept's column from the others, and here that column need not be 1.
+            double intercept = x[0];
+            double[] z = Arrays.copyOf(x, q + visitCentres.length);
+            Matrices.addScaled(z, -intercept, termCentres, q);
             for (int j = 0; j < visitCentres.length; j++) {
-                z[termCentres.length + j] = outcomes.get(i)[j] - visitCentres[j] * x[0];
+                z[q + j] = outcomes.get(i)[j] - visitCentres[j] * intercept;
             }
             subjects.add(z);
         }
@@ -100,7 +105,10 @@ public record ConjugatePrior(double df, double[][] scale, List<double[]> covaria
         return imaginarySubjects(design.centres(), new double[0]);
     }
 
-    /** The lower triangle D_0, for columns from which these centres were taken. */
+    /**
+     * The lower triangle of D_0 = [M, M alpha0'; alpha0 M, alpha0 M alpha0' + A] (Tang 2025, eq. 7), for columns from
+     * which these centres were taken.
+     */
     public double[][] crossProducts(double[] termCentres, double[] visitCentres) {
         int q = termCentres.length;
         double[][] products = Matrices.triangle(q + visitCentres.length);

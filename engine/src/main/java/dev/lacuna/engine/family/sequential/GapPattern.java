@@ -6,19 +6,41 @@ import dev.lacuna.engine.random.Rng;
 import java.util.Arrays;
 
 /**
- * One pattern's {@link Gaps}, as their terms in the cross-products of z = (x, y). Those do not change if the subjects
- * are rotated, and neither does the gaps' noise. So many subjects become the few rows of their cross-products' Cholesky
- * factor, and rows of zeros, whose gaps add a Wishart matrix. The cost then no longer grows with their count.
+ * The I step for one pattern's {@link Gaps}. With H the sum of h_j h_j' over the pattern's visits, a subject's
+ * z = (x, y) has density exp(-z'H z / 2). So, with g the gaps' columns and z0 being z with zeros in them,
+ *
+ * <pre>
+ * z_g | the rest ~ N(-inverse(H_gg) H_g z0, inverse(H_gg))          (Tang 2016, eq. 20)
+ * </pre>
+ *
+ * <p>Only the gaps' terms in the sum of z z' are kept, and this shortcut is ours: that sum does not change if the
+ * subjects are rotated, and neither does the gaps' noise. So many subjects become the few rows of their cross-products'
+ * Cholesky factor, and rows of zeros, whose gaps add a Wishart matrix. The cost then no longer grows with their count.
  */
 final class GapPattern {
     private final int visits;
+
+    /** The length of z. */
     private final int width;
+
+    /** g: the column of z that each gap is in. */
     private final int[] gaps;
+
+    /** z0 by row and column. A row is a subject, or a rotation of the subjects. */
     private final double[][] rows;
+
+    /** How many more rows the rotation gave, which are all zeros. */
     private final int zeroRows;
+
+    /** H_gg, a lower triangle by gap and gap. */
     private final double[][] precision;
+
     private final Cholesky factor;
+
+    /** z_g of the row in hand, by gap. */
     private final double[] values;
+
+    /** By gap and column: the sum over rows of z_g z'. The product of two gaps is kept only under the later one. */
     private final double[][] products;
 
     /** @param subjects each one's z, cut after the last visit, with zeros in the gaps */
@@ -34,7 +56,9 @@ final class GapPattern {
         products = new double[gaps.length][width];
     }
 
-    /** At most the width less the gaps, which leaves more rows of zeros than there are gaps. */
+    /**
+     * Rows with the subjects' cross-products. They are at most the width less the gaps, so zero rows outnumber gaps.
+     */
     private static double[][] rotated(double[][] subjects, int width) {
         double[][] sums = Matrices.triangle(width);
         for (double[] z : subjects) {
@@ -54,7 +78,7 @@ final class GapPattern {
             for (int a = 0; a < gaps.length; a++) {
                 values[a] = sd[gaps[a]] * rng.normal();
             }
-            addProducts(z);
+            addProducts(z, values);
         }
         for (int a = 0; a < gaps.length; a++) {
             products[a][gaps[a]] += zeroRows * sd[gaps[a]] * sd[gaps[a]];
@@ -64,11 +88,11 @@ final class GapPattern {
     /**
      * Draws the gaps. False if their precision is singular.
      *
-     * @param joint the sum of h_j h_j' over this pattern's visits; only the gaps' rows are read
+     * @param joint H, by column and column of z; only the gaps' rows are read
      */
     boolean draw(double[][] joint, Rng rng) {
+        Matrices.clear(products);
         for (int a = 0; a < gaps.length; a++) {
-            Arrays.fill(products[a], 0);
             for (int b = 0; b <= a; b++) {
                 precision[a][b] = joint[gaps[a]][gaps[b]];
             }
@@ -81,7 +105,7 @@ final class GapPattern {
                 values[a] = -Matrices.dot(joint[gaps[a]], z, width);
             }
             factor.draw(values, gaps.length, rng);
-            addProducts(z);
+            addProducts(z, values);
         }
         if (zeroRows > 0) {
             drawZeroRows(rng);
@@ -89,7 +113,10 @@ final class GapPattern {
         return true;
     }
 
-    /** Bartlett's decomposition, a column at a time. */
+    /**
+     * The zero rows' sum of z_g z_g' is Wishart(zeroRows, inverse(H_gg)). With H_gg = L L', that is the sum of v v'
+     * over the columns v of inverse(L') C, C being the lower triangle of Bartlett's decomposition.
+     */
     private void drawZeroRows(Rng rng) {
         for (int column = 0; column < gaps.length; column++) {
             for (int a = 0; a < gaps.length; a++) {
@@ -97,7 +124,7 @@ final class GapPattern {
             }
             values[column] = Math.sqrt(rng.chiSquare(zeroRows - column));
             factor.solveUpper(values, gaps.length);
-            addOwnProducts();
+            addGapProducts(values);
         }
     }
 
@@ -112,17 +139,17 @@ final class GapPattern {
         }
     }
 
-    private void addProducts(double[] z) {
+    private void addProducts(double[] withoutGaps, double[] inGaps) {
         for (int a = 0; a < gaps.length; a++) {
-            Matrices.addScaled(products[a], values[a], z, width);
+            Matrices.addScaled(products[a], inGaps[a], withoutGaps, width);
         }
-        addOwnProducts();
+        addGapProducts(inGaps);
     }
 
-    private void addOwnProducts() {
+    private void addGapProducts(double[] inGaps) {
         for (int a = 0; a < gaps.length; a++) {
             for (int b = 0; b <= a; b++) {
-                products[a][gaps[b]] += values[a] * values[b];
+                products[a][gaps[b]] += inGaps[a] * inGaps[b];
             }
         }
     }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
  *
  * @param held how many visits the chain holds for them
  * @param visits those of the gaps, in order
+ * @param subjects by their numbers in the trial
  */
 public record Gaps(int held, int[] visits, int[] subjects) {
     private record Key(int held, List<Integer> visits) {}

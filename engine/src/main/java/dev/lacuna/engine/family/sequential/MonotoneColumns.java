@@ -12,12 +12,21 @@ public final class MonotoneColumns extends MonotoneOrder {
     /** Rows of which every column fits in the processor's cache at once. */
     private static final int BLOCK = 1024;
 
+    /** How many columns come before the outcomes. */
     private final int covariates;
-    private final int constant;
 
+    /** How many of those are the design's, which never change. */
+    private final int designColumns;
+
+    /** By column and row: the design's terms, any extra covariates, then the outcomes by visit. */
     private final double[][] columns;
+
+    /** By visit: Z_j'Z_j of Tang (2025, eq. 8), weighted if asked, as a lower triangle by column and column. */
     private final double[][][] sums;
+
+    /** By row: the column in hand times the weights. */
     private final double[] weighted;
+
     private boolean summedOnce;
 
     /**
@@ -26,12 +35,12 @@ public final class MonotoneColumns extends MonotoneOrder {
      */
     public MonotoneColumns(Design design, int extra, int visits, int[] held, List<Gaps> together) {
         super(held, 1, visits, together);
-        constant = design.perVisit();
-        covariates = constant + extra;
+        designColumns = design.perVisit();
+        covariates = designColumns + extra;
         int[] subjects = subjects();
         columns = new double[covariates + visits][subjects.length];
         for (int r = 0; r < subjects.length; r++) {
-            for (int k = 0; k < constant; k++) {
+            for (int k = 0; k < designColumns; k++) {
                 columns[k][r] = design.row(subjects[r])[k];
             }
         }
@@ -54,8 +63,10 @@ public final class MonotoneColumns extends MonotoneOrder {
      * @param weights by row; null for all 1, and then at every call
      */
     public double[][][] crossProducts(double @Nullable [] weights) {
-        int first = weights == null && summedOnce ? constant : 0;
+        // Without weights, the products among the design's columns stay as they were.
+        int first = weights == null && summedOnce ? designColumns : 0;
         summedOnce = true;
+        // Visit j's sum is the next visit's, plus that of the rows whose last visit is j.
         for (int j = sums.length - 1; j >= 0; j--) {
             for (int a = first; a < sums[j].length; a++) {
                 if (j == sums.length - 1) {
@@ -71,6 +82,7 @@ public final class MonotoneColumns extends MonotoneOrder {
         return sums;
     }
 
+    /** Adds the data's rows in [from, to) to the triangle's rows from {@code first} on. */
     private void addProducts(double[][] sum, int first, double @Nullable [] weights, int from, int to) {
         for (int a = first; a < sum.length; a++) {
             double[] left = columns[a];

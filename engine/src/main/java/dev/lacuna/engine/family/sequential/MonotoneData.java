@@ -7,20 +7,38 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The cross-products D_j of z = (x, y_1..y_j) over the subjects not yet dropped out, with their gaps filled in.
- * Products of observed values never change, so an iteration costs nothing for a subject without gaps.
+ * D_j = D_j0 + Z_j'Z_j (Tang 2025, eq. 8): the cross-products of z = (x, y_1..y_j) over the prior and the subjects not
+ * yet dropped out, with their gaps filled in. Products of observed values never change, so an iteration costs nothing
+ * for a subject without gaps. Matrices here are lower triangles by column and column of z, unless they say otherwise.
  */
 public final class MonotoneData {
     private final int covariates;
     private final int visits;
+
+    /** n_j by visit. */
     private final int[] counts;
+
+    /** By visit: D_j with zeros in the gaps. */
     private final double[][][] fixed;
+
+    /** Shortest first. */
     private final GapPattern[] patterns;
+
+    /** The columns in which any subject has a gap, in order. */
     private final int[] gapColumns;
+
+    /** The H of {@link GapPattern} for the pattern in hand. It is square, and only the gaps' rows are kept. */
     private final double[][] joint;
+
+    /** What the gaps add to D_j, for the visit in hand. */
     private final double[][] changing;
+
+    /** D_j, for the visit in hand. */
     private final double[][] sum;
+
+    /** By visit: B, with D_j = B B'. */
     private final Cholesky[] factors;
+
     private boolean factoredOnce;
 
     /**
@@ -38,6 +56,7 @@ public final class MonotoneData {
             fixed[j] = Matrices.triangle(covariates + j + 1);
             factors[j] = new Cholesky(covariates + j + 1);
         }
+        // Each subject is counted at their last visit, and then each visit takes in the next.
         for (double[] z : rows) {
             int held = z.length - covariates;
             if (held > 0) {
@@ -46,11 +65,9 @@ public final class MonotoneData {
             }
         }
         for (int j = visits - 1; j >= 0; j--) {
-            double[][] later = j == visits - 1 ? prior : fixed[j + 1];
-            for (int k = 0; k < fixed[j].length; k++) {
-                Matrices.addScaled(fixed[j][k], 1, later[k], k + 1);
-            }
-            counts[j] += j == visits - 1 ? 0 : counts[j + 1];
+            boolean isLast = j == visits - 1;
+            Matrices.addScaled(fixed[j], 1, isLast ? prior : fixed[j + 1]);
+            counts[j] += isLast ? 0 : counts[j + 1];
         }
         patterns = gaps.stream()
                 .map(pattern -> new GapPattern(
@@ -83,16 +100,17 @@ public final class MonotoneData {
     public void start(Rng rng) {
         var sd = new double[covariates + visits];
         for (int j = 0; j < visits; j++) {
-            sd[covariates + j] = Math.sqrt(fixed[j][covariates + j][covariates + j] / counts[j]);
+            int column = covariates + j;
+            sd[column] = Math.sqrt(fixed[j][column][column] / counts[j]);
         }
         for (GapPattern pattern : patterns) {
             pattern.start(sd, rng);
         }
     }
 
-    /** Factors each D_j. Rows before the first gap never change. Returns the first visit whose D_j is singular, or -1. */
+    /** Factors each D_j. Returns the first visit whose D_j is singular, or -1. */
     public int factor() {
-        int from = !factoredOnce ? 0 : gapColumns.length > 0 ? gapColumns[0] : changing.length;
+        int from = factoredOnce ? firstChangingRow() : 0;
         factoredOnce = true;
         for (int k = from; k < changing.length; k++) {
             Arrays.fill(changing[k], 0);
@@ -101,7 +119,8 @@ public final class MonotoneData {
         int singular = -1;
         for (int j = visits - 1; j >= 0; j--) {
             while (next >= 0 && patterns[next].visits() > j) {
-                patterns[next--].addTo(changing);
+                patterns[next].addTo(changing);
+                next--;
             }
             int size = covariates + j + 1;
             for (int k = from; k < size; k++) {
@@ -119,23 +138,36 @@ public final class MonotoneData {
         return singular;
     }
 
-    /** Draws the gaps. False if the regressions are degenerate. */
+    /** The rows of D_j before the first gap's never change, and so neither do those of B. */
+    private int firstChangingRow() {
+        return gapColumns.length > 0 ? gapColumns[0] : covariates + visits;
+    }
+
+    /** The I step: draws the gaps given the regressions (Tang 2016, eq. 20). False if those are degenerate. */
     public boolean drawGaps(Regressions regressions, Rng rng) {
         for (int gap : gapColumns) {
             Arrays.fill(joint[gap], 0);
         }
-        int summed = 0;
+        // Each pattern's H is the last one's, plus the visits that it has more.
+        int visitsInJoint = 0;
         for (GapPattern pattern : patterns) {
-            for (; summed < pattern.visits(); summed++) {
-                double[] h = regressions.row(summed);
-                for (int a = 0; a < gapColumns.length && gapColumns[a] < h.length; a++) {
-                    Matrices.addScaled(joint[gapColumns[a]], h[gapColumns[a]], h, h.length);
-                }
+            for (int j = visitsInJoint; j < pattern.visits(); j++) {
+                addToJoint(regressions.row(j));
             }
+            visitsInJoint = pattern.visits();
             if (!pattern.draw(joint, rng)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** H += h h'. */
+    private void addToJoint(double[] h) {
+        for (int gap : gapColumns) {
+            if (gap < h.length) {
+                Matrices.addScaled(joint[gap], h[gap], h, h.length);
+            }
+        }
     }
 }

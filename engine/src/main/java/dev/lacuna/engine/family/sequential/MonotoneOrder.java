@@ -5,10 +5,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Subjects as rows, sorted by how many visits a chain holds, most first. Those still in at a visit are the first rows. */
+/**
+ * Subjects as rows, sorted by how many visits a chain holds, most first. Those still in at a visit are the first rows.
+ */
 public class MonotoneOrder {
+
+    /** The subject in each row. */
     private final int[] subjects;
+
+    /** The row of each subject. */
     private final int[] rows;
+
+    /** n_j by visit, with a 0 after the last. */
     private final int[] counts;
 
     /**
@@ -16,6 +24,7 @@ public class MonotoneOrder {
      * @param together patterns whose subjects get adjacent rows, so that a pass over one stays in the cache
      */
     public MonotoneOrder(int[] held, int least, int visits, List<Gaps> together) {
+        // By subject: the pattern counted from 1, or 0 for none.
         var patterns = new int[held.length];
         for (int k = 0; k < together.size(); k++) {
             for (int subject : together.get(k).subjects()) {

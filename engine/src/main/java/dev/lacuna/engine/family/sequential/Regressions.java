@@ -6,11 +6,13 @@ import dev.lacuna.engine.random.Rng;
 import java.util.Arrays;
 
 /**
- * A multivariate normal model as one regression for each visit, on q covariates and the earlier visits. Row j holds
- * h_j = sqrt(gamma_j) (-theta_j, 1), so that h_j'(x, y_1..y_j) is standard normal (Tang 2025, section 2).
+ * A multivariate normal model as one regression for each visit, on q covariates and the earlier visits (Tang 2025,
+ * eq. 2). Each is held as h_j = sqrt(gamma_j) (-theta_j, 1), so that h_j'(x, y_1..y_j) is standard normal.
  */
 public final class Regressions {
     private final int covariates;
+
+    /** h_j by visit. Entry k belongs to covariate k, and entry {@code covariates + t} to visit t, up to j itself. */
     private final double[][] rows;
 
     public Regressions(int covariates, int visits) {
@@ -19,11 +21,19 @@ public final class Regressions {
         Arrays.setAll(rows, j -> new double[covariates + j + 1]);
     }
 
+    /** h_j. */
     public double[] row(int visit) {
         return rows[visit];
     }
 
-    /** Draws one visit's regression from its normal-gamma posterior, given the factor B of D_j: B'h = e. */
+    /**
+     * Draws (theta_j, gamma_j) given the monotone data, from the normal-gamma NG(f_j, D_j) (Tang 2025, eq. 8;
+     * Tang 2016, eq. 19). By Corollary 1a of Tang (2025), h_j solves B'h = e, where e is standard normal but for its
+     * last entry, whose square is chi-square(f_j).
+     *
+     * @param factor B, with D_j = B B'
+     * @param df f_j
+     */
     public void draw(int visit, Cholesky factor, double df, Rng rng) {
         double[] h = rows[visit];
         int last = h.length - 1;
@@ -34,7 +44,10 @@ public final class Regressions {
         factor.solveUpper(h, h.length);
     }
 
-    /** Draws the coefficients on the covariates again, given the rest of the visit's regression. */
+    /**
+     * Draws alpha~_j given beta_j and gamma_j, from its normal (Tang 2025, eq. 22 and Corollary 1b). That is the first
+     * q rows of B'h = e with the rest of h held: B_aa' h_a = e_a - B_21' h_rest.
+     */
     public void redrawCoefficients(int visit, Cholesky factor, Rng rng) {
         double[] h = rows[visit];
         for (int k = 0; k < covariates; k++) {
@@ -46,7 +59,7 @@ public final class Regressions {
         factor.solveUpper(h, covariates);
     }
 
-    /** The reverse of {@link #coefficients} and {@link #root}. */
+    /** The reverse of {@link #coefficients} and {@link #root}: h_j is row j of (-T alpha, T). */
     public void set(double[][] alpha, double[][] root) {
         for (int j = 0; j < rows.length; j++) {
             Arrays.fill(rows[j], 0);
@@ -64,17 +77,17 @@ public final class Regressions {
         }
     }
 
-    /** Writes the marginal coefficients, visit by visit: alpha_j = a_j + sum of beta_jt alpha_t. */
+    /** Writes alpha, by visit and term: alpha_j = alpha~_j + sum of beta_jt alpha_t (Tang 2016, below eq. 2). */
     public void coefficients(double[][] alpha) {
         for (int j = 0; j < rows.length; j++) {
             double[] h = rows[j];
-            double scale = -1 / h[covariates + j];
+            double minusSd = -1 / h[covariates + j];
             for (int k = 0; k < covariates; k++) {
                 double sum = h[k];
                 for (int t = 0; t < j; t++) {
                     sum += h[covariates + t] * alpha[t][k];
                 }
-                alpha[j][k] = sum * scale;
+                alpha[j][k] = sum * minusSd;
             }
         }
     }
