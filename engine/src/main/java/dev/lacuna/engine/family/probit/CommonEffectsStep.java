@@ -14,8 +14,9 @@ import org.apache.commons.math3.util.FastMath;
 
 /**
  * For a model with common or time-varying covariates, where expansion fails: a scale for each visit would undo the
- * common effect. The coefficients are drawn by generalised least squares. Then R moves by Metropolis steps in Fisher's
- * z of its partial correlations, which are free of constraints and nearly independent.
+ * common effect. This step is ours, under the prior of Tang (2025, eq. 17). The coefficients are drawn by generalised
+ * least squares. Then R moves by Metropolis steps in Fisher's z of its {@link PartialCorrelations}, which are free of
+ * constraints and nearly independent.
  */
 final class CommonEffectsStep implements ParameterStep {
     /** A common coefficient's prior SD is 10 for each SD of its column. */
@@ -28,13 +29,27 @@ final class CommonEffectsStep implements ParameterStep {
     private final MonotoneColumns data;
     private final Rng rng;
     private final int p;
+
+    /** z by subject and visit, and NaN after dropout. It is the outcome that {@code leastSquares} reads. */
     private final double[][] latent;
+
     private final LeastSquares leastSquares;
-    private final double[] beta;
+
+    /** b: A and the common effects together, placed as {@link Design#coefficient} says. */
+    private final double[] coefficients;
+
+    /** R as the one covariance group of {@code leastSquares}: a lower triangle by visit and visit. */
     private final double[][][] correlation;
-    private final double[][][] residualProducts;
+
+    /** R's Cholesky factor, likewise. */
     private final double[][] lower;
-    private final double[][] partial;
+
+    /** S_j by visit: a lower triangle of the sum of e e' over the real and imaginary subjects still in, e = z - X b. */
+    private final double[][][] residualProducts;
+
+    private final PartialCorrelations partials;
+
+    /** By visit and earlier visit. */
     private final RandomWalk[][] walks;
 
     CommonEffectsStep(Probit model, ProbitState state, MonotoneColumns data, Rng rng) {
@@ -58,14 +73,15 @@ final class CommonEffectsStep implements ParameterStep {
         for (int k = design.perVisit(); k < design.width(); k++) {
             leastSquares.addPriorPrecision(design.coefficient(0, k), STANDARDISED_PRECISION * design.variance(k));
         }
-        beta = new double[leastSquares.size()];
+        coefficients = new double[leastSquares.size()];
         correlation = new double[][][] {Matrices.triangle(p)};
         residualProducts = new double[p][][];
         Arrays.setAll(residualProducts, j -> Matrices.triangle(j + 1));
         lower = Matrices.triangle(p);
-        partial = Matrices.triangle(p);
+        partials = new PartialCorrelations(p);
         walks = new RandomWalk[p][];
         for (int j = 0; j < p; j++) {
+            // Fisher's z has an SD near 1 / sqrt(n), and the best step in one dimension is 2.4 SDs.
             double size = 2.4 / Math.sqrt(data.count(j) + 4.0);
             walks[j] = Stream.generate(() -> new RandomWalk(size)).limit(j).toArray(RandomWalk[]::new);
         }
@@ -73,43 +89,15 @@ final class CommonEffectsStep implements ParameterStep {
 
     @Override
     public double update(boolean tuning) {
-        readCorrelation();
         drawCoefficients();
         sumResiduals();
-        double current = logTarget();
-        int accepted = 0;
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            for (int j = 1; j < p; j++) {
-                for (int t = 0; t < j; t++) {
-                    double before = partial[j][t];
-                    double step = FastMath.tanh(walks[j][t].propose(rng));
-                    setPartial(j, t, (before + step) / (1 + before * step));
-                    double proposed = logTarget();
-                    double logJacobians = logJacobianRatio(t, before, partial[j][t]);
-                    if (walks[j][t].accepts(proposed - current + logJacobians, tuning, rng)) {
-                        current = proposed;
-                        accepted++;
-                    } else {
-                        setPartial(j, t, before);
-                    }
-                }
-            }
-        }
-        return p == 1 ? 1 : accepted / (SWEEPS * p * (p - 1) / 2.0);
+        return moveCorrelation(tuning);
     }
 
-    private void readCorrelation() {
-        Matrices.covariance(state.root(), lower, correlation[0]);
-        for (int j = 0; j < p; j++) {
-            double left = 1;
-            for (int t = 0; t <= j; t++) {
-
-                partial[j][t] = lower[j][t] / Math.sqrt(left);
-                left -= lower[j][t] * lower[j][t];
-            }
-        }
-    }
-
+    /**
+     * b | R, z ~ N(Phi X'inverse(V) z, Phi), where V is the covariance of z, and inverse(Phi) is X'inverse(V) X plus
+     * the common effects' prior precision. X and z include the imaginary subjects, who are the prior of A.
+     */
     private void drawCoefficients() {
         int[] subjects = data.subjects();
         for (int j = 0; j < p; j++) {
@@ -118,11 +106,12 @@ final class CommonEffectsStep implements ParameterStep {
             }
         }
         leastSquares.include(subjects);
+        Matrices.covariance(state.root(), lower, correlation[0]);
         if (!leastSquares.factor(correlation)) {
             throw ProbitChain.strayed();
         }
-        leastSquares.solve(beta, rng);
-        state.normal.setCoefficients(model.design(), beta);
+        leastSquares.solve(coefficients, rng);
+        state.normal.setCoefficients(model.design(), coefficients);
     }
 
     private void sumResiduals() {
@@ -131,31 +120,47 @@ final class CommonEffectsStep implements ParameterStep {
         }
         for (int index = 0; index < leastSquares.patterns().size(); index++) {
             Pattern pattern = leastSquares.patterns().get(index);
-            pattern.addResidualProducts(beta, residualProducts[pattern.visits().length - 1]);
+            pattern.addResidualProducts(coefficients, residualProducts[pattern.lastVisit()]);
         }
         for (int j = p - 2; j >= 0; j--) {
             Matrices.addScaled(residualProducts[j], 1, residualProducts[j + 1]);
         }
     }
 
-    /** Row j of R's Cholesky factor has unit length, and each partial correlation takes its share of what is left. */
-    private void setPartial(int j, int t, double value) {
-        partial[j][t] = value;
-        double left = 1;
-        for (int k = 0; k < j; k++) {
-            lower[j][k] = partial[j][k] * Math.sqrt(left);
-            left *= 1 - partial[j][k] * partial[j][k];
+    /** A random walk in each atanh(rho_jt). Returns the share of proposals that were accepted. */
+    private double moveCorrelation(boolean tuning) {
+        partials.read(state.root());
+        double logCurrent = logConditional();
+        int accepted = 0;
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            for (int j = 1; j < p; j++) {
+                for (int t = 0; t < j; t++) {
+                    double before = partials.get(j, t);
+                    // tanh(atanh(before) + step), by the addition formula.
+                    double tanhStep = FastMath.tanh(walks[j][t].propose(rng));
+                    double after = (before + tanhStep) / (1 + before * tanhStep);
+                    moveTo(j, t, after);
+                    double logProposed = logConditional();
+                    double logRatio = logProposed - logCurrent + partials.logJacobianRatio(t, before, after);
+                    if (walks[j][t].accepts(logRatio, tuning, rng)) {
+                        logCurrent = logProposed;
+                        accepted++;
+                    } else {
+                        moveTo(j, t, before);
+                    }
+                }
+            }
         }
-        lower[j][j] = Math.sqrt(left);
-        Matrices.invertLower(lower, state.root());
+        return p == 1 ? 1 : accepted / (SWEEPS * p * (p - 1) / 2.0);
     }
 
-    /** The Jacobian to Fisher's z is the product of (1 - partial^2)^((p - t) / 2) (Lewandowski et al. 2009). */
-    private double logJacobianRatio(int t, double before, double after) {
-        return (p - t) / 2.0 * FastMath.log((1 - after * after) / (1 - before * before));
+    private void moveTo(int j, int t, double partialCorrelation) {
+        partials.set(j, t, partialCorrelation);
+        partials.write(state.root());
     }
 
-    private double logTarget() {
+    /** log p(R | b, z) = log p(R) + sum over j of [(n_j + r) log T_jj - T_j' S_j T_j / 2], T_j being row j of T. */
+    private double logConditional() {
         double sum = model.prior().logCorrelation(state);
         for (int j = 0; j < p; j++) {
             double[] row = state.root()[j];

@@ -10,9 +10,14 @@ import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * Parameter-expanded monotone data augmentation (Tang 2025): give each visit a scale d_j from its prior, propose the
- * sequential regressions as for normal data, accept or reject, and divide the scales out. The latent values are not
- * multiplied up first. The same is done by scaling the prior, so here the current state has every d_j = 1.
+ * Parameter-expanded monotone data augmentation (Tang 2025, Algorithm 2). Multiplying visit j's latent values,
+ * coefficients and cut-points by sqrt(d_j) turns R into a free covariance Sigma (eq. 9), and the model into the normal
+ * one. A step draws each d_j, proposes the sequential regressions as for normal data, accepts or rejects them, and
+ * divides the scales out.
+ *
+ * <p>The paper multiplies the latent values up, under a prior scale of I for Sigma. It is the same to leave them alone
+ * under a prior scale of diag(1 / d_j), as is done here. So every scale below is relative to the one just drawn, and
+ * the current state has scales of 1.
  */
 final class ExpandedStep implements ParameterStep {
     /** Below this joint acceptance in burn-in, the default sampler decides visit by visit. */
@@ -28,14 +33,30 @@ final class ExpandedStep implements ParameterStep {
     private final int p;
     private final int q;
     private final boolean isGibbs;
+
+    /** D_0 = blockdiag(M, diag(1 / d_j)): a lower triangle over the q terms and then the visits. */
     private final double[][] priorProducts;
+
+    /** D_j = D_j0 + Z_j'Z_j (eq. 8) for the visit in hand, likewise. */
     private final double[][] sum;
+
+    /** By visit: B, with D_j = B B'. */
     private final Cholesky[] factors;
+
     private final Regressions regressions;
+
+    /** What a rejection restores. */
     private final Regressions previous;
+
+    /** A proposal with its scales divided out. */
     private final ProbitState reduced;
+
+    /** Sigma's Cholesky factor, a lower triangle by visit and visit. */
     private final double[][] lower;
+
+    /** By visit: sqrt(d_j) = sqrt(Sigma_jj), for the regressions in hand. */
     private final double[] scales;
+
     private boolean visitByVisit;
     private int tuned;
     private double acceptedInTuning;
@@ -64,17 +85,18 @@ final class ExpandedStep implements ParameterStep {
 
     @Override
     public double update(boolean tuning) {
-        factor();
+        drawScales();
+        factorCrossProducts();
         double accepted = 1;
         if (isGibbs) {
             propose(0, p);
         } else {
-            accepted = decide();
+            accepted = proposeAndDecide();
         }
-        for (int j = 0; sampler == Inference.Sampler.MARGINAL && j < p; j++) {
-            regressions.redrawCoefficients(j, factors[j], rng);
+        if (sampler == Inference.Sampler.MARGINAL) {
+            redrawCoefficients();
         }
-        reduce(state);
+        reduce(state, scales);
         for (int j = 0; j < p; j++) {
             Matrices.scale(data.outcome(j), 1 / scales[j], data.count(j));
         }
@@ -86,17 +108,22 @@ final class ExpandedStep implements ParameterStep {
 
     private void tune(double accepted) {
         acceptedInTuning += accepted;
-        if (++tuned % TRIAL_ITERATIONS == 0) {
+        tuned++;
+        if (tuned % TRIAL_ITERATIONS == 0) {
             boolean isFree = sampler == Inference.Sampler.MDA || sampler == Inference.Sampler.FDA;
             visitByVisit |= isFree && acceptedInTuning < LEAST_JOINT_ACCEPTANCE * TRIAL_ITERATIONS;
             acceptedInTuning = 0;
         }
     }
 
-    private void factor() {
+    /** d_j | R ~ inverse gamma(nu0/2, R^jj/2) (eq. 12), so 1 / d_j = chi-square(nu0) / R^jj. */
+    private void drawScales() {
         for (int j = 0; j < p; j++) {
             priorProducts[q + j][q + j] = rng.chiSquare(prior.conjugate().df()) / state.precision(j);
         }
+    }
+
+    private void factorCrossProducts() {
         double[][][] products = data.crossProducts(null);
         for (int j = 0; j < p; j++) {
             Matrices.add(products[j], priorProducts, sum);
@@ -106,28 +133,34 @@ final class ExpandedStep implements ParameterStep {
         }
     }
 
+    /**
+     * theta_j, gamma_j ~ NG(f_j, D_j) (eq. 8) for the visits in [from, to): the psi of eq. 20, with a prior mean of 0.
+     */
     private void propose(int from, int to) {
         for (int j = from; j < to; j++) {
             regressions.draw(j, factors[j], prior.conjugate().posteriorDf(j, data.count(j), q), rng);
         }
     }
 
-    private double decide() {
+    /**
+     * The full conditional is phi times psi (section 5.1), so a proposal from psi is accepted with probability
+     * min(1, phi(proposed) / phi(current)): step 1 of Algorithm 2, for all visits at once or for each in turn. An
+     * ordinal outcome always needs this, though the paper's Scheme 1 goes without. Returns the share of visits
+     * accepted.
+     */
+    private double proposeAndDecide() {
         regressions.set(state.coefficients(), state.root());
-        double current = prior.logWeight(state, 0);
+        double logCurrent = prior.logWeight(state, 0);
         int block = visitByVisit ? 1 : p;
         int accepted = 0;
         for (int from = 0; from < p; from += block) {
             previous.copy(regressions, from, from + block);
             propose(from, from + block);
-            reduce(reduced);
-            double product = 1;
-            for (double scale : scales) {
-                product *= scale;
-            }
-            double proposed = prior.logWeight(reduced, FastMath.log(product));
-            if (-rng.exponential() < proposed - current) {
-                current = proposed;
+            reduce(reduced, scales);
+            double logProposed = prior.logWeight(reduced, logProduct(scales));
+            double logUniform = -rng.exponential();
+            if (logUniform < logProposed - logCurrent) {
+                logCurrent = logProposed;
                 accepted += block;
             } else {
                 regressions.copy(previous, from, from + block);
@@ -136,20 +169,39 @@ final class ExpandedStep implements ParameterStep {
         return (double) accepted / p;
     }
 
-    /** Writes the regressions as a state with unit variances, and leaves each sqrt(d_j) in {@code scales}. */
-    private void reduce(ProbitState into) {
+    private static double logProduct(double[] values) {
+        double product = 1;
+        for (double value : values) {
+            product *= value;
+        }
+        return FastMath.log(product);
+    }
+
+    /** Where phi is free of A, alpha~_j | beta_j, gamma_j is that of psi (eq. 22): step 1* of section 5.2. */
+    private void redrawCoefficients() {
+        for (int j = 0; j < p; j++) {
+            regressions.redrawCoefficients(j, factors[j], rng);
+        }
+    }
+
+    /**
+     * Inverts eq. 9, with d_j = Sigma_jj: writes the regressions as a state with unit variances, and each sqrt(d_j).
+     * The cut-points are the chain's, scaled too: {@link CutpointStep} starts from them, so unlike in the paper's
+     * Scheme 1 that cannot be skipped.
+     */
+    private void reduce(ProbitState into, double[] sds) {
         double[][] root = into.root();
         regressions.coefficients(into.coefficients());
         regressions.root(root);
         Matrices.invertLower(root, lower);
         for (int j = 0; j < p; j++) {
-            scales[j] = Math.sqrt(Matrices.dot(lower[j], lower[j], j + 1));
-            Matrices.scale(into.coefficients()[j], 1 / scales[j], q);
+            sds[j] = Math.sqrt(Matrices.dot(lower[j], lower[j], j + 1));
+            Matrices.scale(into.coefficients()[j], 1 / sds[j], q);
             for (int t = 0; t <= j; t++) {
-                root[j][t] *= scales[t];
+                root[j][t] *= sds[t];
             }
-            for (int k = 2; k < into.cutpoints[j].length - 1; k++) {
-                into.cutpoints[j][k] = state.cutpoints[j][k] / scales[j];
+            for (int k = ProbitState.FIRST_FREE; k < state.categories(); k++) {
+                into.cutpoints[j][k] = state.cutpoints[j][k] / sds[j];
             }
         }
     }

@@ -1,6 +1,6 @@
 package dev.lacuna.engine.family.probit;
 
-/** Draws the coefficients and the correlation, given the latent values. */
+/** Moves the coefficients A and the correlation R, given the latent values. */
 interface ParameterStep {
 
     /** Returns the share of its proposals that were accepted. */
