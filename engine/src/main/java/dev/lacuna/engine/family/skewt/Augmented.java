@@ -16,23 +16,24 @@ final class Augmented {
     final MonotoneColumns columns;
     final List<Gaps> gaps;
 
-    /** d. */
+    /** d, by row; ones if the tails are not heavy. */
     final double[] weights;
 
-    /** W; zeros if the model is not skewed. */
+    /** W, by row; zeros if the model is not skewed. Otherwise it is the column that follows x in {@link #columns}. */
     final double[] skewing;
 
-    /** y - Z eta - alpha x by visit, after {@link #setResiduals}. */
+    /** e = y - Z eta - alpha x, by visit and row, after {@link #setResiduals}. */
     final double[][] residuals;
 
     private final int q;
 
+    /** Starts with d = 1, W from its prior, eta = 0 and each gap at its visit's centre. */
     Augmented(SkewT model, Rng rng) {
         LinearModel normal = model.normal();
         int[] held = normal.trial().grid().held(model.full());
         q = normal.design().perVisit();
         gaps = Gaps.of(normal.trial().grid(), held);
-        columns = new MonotoneColumns(normal.design(), model.skewed() ? 1 : 0, model.visits(), held, gaps);
+        columns = new MonotoneColumns(normal.design(), model.skewingTerms(), model.visits(), held, gaps);
         int[] subjects = columns.subjects();
 
         weights = new double[subjects.length];
@@ -53,11 +54,12 @@ final class Augmented {
         return weights.length;
     }
 
+    /** @param coefficients by visit and term */
     void setResiduals(double[][] coefficients) {
         for (int j = 0; j < residuals.length; j++) {
             System.arraycopy(columns.outcome(j), 0, residuals[j], 0, columns.count(j));
-            for (int k = 0; k < q; k++) {
-                Columns.addScaled(residuals[j], -coefficients[j][k], columns.covariate(k), 0, columns.count(j));
+            for (int term = 0; term < q; term++) {
+                Columns.addScaled(residuals[j], -coefficients[j][term], columns.covariate(term), 0, columns.count(j));
             }
         }
     }

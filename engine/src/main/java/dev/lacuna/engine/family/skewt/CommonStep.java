@@ -8,77 +8,116 @@ import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.random.Rng;
 import java.util.Arrays;
 
-/** Draws the common coefficients eta, which have a flat prior, by weighted least squares on the whitened rows. */
+/**
+ * Draws the common coefficients eta of the model (15) of Tang (2019). The step is ours: the appendix does not state
+ * one, and it takes eta'z from the sequential residual, while here eta is a marginal effect. The prior is flat, so this
+ * is weighted least squares. With h_ij' row j of T Z_i, and sums over i and the visits up to s_i:
+ *
+ * <pre>
+ * H = sum of d_i h_ij h_ij'
+ * the change in eta | rest ~ N(inverse(H) sum of d_i h_ij (u_ij - b_j W_i), inverse(H))
+ * </pre>
+ */
 final class CommonStep {
     private final SkewTDraw draw;
     private final Augmented data;
-    private final double[][] imaginary;
+    private final CurrentPrior prior;
     private final Rng rng;
+
+    /** The common terms follow this many per-visit ones. */
     private final int q;
-    private final int width;
 
-    /** By visit, term and row. */
-    private final double[][][] columns;
+    /** How many common terms there are. In the regression they have the first places, and the response the next. */
+    private final int common;
 
+    private final int response;
+
+    /** Z, by visit, common term and row. */
+    private final double[][][] z;
+
+    /** For the visit in hand, by place and row: h_ij, and then u_ij - b_j W_i. */
     private final double[][] whitened;
+
+    /** Work space, by row: one of those columns times d. */
     private final double[] weighted;
-    private final double[] row;
+
+    /** Work space, by place: the same of one imaginary subject. */
+    private final double[] imaginaryRow;
+
+    /** Their weighted cross-products, as a lower triangle by place and place: H, and the response's row below it. */
     private final double[][] products;
+
+    /** By common term: the change in eta. */
+    private final double[] change;
+
     private final Cholesky factor;
 
-    CommonStep(SkewT model, SkewTDraw draw, Augmented data, double[][] imaginary, Rng rng) {
+    CommonStep(SkewT model, SkewTDraw draw, Augmented data, CurrentPrior prior, Rng rng) {
         this.draw = draw;
         this.data = data;
-        this.imaginary = imaginary;
+        this.prior = prior;
         this.rng = rng;
         Design design = model.normal().design();
         q = design.perVisit();
-        width = design.width();
-        columns = new double[model.visits()][][];
-        Arrays.setAll(
-                columns, j -> j == 0 || design.varies() ? design.columns(data.columns.subjects(), j) : columns[0]);
-        whitened = new double[width - q + 1][data.rows()];
+        common = design.width() - q;
+        response = common;
+        z = new double[model.visits()][][];
+        for (int j = 0; j < z.length; j++) {
+            z[j] = j == 0 || design.varies()
+                    ? Arrays.copyOfRange(design.columns(data.columns.subjects(), j), q, design.width())
+                    : z[0];
+        }
+        whitened = new double[common + 1][data.rows()];
         weighted = new double[data.rows()];
-        row = new double[whitened.length];
-        products = Matrices.triangle(whitened.length);
-        factor = new Cholesky(width - q);
+        imaginaryRow = new double[common + 1];
+        products = Matrices.triangle(common + 1);
+        change = new double[common];
+        factor = new Cholesky(common);
     }
 
-    /** Regresses the current residuals on Z, which gives the change in eta. The residuals must be set. */
+    /** The residuals must be set, and stay so. */
     void update() {
-        int c = width - q;
         Matrices.clear(products);
-        for (int j = 0; j < columns.length; j++) {
-            addVisit(j);
-            for (double[] subject : imaginary) {
+        for (int j = 0; j < z.length; j++) {
+            whiten(j);
+            addSubjects(j);
+            for (CurrentPrior.PriorSubject subject : prior.imaginary) {
                 addImaginary(j, subject);
             }
         }
-        if (!factor.factor(products, c)) {
+        if (!factor.factor(products, common)) {
             throw LinearModel.drifted();
         }
-        double[] change = products[c];
-        factor.draw(change, c, rng);
-        for (int j = 0; j < columns.length; j++) {
-            for (int l = 0; l < c; l++) {
-                draw.normal.coefficients()[j][q + l] += change[l];
-                Columns.addScaled(data.columns.outcome(j), -change[l], columns[j][q + l], 0, data.columns.count(j));
-                Columns.addScaled(data.residuals[j], -change[l], columns[j][q + l], 0, data.columns.count(j));
+        System.arraycopy(products[response], 0, change, 0, common);
+        factor.draw(change, common, rng);
+        for (int j = 0; j < z.length; j++) {
+            int n = data.columns.count(j);
+            for (int term = 0; term < common; term++) {
+                draw.normal.coefficients()[j][q + term] += change[term];
+                Columns.addScaled(data.columns.outcome(j), -change[term], z[j][term], 0, n);
+                Columns.addScaled(data.residuals[j], -change[term], z[j][term], 0, n);
             }
         }
     }
 
-    private void addVisit(int j) {
-        int c = width - q;
+    private void whiten(int j) {
         int n = data.columns.count(j);
-        double[] t = draw.root()[j];
-        for (int a = 0; a <= c; a++) {
-            Arrays.fill(whitened[a], 0, n, 0);
-            for (int earlier = 0; earlier <= j; earlier++) {
-                Columns.addScaled(
-                        whitened[a], t[earlier], a < c ? columns[earlier][q + a] : data.residuals[earlier], 0, n);
+        for (double[] column : whitened) {
+            Arrays.fill(column, 0, n, 0);
+        }
+        for (int t = 0; t <= j; t++) {
+            double entry = draw.root()[j][t];
+            for (int term = 0; term < common; term++) {
+                Columns.addScaled(whitened[term], entry, z[t][term], 0, n);
             }
-            Columns.addScaled(whitened[a], a < c ? 0 : -Matrices.dot(t, draw.skewness, j + 1), data.skewing, 0, n);
+            Columns.addScaled(whitened[response], entry, data.residuals[t], 0, n);
+        }
+        Columns.addScaled(whitened[response], -draw.whitenedSkewness(j), data.skewing, 0, n);
+    }
+
+    private void addSubjects(int j) {
+        int n = data.columns.count(j);
+        for (int a = 0; a < whitened.length; a++) {
             Columns.multiply(data.weights, whitened[a], weighted, 0, n);
             for (int b = 0; b <= a; b++) {
                 products[a][b] += Columns.dot(weighted, whitened[b], 0, n);
@@ -86,17 +125,16 @@ final class CommonStep {
         }
     }
 
-    /** Centring Z ties eta to the raw intercept, and so to its prior. */
-    private void addImaginary(int j, double[] subject) {
-        Arrays.fill(row, 0);
-        for (int earlier = 0; earlier <= j; earlier++) {
-            double t = draw.root()[j][earlier];
-            for (int l = q; l < width; l++) {
-                row[l - q] += t * subject[l];
+    /** Centring Z ties eta to the raw intercept, and so to its prior. An imaginary subject has d = 1 and W = 0. */
+    private void addImaginary(int j, CurrentPrior.PriorSubject subject) {
+        Arrays.fill(imaginaryRow, 0);
+        for (int t = 0; t <= j; t++) {
+            double entry = draw.root()[j][t];
+            for (int term = 0; term < common; term++) {
+                imaginaryRow[term] += entry * subject.terms()[q + term];
             }
-            row[width - q] +=
-                    t * (subject[width + earlier] - Matrices.dot(draw.normal.coefficients()[earlier], subject, width));
+            imaginaryRow[response] += entry * subject.residual(t, draw.normal.coefficients()[t]);
         }
-        Matrices.addOuter(products, 1, row, row.length);
+        Matrices.addOuter(products, 1, imaginaryRow, imaginaryRow.length);
     }
 }

@@ -11,19 +11,32 @@ import dev.lacuna.engine.random.Rng;
  * v along G. So integrating them out takes away v's part along G, which is inverse(L) G'v.
  */
 final class GapStep {
+    /** By member of the pattern: their row. */
     final int[] rows;
 
-    /** The parts along G of the whitened psi, and by row of the whitened residuals. */
+    /** By gap: b's part along G. */
     final double[] skewnessPart;
 
+    /** By member and gap: u_i's part along G. */
     final double[][] residualParts;
 
+    /** s_i, which the members share. */
     private final int held;
+
+    /** By gap: its visit. */
     private final int[] gaps;
+
     private final Augmented data;
+
+    /** G, by gap and visit. */
     private final double[][] columns;
+
+    /** G'G, as a lower triangle by gap and gap. It is the inverse of the paper's V_ym. */
     private final double[][] precision;
+
     private final Cholesky factor;
+
+    /** Work space, by gap: the change in one member's outcomes. */
     private final double[] change;
 
     GapStep(Gaps pattern, Augmented data) {
@@ -39,45 +52,57 @@ final class GapStep {
         change = new double[gaps.length];
     }
 
-    /** Sets the parts along G, from T psi and, by visit and row, T e. */
-    void project(double[][] root, double[] skewness, double[][] innovations) {
-        for (int a = 0; a < gaps.length; a++) {
-            for (int j = gaps[a]; j < held; j++) {
-                columns[a][j] = root[j][gaps[a]];
+    /**
+     * Sets L and the parts along G.
+     *
+     * @param root T
+     * @param whitenedSkewness b, by visit
+     * @param whitenedResiduals u, by visit and row
+     */
+    void project(double[][] root, double[] whitenedSkewness, double[][] whitenedResiduals) {
+        for (int gap = 0; gap < gaps.length; gap++) {
+            for (int j = gaps[gap]; j < held; j++) {
+                columns[gap][j] = root[j][gaps[gap]];
             }
-            for (int b = 0; b <= a; b++) {
-                precision[a][b] = Matrices.dot(columns[a], columns[b], held);
+            for (int other = 0; other <= gap; other++) {
+                precision[gap][other] = Matrices.dot(columns[gap], columns[other], held);
             }
-            skewnessPart[a] = Matrices.dot(columns[a], skewness, held);
+            skewnessPart[gap] = Matrices.dot(columns[gap], whitenedSkewness, held);
         }
         if (!factor.factor(precision, gaps.length)) {
             throw LinearModel.drifted();
         }
         factor.solveLower(skewnessPart, gaps.length);
-        for (int i = 0; i < rows.length; i++) {
-            for (int a = 0; a < gaps.length; a++) {
+        for (int member = 0; member < rows.length; member++) {
+            for (int gap = 0; gap < gaps.length; gap++) {
                 double sum = 0;
-                for (int j = gaps[a]; j < held; j++) {
-                    sum += columns[a][j] * innovations[j][rows[i]];
+                for (int j = gaps[gap]; j < held; j++) {
+                    sum += columns[gap][j] * whitenedResiduals[j][rows[member]];
                 }
-                residualParts[i][a] = sum;
+                residualParts[member][gap] = sum;
             }
-            factor.solveLower(residualParts[i], gaps.length);
+            factor.solveLower(residualParts[member], gaps.length);
         }
     }
 
-    /** Draws the gaps given W and d, after {@link #project}. */
+    /**
+     * Equation (21) of Tang (2019), written for the change from the gaps' present values. It follows {@link #project}.
+     *
+     * <pre>
+     * the change in y_im | W_i, d_i, y_io ~ N(inverse(G'G) G'(b W_i - u_i), inverse(G'G) / d_i)
+     * </pre>
+     */
     void draw(Rng rng) {
-        for (int i = 0; i < rows.length; i++) {
-            int r = rows[i];
+        for (int member = 0; member < rows.length; member++) {
+            int r = rows[member];
             double sd = 1 / Math.sqrt(data.weights[r]);
-            for (int a = 0; a < gaps.length; a++) {
-                change[a] = data.skewing[r] * skewnessPart[a] - residualParts[i][a] + sd * rng.normal();
+            for (int gap = 0; gap < gaps.length; gap++) {
+                change[gap] = data.skewing[r] * skewnessPart[gap] - residualParts[member][gap] + sd * rng.normal();
             }
             factor.solveUpper(change, gaps.length);
-            for (int a = 0; a < gaps.length; a++) {
-                data.residuals[gaps[a]][r] += change[a];
-                data.columns.outcome(gaps[a])[r] += change[a];
+            for (int gap = 0; gap < gaps.length; gap++) {
+                data.residuals[gaps[gap]][r] += change[gap];
+                data.columns.outcome(gaps[gap])[r] += change[gap];
             }
         }
     }

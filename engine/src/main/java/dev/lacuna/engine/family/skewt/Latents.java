@@ -4,13 +4,21 @@ import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.random.TruncatedNormal;
 import dev.lacuna.engine.random.TruncatedT;
 
-/** Draws a subject's W and then d, given their observed values alone. */
+/**
+ * Draws a subject's W and then d, given their observed values alone: the first two factors in the last line of
+ * equation (19) of Tang (2019). An infinite nu gives the skew-normal model of A.2, and no W the t model of A.3.
+ */
 final class Latents {
     private Latents() {}
 
     /**
-     * With d integrated out, W is a truncated t. The paper draws a gamma and then a truncated normal, which is not the
-     * same, since truncation reweights the gamma.
+     * W | y_o ~ t(location mu_w1, squared scale b_d / (b_a L_w11^2), b_a df), above 0. This corrects equation (20),
+     * which draws a gamma and then a truncated normal. That is not the same, since truncation reweights the gamma.
+     *
+     * @param distance b_d - nu
+     * @param mean mu_w1
+     * @param rootPrecision L_w11
+     * @param df b_a, which is nu + o_i
      */
     static double skewing(double distance, double mean, double rootPrecision, double df, double nu, Rng rng) {
         if (nu == Double.POSITIVE_INFINITY) {
@@ -20,13 +28,18 @@ final class Latents {
         return mean + scale * TruncatedT.above(-mean / scale, df, rng);
     }
 
-    /** The squared distance of the observed values and W together. */
+    /** The squared distance of the observed values and W together: b_d - nu + (W - mu_w1)^2 L_w11^2. */
     static double distanceWith(double skewing, double distance, double mean, double rootPrecision) {
         double z = (skewing - mean) * rootPrecision;
         return distance + z * z;
     }
 
-    /** @param dimension of what the distance is over */
+    /**
+     * d | W, y_o ~ Gamma((nu + dimension) / 2, (nu + distance) / 2), as in equation (20) and item 3 of A.3.
+     *
+     * @param distance that of {@link #distanceWith}
+     * @param dimension of what the distance is over: o_i + k
+     */
     static double weight(double distance, int dimension, double nu, Rng rng) {
         return nu == Double.POSITIVE_INFINITY ? 1 : rng.chiSquare(nu + dimension) / (nu + distance);
     }

@@ -18,4 +18,9 @@ record SkewT(LinearModel normal, boolean skewed, boolean heavy, ConjugatePrior p
     int visits() {
         return normal.visits();
     }
+
+    /** k: how many terms W adds to each visit's regression. */
+    int skewingTerms() {
+        return skewed ? 1 : 0;
+    }
 }

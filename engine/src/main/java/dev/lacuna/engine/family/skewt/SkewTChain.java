@@ -8,14 +8,35 @@ import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
-/** One sampler for the t, skew-normal and skew-t models. */
+/**
+ * One sampler for the t, skew-normal and skew-t models: algorithm A of Tang (2019), with two steps of ours. Each class
+ * states its conditional.
+ *
+ * <pre>
+ * step   draws                         in              when
+ * P0     rho and d_psi                 CurrentPrior
+ * P1     theta_j and gamma_j           RegressionStep
+ * ours   eta                           CommonStep      there are common terms
+ * P2     nu                            NuStep          the tails are heavy
+ * I      W, d and the gaps             SubjectStep
+ * PX1    a scale of d against Sigma    ExpansionStep   the tails are heavy
+ * PX2    a scale of W against psi      ExpansionStep   the model is skewed
+ * ours   psi, intercepts, Sigma and W  SkewnessMove    the model is skewed
+ * </pre>
+ *
+ * The order matters. P2 integrates out d and the gaps, so I must follow it; the last step integrates out d_psi, so P0
+ * must follow that.
+ */
 final class SkewTChain implements Chain {
     final SkewTDraw draw;
     final Augmented data;
     private final SkewT model;
     private final RegressionStep regression;
     private final @Nullable CommonStep common;
+    private final SubjectDistances distances;
+    private final @Nullable NuStep nu;
     private final SubjectStep subjects;
+    private final ExpansionStep expansion;
     private final @Nullable SkewnessMove move;
     private final NormalParameters reported;
     private boolean nuAccepted;
@@ -30,17 +51,20 @@ final class SkewTChain implements Chain {
         this.model = model;
         draw = new SkewTDraw(model);
         for (int j = 0; j < model.visits(); j++) {
-            draw.root()[j][j] = 1
-                    / Math.sqrt(model.normal().trial().grid().variance(j)
-                            + model.prior().scale()[j][j]);
+            double variance =
+                    model.normal().trial().grid().variance(j) + model.prior().scale()[j][j];
+            draw.root()[j][j] = 1 / Math.sqrt(variance);
         }
         data = new Augmented(model, rng);
         regression = steps.regression(model, draw, data, rng);
         common = model.normal().design().isMultivariateRegression()
                 ? null
-                : new CommonStep(model, draw, data, regression.imaginary, rng);
-        subjects = new SubjectStep(model, draw, data, rng);
-        move = model.skewed() ? new SkewnessMove(model, draw, data, regression, rng) : null;
+                : new CommonStep(model, draw, data, regression.prior, rng);
+        distances = new SubjectDistances(model, draw, data);
+        nu = model.heavy() ? new NuStep(model, draw, distances, rng) : null;
+        subjects = new SubjectStep(model, draw, data, distances, rng);
+        expansion = new ExpansionStep(model, draw, data, regression.prior, rng);
+        move = model.skewed() ? new SkewnessMove(model, draw, data, regression.prior, rng) : null;
         reported = new NormalParameters(model.normal());
     }
 
@@ -60,23 +84,31 @@ final class SkewTChain implements Chain {
 
     @Override
     public void step(boolean tuning) {
+        regression.prior.update();
         regression.update();
         data.setResiduals(draw.normal.coefficients());
         if (common != null) {
             common.update();
         }
-        nuAccepted = subjects.update(tuning);
-        regression.expand();
+        distances.update();
+        if (nu != null) {
+            nuAccepted = nu.update(tuning);
+        }
+        subjects.update();
+        expansion.update(regression.weightExponent());
         if (move != null) {
             skewnessAccepted = move.update(tuning);
         }
     }
 
+    /** In the order of {@link #labels}. */
     @Override
     public void parameters(double[] into) {
         int at = reported.write(draw.normal, into);
-        for (int j = 0; model.skewed() && j < draw.skewness.length; j++) {
-            into[at++] = draw.skewness[j];
+        if (model.skewed()) {
+            for (double psi : draw.skewness) {
+                into[at++] = psi;
+            }
         }
         if (model.heavy()) {
             into[at++] = FastMath.log(draw.nu);
@@ -89,7 +121,10 @@ final class SkewTChain implements Chain {
 
     @Override
     public void addWeights(double[] sums) {
-        for (int r = 0; model.heavy() && r < data.rows(); r++) {
+        if (!model.heavy()) {
+            return;
+        }
+        for (int r = 0; r < data.rows(); r++) {
             sums[data.columns.subjects()[r]] += data.weights[r];
         }
     }

@@ -1,12 +1,17 @@
 package dev.lacuna.engine.family.skewt;
 
 import dev.lacuna.engine.family.sequential.MeanAndCovariance;
+import dev.lacuna.engine.linalg.Matrices;
 
-/** One value of the model's parameters. */
+/** One value of the model's parameters. It is stored as the normal model's draw, then psi, then nu. */
 final class SkewTDraw {
+    /** The intercept's place among a visit's terms. */
+    static final int INTERCEPT = 0;
+
+    /** alpha, eta and Sigma. */
     final MeanAndCovariance normal;
 
-    /** psi; zeros if the model is not skewed. */
+    /** psi, by visit; zeros if the model is not skewed. */
     final double[] skewness;
 
     /** Infinite if the tails are not heavy. */
@@ -18,23 +23,37 @@ final class SkewTDraw {
         nu = model.heavy() ? 10 : Double.POSITIVE_INFINITY;
     }
 
+    /** T, as a lower triangle by visit and visit. */
     double[][] root() {
         return normal.rootOf(0);
     }
 
+    /** b_j, an entry of T psi. */
+    double whitenedSkewness(int visit) {
+        return Matrices.dot(root()[visit], skewness, visit + 1);
+    }
+
     int size() {
-        return normal.size() + skewness.length + 1;
+        return nuPlace() + 1;
+    }
+
+    private int skewnessPlace() {
+        return normal.size();
+    }
+
+    private int nuPlace() {
+        return skewnessPlace() + skewness.length;
     }
 
     void write(double[] into) {
         normal.write(into);
-        System.arraycopy(skewness, 0, into, normal.size(), skewness.length);
-        into[size() - 1] = nu;
+        System.arraycopy(skewness, 0, into, skewnessPlace(), skewness.length);
+        into[nuPlace()] = nu;
     }
 
     void read(double[] from, int at) {
         normal.read(from, at);
-        System.arraycopy(from, at + normal.size(), skewness, 0, skewness.length);
-        nu = from[at + size() - 1];
+        System.arraycopy(from, at + skewnessPlace(), skewness, 0, skewness.length);
+        nu = from[at + nuPlace()];
     }
 }
