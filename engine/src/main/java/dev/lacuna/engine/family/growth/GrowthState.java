@@ -1,40 +1,49 @@
 package dev.lacuna.engine.family.growth;
 
+import static dev.lacuna.engine.family.growth.GrowthIndex.FACTORS;
+import static dev.lacuna.engine.family.growth.GrowthIndex.PHI_TERMS;
+
 import dev.lacuna.engine.family.sequential.MonotoneOrder;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.random.Rng;
-import java.util.Arrays;
 import java.util.List;
 
-/** The data column by column, and all that the chain holds.  */
+/** The data column by column, and all that the chain holds. Those still in at a visit are the first rows. */
 final class GrowthState {
     final MonotoneOrder order;
 
-    /** By visit and row: the centred outcome, and 1; both 0 in a gap. */
+    /** By visit and row: the outcome less the prior's centre; 0 where it is missing. */
     final double[][] y;
 
+    /** By visit and row: 1 where the outcome is observed, and otherwise 0. */
     final double[][] seen;
 
-    /** By term and row. */
+    /** z_i = (1, x_i), by term and row. */
     final double[][] z;
 
-    /** By factor and row. */
+    /** The growth factors, by factor and row. */
     final double[][] eta;
 
-    /** B, by factor and term. */
+    /** B = (mu, Gamma), by factor and term. */
     final double[][] coefficients;
 
-    /** The lower triangle of inverse(Psi). */
-    final double[][] precision = Matrices.triangle(2);
+    /** O = inverse(Psi), as a lower triangle by factor and factor. */
+    final double[][] precision = Matrices.triangle(FACTORS);
 
-    /** The diagonal of the scale of Psi's prior, as it stands. */
-    final double[] scales = new double[2];
+    /** By factor: the diagonal of S_0, the scale of Psi's prior, as it stands. */
+    final double[] scales = new double[FACTORS];
 
+    /** lambda, by visit. */
     final double[] loadings;
-    final double[] residualVariances;
-    final double[] dropout = new double[4];
 
+    /** psi, by visit. */
+    final double[] residualVariances;
+
+    /** phi, by entry. Those that are not estimated stay 0. */
+    final double[] dropout = new double[PHI_TERMS];
+
+    /** Starts with flat curves through the first outcomes, linear loadings, and B and phi at 0. */
     GrowthState(LatentGrowth model, Rng rng) {
         OutcomeGrid outcome = model.trial().grid();
         GrowthPrior prior = model.prior();
@@ -52,24 +61,40 @@ final class GrowthState {
             }
         }
         z = model.design().columns(subjects, 0);
-        for (int k = 0; !prior.centred() && k < z.length; k++) {
-            Matrices.shift(z[k], model.design().centres()[k], n);
+        if (!prior.centred()) {
+            for (int term = 0; term < z.length; term++) {
+                Matrices.shift(z[term], model.design().centres()[term], n);
+            }
         }
         eta = new double[][] {y[0].clone(), new double[n]};
-        coefficients = new double[2][z.length];
+        coefficients = new double[FACTORS][z.length];
         loadings = model.scores().clone();
         residualVariances = new double[model.visits()];
-        Arrays.setAll(
-                residualVariances, t -> 4 * prior.residualScale() / prior.residualShape() * (0.5 + rng.uniform()));
-        for (int f = 0; f < 2; f++) {
-            double scale = prior.covarianceScales()[f];
-            precision[f][f] =
-                    (prior.halfT() ? 6.25 / (scale * scale) : prior.covarianceDf() / scale) * (0.5 + rng.uniform());
-            scales[f] = scale;
+        startVariances(prior, rng);
+    }
+
+    /**
+     * Each starts within half of a guess, so that chains differ. Under the default prior, the guess at psi_t is half
+     * the variance of the changes between visits, and that at a factor's SD is its unit: its half-t's scale over 2.5.
+     */
+    private void startVariances(GrowthPrior prior, Rng rng) {
+        for (int t = 0; t < residualVariances.length; t++) {
+            residualVariances[t] = 4 * prior.residualScale() / prior.residualShape() * (0.5 + rng.uniform());
+        }
+        for (int factor = 0; factor < FACTORS; factor++) {
+            double scale = prior.covarianceScales()[factor];
+            double guess = prior.halfT() ? 2.5 * 2.5 / (scale * scale) : prior.covarianceDf() / scale;
+            precision[factor][factor] = guess * (0.5 + rng.uniform());
+            scales[factor] = scale;
         }
     }
 
     int rows() {
         return order.subjects().length;
+    }
+
+    /** An entry of O, on either side of its diagonal. */
+    double factorPrecision(int factor, int other) {
+        return precision[Math.max(factor, other)][Math.min(factor, other)];
     }
 }

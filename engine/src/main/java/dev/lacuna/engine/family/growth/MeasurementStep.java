@@ -1,128 +1,124 @@
 package dev.lacuna.engine.family.growth;
 
+import static dev.lacuna.engine.family.growth.GrowthIndex.INTERCEPT;
+import static dev.lacuna.engine.family.growth.GrowthIndex.SLOPE;
+import static dev.lacuna.engine.family.growth.GrowthIndex.UNIT_VISIT;
+
 import dev.lacuna.engine.linalg.Columns;
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.mcmc.RandomWalk;
 import dev.lacuna.engine.random.Rng;
 import java.util.Arrays;
-import org.apache.commons.math3.util.FastMath;
 
 /**
- * Draws each visit's loading and residual variance. With free loadings it then rescales the slope against them: only
- * the second visit fixes that scale, so Gibbs steps alone would crawl along it.
+ * Draws each visit's loading, if it is free, and then its residual variance, for the measurement equation (1.1) of
+ * Tanaka and Kanazawa. Sums are over the n_t subjects seen at the visit.
  */
 final class MeasurementStep {
-    private static final int RESCALINGS = 5;
+    /** By visit: the sum of eta_1i^2, as of the last update. */
+    final double[] slopeSquares;
+
+    /** By visit: the sum of eta_1i (y_ti - eta_0i), as of the last update. */
+    final double[] slopeProducts;
 
     private final LatentGrowth model;
     private final GrowthState state;
     private final GrowthPrior prior;
     private final Rng rng;
-    private final RandomWalk walk = new RandomWalk(0.1);
+
+    /** n_t, by visit. */
     private final double[] attended;
-    private final double[] rests;
+
+    /** For the visit in hand, by row: y_ti - eta_0i. This and the next two are 0 in a gap. */
+    private final double[] changes;
+
+    /** Likewise, eta_1i. */
     private final double[] slopes;
-    private double secondSquares;
-    private double secondProducts;
+
+    /** Likewise, y_ti - eta_0i - lambda_t eta_1i. */
+    private final double[] errors;
 
     MeasurementStep(LatentGrowth model, GrowthState state, Rng rng) {
         this.model = model;
         this.state = state;
         this.rng = rng;
         prior = model.prior();
+        slopeSquares = new double[model.visits()];
+        slopeProducts = new double[model.visits()];
         attended = Arrays.stream(state.seen).mapToDouble(Matrices::sum).toArray();
-        rests = new double[state.rows()];
+        changes = new double[state.rows()];
         slopes = new double[state.rows()];
+        errors = new double[state.rows()];
     }
 
-    void update(boolean tuning) {
-        for (int t = 0; t < attended.length; t++) {
-            drawVisit(t);
-        }
-        if (model.free()) {
-            rescale(tuning);
+    void update() {
+        for (int t = 0; t < model.visits(); t++) {
+            sumOverSubjects(t);
+            if (isFree(t)) {
+                drawLoading(t);
+            }
+            drawResidualVariance(t);
         }
     }
 
-    private void drawVisit(int t) {
+    private boolean isFree(int t) {
+        return model.free() && t > UNIT_VISIT;
+    }
+
+    private void sumOverSubjects(int t) {
         int n = state.order.count(t);
-        Columns.multiply(state.seen[t], state.eta[0], rests, 0, n);
-        Columns.addScaled(rests, -1, state.y[t], 0, n);
-        Columns.multiply(state.seen[t], state.eta[1], slopes, 0, n);
-        double squares = Columns.dot(slopes, slopes, 0, n);
-        double products = -Columns.dot(slopes, rests, 0, n);
-        if (t == 1) {
-            secondSquares = squares;
-            secondProducts = products;
+        double[] y = state.y[t];
+        double[] seen = state.seen[t];
+        double[] intercepts = state.eta[INTERCEPT];
+        for (int r = 0; r < n; r++) {
+            changes[r] = y[r] - seen[r] * intercepts[r];
+        }
+        Columns.multiply(seen, state.eta[SLOPE], slopes, 0, n);
+        slopeSquares[t] = Columns.dot(slopes, slopes, 0, n);
+        slopeProducts[t] = Columns.dot(slopes, changes, 0, n);
+    }
+
+    /**
+     * With k the prior's precision, which is 1 / (psi_t H) under (2.5) and 1 / H under our default:
+     *
+     * <pre>
+     * P = k + sum of eta_1i^2 / psi_t
+     * lambda_t | rest ~ N((k tau_t + sum of eta_1i (y_ti - eta_0i) / psi_t) / P, 1 / P)
+     * </pre>
+     *
+     * This corrects MCMC 5, whose covariance lacks psi_t, and which draws the fixed loadings too.
+     */
+    private void drawLoading(int t) {
+        double variance = state.residualVariances[t];
+        double fromPrior = prior.loadingPrecision(variance);
+        double precision = fromPrior + slopeSquares[t] / variance;
+        double mean = (fromPrior * model.scores()[t] + slopeProducts[t] / variance) / precision;
+        state.loadings[t] = mean + rng.normal() / Math.sqrt(precision);
+    }
+
+    /**
+     * Under the prior (2.6):
+     *
+     * <pre>
+     * 1 / psi_t | rest ~ Gamma(alpha_0 + n_t / 2, beta_0 + sum of (y_ti - eta_0i - lambda_t eta_1i)^2 / 2)
+     * </pre>
+     *
+     * A free loading under (2.5) adds 1/2 to the shape and (lambda_t - tau_t)^2 / (2 H) to the rate. This corrects
+     * MCMC 6, which integrates the loading out and so is valid only before the loading is drawn, not after.
+     */
+    private void drawResidualVariance(int t) {
+        int n = state.order.count(t);
+        double loading = state.loadings[t];
+        for (int r = 0; r < n; r++) {
+            errors[r] = changes[r] - loading * slopes[r];
         }
         double shape = prior.residualShape() + attended[t] / 2;
         double rate = prior.residualScale();
-        if (model.free() && t > 1) {
-            double variance = state.residualVariances[t];
-            double fromPrior = prior.loadingPrecision(variance);
-            double precision = fromPrior + squares / variance;
-            state.loadings[t] = (fromPrior * model.scores()[t] + products / variance) / precision
-                    + rng.normal() / Math.sqrt(precision);
-            if (prior.scaledLoadings()) {
-                double gap = state.loadings[t] - model.scores()[t];
-                shape += 0.5;
-                rate += gap * gap / (2 * prior.loadingVariance());
-            }
+        if (isFree(t) && prior.scaledLoadings()) {
+            double departure = loading - model.scores()[t];
+            shape += 0.5;
+            rate += departure * departure / (2 * prior.loadingVariance());
         }
-        Columns.addScaled(rests, state.loadings[t], slopes, 0, n);
-        state.residualVariances[t] = (rate + Columns.dot(rests, rests, 0, n) / 2) / rng.gamma(shape);
-    }
-
-    private void rescale(boolean tuning) {
-        double logScale = 0;
-        double current = logTarget(0);
-        for (int step = 0; step < RESCALINGS; step++) {
-            double proposal = logScale + walk.propose(rng);
-            double proposed = logTarget(proposal);
-            if (walk.accepts(proposed - current, tuning, rng)) {
-                logScale = proposal;
-                current = proposed;
-            }
-        }
-        double k = FastMath.exp(logScale);
-        Matrices.scale(state.eta[1], k, state.rows());
-        Matrices.scale(state.coefficients[1], k, state.z.length);
-        state.precision[1][0] /= k;
-        state.precision[1][1] /= k * k;
-        state.dropout[3] /= k;
-        for (int t = 2; t < attended.length; t++) {
-            state.loadings[t] /= k;
-        }
-    }
-
-    /** The posterior with the slope, its coefficients and its SD times k, and f_3 and the loadings over k. */
-    private double logTarget(double logScale) {
-        double k = FastMath.exp(logScale);
-        double[][] o = state.precision;
-        double squares = k * (k * secondSquares - 2 * secondProducts) / state.residualVariances[1]
-                + state.scales[1] * o[1][1] / (k * k);
-        double power = state.z.length - prior.covarianceDf();
-        for (int t = 2; t < attended.length; t++, power--) {
-            squares += square(state.loadings[t] / k - model.scores()[t])
-                    * prior.loadingPrecision(state.residualVariances[t]);
-        }
-        for (int term = 0; term < state.z.length; term++) {
-            double gap = k * state.coefficients[1][term] - prior.coefficientMeans()[1][term];
-            squares += gap * gap * prior.coefficientPrecisions()[1][term];
-            if (term > 0 && prior.effectPrecision() > 0) {
-                double other = state.coefficients[0][term] - prior.coefficientMeans()[0][term];
-                squares += prior.effectPrecision() * gap / k * (2 * o[1][0] * other + o[1][1] * gap / k);
-                power--;
-            }
-        }
-        if (model.dropoutTerms() == 4) {
-            squares += square(state.dropout[3] / k - prior.dropoutMeans()[3]) * prior.dropoutPrecisions()[3];
-            power--;
-        }
-        return power * logScale - squares / 2;
-    }
-
-    private static double square(double x) {
-        return x * x;
+        rate += Columns.dot(errors, errors, 0, n) / 2;
+        state.residualVariances[t] = rate / rng.gamma(shape);
     }
 }
