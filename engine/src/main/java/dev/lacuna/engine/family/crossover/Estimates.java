@@ -5,14 +5,22 @@ import org.apache.commons.math3.util.FastMath;
 /**
  * A value of the crossover model's parameters.
  *
- * @param beta its intercept is for the centred outcome
+ * @param beta by column of X; its intercept is for the centred outcome
  * @param error ve
  * @param subject vs
  */
 record Estimates(double[] beta, double error, double subject) {
+    /** The places of ve and vs in {@link #variances}, and in their information. */
+    static final int ERROR = 0;
+
+    static final int SUBJECT = 1;
 
     /** A subject's observed values: their count, and the sum of their residuals and of the squares. */
     record Residuals(int count, double sum, double squares) {}
+
+    double[] variances() {
+        return new double[] {error, subject};
+    }
 
     Residuals residuals(EffectColumns layout, int k) {
         int count = 0;
@@ -29,16 +37,24 @@ record Estimates(double[] beta, double error, double subject) {
         return new Residuals(count, sum, squares);
     }
 
-    /** The mean of the subject's effect given their observed values. */
+    /** m_k = vs sum(r_k) / a_k: the mean of the subject's effect given these values, by (4) of Pareek et al. */
     double effectMean(Residuals residuals) {
         return subject * residuals.sum / (error + residuals.count * subject);
     }
 
+    /** v_k = ve vs / a_k: its variance given this many values, by the same equation. */
     double effectVariance(int count) {
         return error * subject / (error + count * subject);
     }
 
-    /** Of the observed data. */
+    /**
+     * Of the observed data, under the marginal distribution at the end of section 3 of Pareek et al. It is not EM's
+     * objective, which counts missing values as data. Each subject adds to -2 times it
+     *
+     * <pre>
+     * n_k log(2 pi ve) + log(1 + n_k rho) + (r_k'r_k - m_k sum(r_k)) / ve
+     * </pre>
+     */
     double logLikelihood(EffectColumns layout) {
         double deviance = 0;
         for (int k = 0; k < layout.subjects(); k++) {
