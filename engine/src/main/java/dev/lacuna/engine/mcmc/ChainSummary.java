@@ -7,23 +7,35 @@ public final class ChainSummary {
     static final int BINS = 128;
     private static final int MOST_BLOCKS = 128;
 
+    /** Where each part of a parameter's summary starts. First is the variance of each half of the chain. */
     static final int HALF_VARIANCES = 0;
-    static final int CENTRE = 2;
-    static final int SPREAD = 3;
-    static final int BLOCK_MEANS = 4;
+
+    /** The histogram's centre and spread, as {@link #position} takes them. */
+    static final int CENTRE = HALF_VARIANCES + 2;
+
+    static final int SPREAD = CENTRE + 1;
+
+    /** The mean of each block. */
+    static final int BLOCK_MEANS = SPREAD + 1;
+
+    /** The count in each bin. */
     static final int COUNTS = BLOCK_MEANS + MOST_BLOCKS;
 
     /** How many numbers describe one parameter. */
     public static final int SIZE = COUNTS + BINS;
 
+    /** The whole tally. This parameter's numbers start {@link #at}. */
     private final double[] values;
+
     private final int at;
     private final long iterations;
+
+    /** By bin, and for the end of the last: the count in all earlier bins. */
     private final double[] cumulative = new double[BINS + 1];
 
     public ChainSummary(double[] tally, int parameter, long iterations) {
         values = tally;
-        at = parameter * SIZE;
+        at = startOf(parameter);
         this.iterations = iterations;
         for (int bin = 0; bin < BINS; bin++) {
             cumulative[bin + 1] = cumulative[bin] + values[at + COUNTS + bin];
@@ -34,6 +46,11 @@ public final class ChainSummary {
     public static long roundUp(long iterations) {
         long unit = iterations > MOST_BLOCKS ? MOST_BLOCKS : 8;
         return Math.max(1, (iterations + unit - 1) / unit) * unit;
+    }
+
+    /** Where a parameter's numbers start in a tally. */
+    static int startOf(int parameter) {
+        return parameter * SIZE;
     }
 
     static int blocks(long iterations) {

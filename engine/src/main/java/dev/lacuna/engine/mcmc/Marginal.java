@@ -5,6 +5,15 @@ import java.util.List;
 /**
  * One parameter's posterior, from every iteration of every chain. Split R-hat and the effective sample size are
  * those of Gelman et al., Bayesian Data Analysis, 3rd edition, sections 11.4 and 11.5. Both are NaN for a constant.
+ * Each chain is split into halves of length n:
+ *
+ * <pre>
+ * within   = the mean of the halves' variances
+ * between  = the variance of the halves' means
+ * variance = within (n - 1) / n + between
+ * R-hat    = sqrt(variance / within)
+ * ESS      = variance / the variance of the overall mean
+ * </pre>
  */
 public final class Marginal {
     private final List<ChainSummary> chains;
@@ -73,7 +82,18 @@ public final class Marginal {
         return (low + high) / 2;
     }
 
-    /** Geyer's initial monotone sequence, on the block means: they have the chain's mean, and far fewer lags. */
+    /**
+     * Geyer's initial monotone sequence, on the block means: they have the chain's mean, and far fewer lags. Pairs are
+     * summed while they are positive, each capped by the one before.
+     *
+     * <pre>
+     * rho_t = 1 - (within - the autocovariance at lag t) / variance
+     * time  = -1 + 2 times the sum over even t of (rho_t + rho_t+1)
+     * </pre>
+     *
+     * @param blocks the block means, by half and block
+     * @param means by half
+     */
     private static double varianceOfMean(double[][] blocks, double[] means, double between) {
         int length = blocks[0].length;
         double within = autocovariance(blocks, means, 0) * length / (length - 1);

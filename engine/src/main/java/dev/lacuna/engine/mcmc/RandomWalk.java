@@ -5,6 +5,8 @@ import org.apache.commons.math3.util.FastMath;
 
 /** A Metropolis step size, tuned during burn-in towards the 44% acceptance that suits one dimension. */
 public final class RandomWalk {
+    private static final double ACCEPTANCE = 0.44;
+
     private double size;
     private int tuned;
 
@@ -16,11 +18,15 @@ public final class RandomWalk {
         return size * rng.normal();
     }
 
-    /** Whether to accept the proposal. A ratio of NaN rejects it. */
+    /**
+     * Whether to accept the proposal: log U is minus an exponential. A ratio of NaN rejects it. The n-th tuning adds
+     * (accepted - 0.44) / sqrt(n + 10) to the log of the size.
+     */
     public boolean accepts(double logRatio, boolean tuning, Rng rng) {
         boolean accepted = -rng.exponential() < logRatio;
         if (tuning) {
-            size *= FastMath.exp(((accepted ? 1 : 0) - 0.44) / Math.sqrt(++tuned + 10.0));
+            tuned++;
+            size *= FastMath.exp(((accepted ? 1 : 0) - ACCEPTANCE) / Math.sqrt(tuned + 10.0));
         }
         return accepted;
     }

@@ -17,15 +17,26 @@ public final class Tally {
     private final long blockLength;
     private final int blocks;
     private final long binEvery;
+
+    /** By parameter: its first value in this half of the chain. Deviations from it lose less to rounding. */
     private final double[] origin;
+
+    /** By parameter: the sum of its deviations in this block. */
     private final double[] sums;
+
+    /** By parameter: the sum of their squares in this half. */
     private final double[] squares;
+
+    /** The values held back, by iteration binned and parameter. */
     private final double[][] pilot;
+
+    /** Laid out as {@link ChainSummary} says. */
     private final double[] summary;
+
     private int block;
     private long inBlock;
     private long untilBinned;
-    private int binned;
+    private int heldBack;
 
     /** @param iterations a value of {@link ChainSummary#roundUp} */
     public Tally(int parameters, long iterations) {
@@ -49,11 +60,13 @@ public final class Tally {
             sums[k] += deviation;
             squares[k] += deviation * deviation;
         }
-        if (untilBinned-- == 0) {
-            untilBinned = binEvery - 1;
+        if (untilBinned == 0) {
             bin(values);
+            untilBinned = binEvery;
         }
-        if (++inBlock == blockLength) {
+        untilBinned--;
+        inBlock++;
+        if (inBlock == blockLength) {
             closeBlock();
         }
     }
@@ -65,20 +78,22 @@ public final class Tally {
 
     private void closeBlock() {
         for (int k = 0; k < parameters; k++) {
-            summary[k * ChainSummary.SIZE + ChainSummary.BLOCK_MEANS + block] = origin[k] + sums[k] / blockLength;
+            summary[ChainSummary.startOf(k) + ChainSummary.BLOCK_MEANS + block] = origin[k] + sums[k] / blockLength;
             sums[k] = 0;
         }
         inBlock = 0;
-        if (++block % (blocks / 2) == 0) {
+        block++;
+        if (block % (blocks / 2) == 0) {
             closeHalf(block / (blocks / 2) - 1);
         }
     }
 
+    /** The variance is (the sum of squares - n shift^2) / (n - 1), where shift is the half's mean deviation. */
     private void closeHalf(int half) {
         int count = blocks / 2;
         double length = (double) count * blockLength;
         for (int k = 0; k < parameters; k++) {
-            int at = k * ChainSummary.SIZE;
+            int at = ChainSummary.startOf(k);
             double shift = 0;
             for (int b = 0; b < count; b++) {
                 shift += (summary[at + ChainSummary.BLOCK_MEANS + half * count + b] - origin[k]) / count;
@@ -90,12 +105,13 @@ public final class Tally {
     }
 
     private void bin(double[] values) {
-        if (binned >= pilot.length) {
+        if (heldBack == pilot.length) {
             count(values);
             return;
         }
-        System.arraycopy(values, 0, pilot[binned++], 0, parameters);
-        if (binned == pilot.length) {
+        System.arraycopy(values, 0, pilot[heldBack], 0, parameters);
+        heldBack++;
+        if (heldBack == pilot.length) {
             placeBins();
             for (double[] held : pilot) {
                 count(held);
@@ -103,6 +119,7 @@ public final class Tally {
         }
     }
 
+    /** The centre is the pilot's median, and the spread 1.5 times its interquartile range. */
     private void placeBins() {
         double[] column = new double[pilot.length];
         for (int k = 0; k < parameters; k++) {
@@ -111,14 +128,15 @@ public final class Tally {
             }
             Arrays.sort(column);
             int quarter = column.length / 4;
-            summary[k * ChainSummary.SIZE + ChainSummary.CENTRE] = column[column.length / 2];
-            summary[k * ChainSummary.SIZE + ChainSummary.SPREAD] =
+            summary[ChainSummary.startOf(k) + ChainSummary.CENTRE] = column[column.length / 2];
+            summary[ChainSummary.startOf(k) + ChainSummary.SPREAD] =
                     Math.max(1.5 * (column[column.length - 1 - quarter] - column[quarter]), Double.MIN_NORMAL);
         }
     }
 
     private void count(double[] values) {
-        for (int k = 0, at = 0; k < parameters; k++, at += ChainSummary.SIZE) {
+        for (int k = 0; k < parameters; k++) {
+            int at = ChainSummary.startOf(k);
             double position = ChainSummary.position(
                     values[k] - summary[at + ChainSummary.CENTRE], summary[at + ChainSummary.SPREAD]);
             summary[at + ChainSummary.COUNTS + Math.min((int) position, ChainSummary.BINS - 1)]++;

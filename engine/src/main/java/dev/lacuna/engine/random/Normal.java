@@ -14,6 +14,8 @@ public final class Normal {
     private static final int MIDDLE = REACH * STEPS_PER_UNIT;
     private static final int TERMS = 9;
     private static final double LOG_ROOT_TWO_PI = 0.5 * FastMath.log(2 * Math.PI);
+
+    /** At k TERMS + n: the coefficient of h^n about node k, which is (k - MIDDLE) / STEPS_PER_UNIT. */
     private static final double[] SERIES = series();
 
     private Normal() {}
@@ -54,6 +56,7 @@ public final class Normal {
         }
         int k = (int) (x * STEPS_PER_UNIT + (MIDDLE + 0.5));
         double h = x - (k - MIDDLE) * (1.0 / STEPS_PER_UNIT);
+        // The even and the odd powers are summed apart, so that the two can run side by side.
         double h2 = h * h;
         double[] s = SERIES;
         int at = k * TERMS;
@@ -61,7 +64,7 @@ public final class Normal {
         return even + h * (s[at + 1] + h2 * (s[at + 3] + h2 * (s[at + 5] + h2 * s[at + 7])));
     }
 
-    /** Laplace's continued fraction, for x beyond the table. */
+    /** Phi(-x) / phi(x) = 1 / (x + 1 / (x + 2 / (x + ...))): Laplace's continued fraction, for x beyond the table. */
     private static double millsRatio(double x) {
         double fraction = x;
         for (int n = 16; n > 0; n--) {

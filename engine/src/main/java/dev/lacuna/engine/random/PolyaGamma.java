@@ -15,7 +15,7 @@ public final class PolyaGamma {
     /** Beyond this the ratio is below the least uniform number. */
     private static final int REACH = 40;
 
-    /** The ratio falls with x, so its values at two nodes nearly always decide. */
+    /** By node k: the ratio at k / STEPS_PER_UNIT. It falls with x, so its values at two nodes nearly always decide. */
     private static final double[] RATIOS = IntStream.rangeClosed(0, REACH * STEPS_PER_UNIT)
             .mapToDouble(k -> ratio(k / (double) STEPS_PER_UNIT))
             .toArray();
@@ -40,7 +40,11 @@ public final class PolyaGamma {
         }
     }
 
-    /** With mean 1 / z and shape 1, as one of two roots (Michael, Schucany and Haas 1976). It holds at z = 0 too. */
+    /**
+     * With mean 1 / z and shape 1, as one of two roots (Michael, Schucany and Haas 1976). It holds at z = 0 too. The
+     * draw is 1 / root with probability root / (root + z), and otherwise root / z^2. The flags pick one without a
+     * branch.
+     */
     private static double inverseGaussian(double z, Rng rng) {
         double normal = rng.normal();
         double half = normal * normal / 2;
@@ -50,7 +54,10 @@ public final class PolyaGamma {
         return (larger * root + smaller) / (larger * z * z + smaller * root);
     }
 
-    /** By Jacobi's identity the series is the product of (1 - q^n)^3, with q = exp(-4 / x). */
+    /**
+     * The sum over n from 0 of (-1)^n (2n + 1) q^(n (n + 1) / 2), with q = exp(-4 / x). By Jacobi's identity that is
+     * the product over n from 1 of (1 - q^n)^3.
+     */
     private static double ratio(double x) {
         double q = FastMath.exp(-4 / x);
         double product = 1;

@@ -41,7 +41,9 @@ public final class Rng {
         return new SplitMix64(value).next();
     }
 
-    /** Turns a coin toss into arithmetic. As a branch, the processor would guess it wrong, which costs more than a draw. */
+    /**
+     * Turns a coin toss into arithmetic. As a branch, the processor would guess it wrong, which costs more than a draw.
+     */
     static int oneIfNegative(double value) {
         return (int) (Double.doubleToRawLongBits(value) >>> 63);
     }
@@ -75,7 +77,8 @@ public final class Rng {
 
     /**
      * Gamma with rate 1, by Marsaglia and Tsang (2000). Commons RNG's sampler fixes its shape when it is built, and
-     * below shape 1 returns values that depend on the processor.
+     * below shape 1 returns values that depend on the processor. For a normal x, the proposal d v has v = (1 + c x)^3,
+     * and is accepted with probability exp(x^2 / 2 + d (1 - v + log v)).
      */
     public double gamma(double shape) {
         if (shape < 1) {

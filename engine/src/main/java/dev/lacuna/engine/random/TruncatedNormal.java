@@ -18,6 +18,10 @@ public final class TruncatedNormal {
         return lower + upper < 0 ? -mostlyPositive(-upper, -lower, rng) : mostlyPositive(lower, upper, rng);
     }
 
+    /**
+     * The proposal is a normal, a half-normal, or further out an exponential from the bound. That is accepted with
+     * probability exp(-(x - rate)^2 / 2).
+     */
     public static double above(double lower, Rng rng) {
         double x;
         if (lower < 0) {
@@ -44,6 +48,11 @@ public final class TruncatedNormal {
         return (lower + Math.sqrt(lower * lower + 4)) / 2;
     }
 
+    /**
+     * For an interval whose middle is not below 0. Where the density varies little the proposal is uniform, and is
+     * accepted with probability exp(-(x^2 - nearest^2) / 2), nearest being the point of the interval that is closest to
+     * 0.
+     */
     private static double mostlyPositive(double lower, double upper, Rng rng) {
         double nearest = Math.max(lower, 0);
         double x;

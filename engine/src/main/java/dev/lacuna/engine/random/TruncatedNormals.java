@@ -7,13 +7,18 @@ package dev.lacuna.engine.random;
 public final class TruncatedNormals {
     private static final int PASSES = 4;
 
-    /** The bounds, which the caller sets. */
+    /** By draw: its lower bound, which the caller sets. */
     public final double[] lower;
 
+    /** By draw: its upper bound, likewise. */
     public final double[] upper;
 
+    /** By draw: its latest proposal. */
     private final double[] draws;
+
+    /** The draws still wanted, from the start. A pass writes each at the end of the list, and keeps it if rejected. */
     private final int[] wanted;
+
     private final Rng rng;
 
     public TruncatedNormals(int capacity, Rng rng) {
@@ -56,6 +61,7 @@ public final class TruncatedNormals {
         return draws;
     }
 
+    /** One pass with the exponential proposal of {@link TruncatedNormal}. Returns how many draws are still wanted. */
     private int proposeExponentials(int count) {
         int left = 0;
         for (int k = 0; k < count; k++) {
@@ -69,10 +75,12 @@ public final class TruncatedNormals {
         return left;
     }
 
+    /** The same with its uniform proposal. */
     private int proposeUniforms(int count) {
         int left = 0;
         for (int k = 0; k < count; k++) {
             int i = wanted[k];
+            // max(lower, 0) + min(upper, 0).
             double nearestZero = (lower[i] + Math.abs(lower[i])) / 2 + (upper[i] - Math.abs(upper[i])) / 2;
             double x = lower[i] + (upper[i] - lower[i]) * rng.uniform();
             draws[i] = x;

@@ -13,11 +13,12 @@ public final class TruncatedT {
         double t;
         if (lower < TAIL) {
             do {
-                t = rng.normal() * Math.sqrt(df / rng.chiSquare(df));
-                t = lower >= 0 ? Math.abs(t) : t;
+                double whole = rng.normal() * Math.sqrt(df / rng.chiSquare(df));
+                t = lower >= 0 ? Math.abs(whole) : whole;
             } while (t < lower);
         } else {
             // The density times t has a distribution function that can be inverted, as in Marsaglia's normal tail.
+            // Its tail is as (df + t^2)^(-(df - 1) / 2), and a proposal is accepted with probability lower / t.
             do {
                 t = Math.sqrt((df + lower * lower) * FastMath.exp(2 * rng.exponential() / (df - 1)) - df);
             } while (rng.uniform() * t > lower);
