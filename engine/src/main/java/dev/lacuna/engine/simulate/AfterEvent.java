@@ -7,12 +7,12 @@ import java.util.Arrays;
 /**
  * What truly becomes of a dropout's outcomes. It is written apart from the imputation rules, which it serves to check.
  *
- * @param delta by visit, added to the course
+ * @param delta by visit, added to the trajectory
  */
-public record AfterEvent(Course course, double[] delta) {
+public record AfterEvent(Trajectory trajectory, double[] delta) {
 
     /** As the strategy of the same name assumes. */
-    public enum Course {
+    public enum Trajectory {
         MAR,
         J2R,
         CR,
@@ -21,17 +21,18 @@ public record AfterEvent(Course course, double[] delta) {
     }
 
     public static AfterEvent none(int visits) {
-        return new AfterEvent(Course.MAR, new double[visits]);
+        return new AfterEvent(Trajectory.MAR, new double[visits]);
     }
 
     boolean movesEqualArms() {
-        return course == Course.LMCF || Arrays.stream(delta).anyMatch(amount -> amount != 0);
+        return trajectory == Trajectory.LMCF || Arrays.stream(delta).anyMatch(amount -> amount != 0);
     }
 
     /**
      * What is added to the values that the subject would have had on treatment, from the event on.
      *
-     * @param own the subject's means
+     * @param event how many visits come before it
+     * @param own the subject's means, by visit
      * @param benefit those less their means in the reference arm
      * @param covariance factored over all visits
      */
@@ -42,7 +43,7 @@ public record AfterEvent(Course course, double[] delta) {
         var shifts = new double[own.length];
         for (int j = event; j < own.length; j++) {
             shifts[j] = delta[j]
-                    + switch (course) {
+                    + switch (trajectory) {
                         case MAR -> 0;
                         case J2R -> -benefit[j];
                         case CR -> Matrices.dot(covariance.row(j), luck, event) - benefit[j];

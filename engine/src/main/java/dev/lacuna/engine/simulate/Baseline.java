@@ -35,10 +35,10 @@ public sealed interface Baseline {
         @Override
         public double draw(Rng rng) {
             int level = 0;
-            for (double rest = rng.uniform() - shares[0];
-                    rest > 0 && level < shares.length - 1;
-                    rest -= shares[level]) {
+            double rest = rng.uniform() - shares[level];
+            while (rest > 0 && level < shares.length - 1) {
                 level++;
+                rest -= shares[level];
             }
             return level;
         }

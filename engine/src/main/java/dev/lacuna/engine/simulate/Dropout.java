@@ -13,13 +13,19 @@ import org.apache.commons.math3.util.FastMath;
  */
 public record Dropout(double[] rates, double centre, double previous, double current, double intercept, double slope) {
 
-    /** @param factors the subject's intercept and slope, less the control's means */
-    double hazard(int visit, double last, double next, double[] factors) {
+    /**
+     * The chance p with logit(p) = logit(rate) + the log odds ratios times their terms.
+     *
+     * @param factors the subject's, less the control's means
+     */
+    double hazard(int visit, double last, double next, GrowthFactors factors) {
         if (rates[visit] == 0) {
             return 0;
         }
-        double logRatio =
-                previous * (last - centre) + current * (next - centre) + intercept * factors[0] + slope * factors[1];
+        double logRatio = previous * (last - centre)
+                + current * (next - centre)
+                + intercept * factors.intercept()
+                + slope * factors.slope();
         return rates[visit] / (rates[visit] + (1 - rates[visit]) * FastMath.exp(-logRatio));
     }
 }

@@ -29,13 +29,13 @@ public final class Performance {
                 mean.value() - truth.value(), Math.sqrt(mean.mcse() * mean.mcse() + truth.mcse() * truth.mcse()));
     }
 
-    /** The SD of the estimates. */
+    /** The SD of the n estimates, with the Monte Carlo error SD / sqrt(2 (n - 1)). */
     public Measure empiricalSe() {
         double sd = estimates.getStandardDeviation();
         return estimates.getN() < 2 ? Measure.NONE : new Measure(sd, sd / Math.sqrt(2 * (estimates.getN() - 1.0)));
     }
 
-    /** The root of the mean reported variance. */
+    /** The root of the mean reported variance, with its Monte Carlo error by the delta method. */
     public Measure modelSe() {
         Measure mean = Measure.mean(variances);
         double se = Math.sqrt(mean.value());

@@ -5,9 +5,9 @@ import java.util.List;
 
 /**
  * What simulated trials are drawn from. A subject's outcomes are their arm's means, their covariates' effects and
- * their own variation, as recorded. A crossover's arms are its sequences, and its visits its periods times its measures.
+ * their own variation, as recorded.
  *
- * @param controlMeans the means without any effect of treatment
+ * @param controlMeans by visit, the means without any effect of treatment
  * @param gaps the chance of missing a visit other than the last, and coming back
  */
 public record Population(

@@ -20,8 +20,16 @@ public final class Simulator {
     private final @Nullable Cholesky factors;
     private final double meanSize;
 
-    /** All that is random about a subject. It does not depend on the arm. */
-    private record Chance(double[] covariates, double[] noise, double[] factors, double[] leaves, double[] misses) {}
+    /**
+     * All that is random about a subject. It does not depend on the arm.
+     *
+     * @param covariates in the population's order
+     * @param noise by visit, the departure from the subject's means, with what their factors add
+     * @param leaves by visit, a uniform that decides whether they leave before it
+     * @param misses by visit, a uniform that decides whether they miss it
+     */
+    private record Chance(
+            double[] covariates, double[] noise, GrowthFactors factors, double[] leaves, double[] misses) {}
 
     public Simulator(Population population) {
         this.population = population;
@@ -69,17 +77,20 @@ public final class Simulator {
         return all;
     }
 
+    /** Each subject's arm. The list is shuffled as it is filled: each newcomer swaps with a place at random. */
     private int[] randomise(int subjects, Rng rng) {
         long whole =
                 population.arms().stream().mapToLong(Population.Arm::allocation).sum();
         var arms = new int[subjects];
         long share = 0;
-        for (int arm = 0, i = 0; arm < population.arms().size(); arm++) {
+        int filled = 0;
+        for (int arm = 0; arm < population.arms().size(); arm++) {
             share += population.arms().get(arm).allocation();
-            for (; i < subjects * share / whole; i++) {
-                int other = rng.below(i + 1);
-                arms[i] = arms[other];
+            while (filled < subjects * share / whole) {
+                int other = rng.below(filled + 1);
+                arms[filled] = arms[other];
                 arms[other] = arm;
+                filled++;
             }
         }
         return arms;
@@ -91,18 +102,29 @@ public final class Simulator {
                 population.covariates().size(),
                 k -> population.covariates().get(k).draw(rng));
         double[] noise = normal(scale, visits, rng);
+        // As in Variation: spread is 1 / sqrt(d), and size is W.
         double spread =
                 Double.isInfinite(variation.df()) ? 1 : Math.sqrt(variation.df() / rng.chiSquare(variation.df()));
+        double size = spread * Math.abs(rng.normal());
         Matrices.scale(noise, spread, visits);
-        Matrices.addScaled(noise, spread * Math.abs(rng.normal()) - meanSize, variation.skewness(), visits);
-        double[] own = factors == null ? new double[2] : normal(factors, 2, rng);
+        Matrices.addScaled(noise, size - meanSize, variation.skewness(), visits);
+        GrowthFactors own = drawFactors(rng);
         if (variation.growth() != null) {
-            Matrices.shift(noise, own[0], visits);
-            Matrices.addScaled(noise, own[1], variation.growth().loadings(), visits);
+            Matrices.shift(noise, own.intercept(), visits);
+            Matrices.addScaled(noise, own.slope(), variation.growth().loadings(), visits);
         }
         return new Chance(covariates, noise, own, draws(visits, j -> rng.uniform()), draws(visits, j -> rng.uniform()));
     }
 
+    private GrowthFactors drawFactors(Rng rng) {
+        if (factors == null) {
+            return GrowthFactors.NONE;
+        }
+        double[] interceptAndSlope = normal(factors, 2, rng);
+        return new GrowthFactors(interceptAndSlope[0], interceptAndSlope[1]);
+    }
+
+    /** L z, for the covariance L L' and standard normals z. */
     private static double[] normal(Cholesky covariance, int size, Rng rng) {
         double[] z = draws(size, k -> rng.normal());
         return draws(size, k -> Matrices.dot(covariance.row(k), z, k + 1));
@@ -141,12 +163,10 @@ public final class Simulator {
      * after a gap, which would misdate the event and make it depend on an unseen value.
      */
     private int attend(Dropout dropout, double[] means, Chance chance, double[] outcomes) {
-        double[] growth = chance.factors.clone();
-        if (factors != null) {
-            double[] control = population.controlMeans();
-            growth[0] += means[0] - control[0];
-            growth[1] += (means[1] - means[0]) - (control[1] - control[0]);
-        }
+        GrowthFactors growth = factors == null
+                ? GrowthFactors.NONE
+                : chance.factors.plus(
+                        GrowthFactors.ofCurve(means).minus(GrowthFactors.ofCurve(population.controlMeans())));
         for (int j = 0; j < visits; j++) {
             double last = j == 0 ? dropout.centre() : outcomes[j - 1];
             if (!Double.isNaN(last) && chance.leaves[j] < dropout.hazard(j, last, outcomes[j], growth)) {

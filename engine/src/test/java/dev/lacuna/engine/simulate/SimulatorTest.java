@@ -163,7 +163,7 @@ class SimulatorTest {
     /** Everyone leaves after the first visit. The benefit is 1, 2 and 4, and the regressions on it 1/2 and 1/4. */
     @ParameterizedTest
     @CsvSource({"MAR, 2, 4", "J2R, 0, 0", "CIR, 1, 1", "CR, 0.5, 0.25", "LMCF, -1, -2"})
-    void theTruthAfterAnEventIsTheStrategysWithItsDelta(AfterEvent.Course course, double second, double third) {
+    void theTruthAfterAnEventIsTheStrategysWithItsDelta(AfterEvent.Trajectory trajectory, double second, double third) {
         var everyone = new Dropout(new double[] {0, 1 - 1e-15, 0}, 0, 0, 0, 0, 0);
         double[] control = {10, 12, 13};
         var population = new Population(
@@ -175,7 +175,7 @@ class SimulatorTest {
                                 new double[] {11, 14, 17},
                                 0,
                                 everyone,
-                                new AfterEvent(course, new double[] {100, 0, 100}))),
+                                new AfterEvent(trajectory, new double[] {100, 0, 100}))),
                 control,
                 List.of(),
                 NORMAL,

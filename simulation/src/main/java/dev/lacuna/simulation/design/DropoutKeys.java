@@ -50,10 +50,10 @@ final class DropoutKeys {
         Value strategy = section.get("strategy");
         var after = new AfterEvent(
                 strategy.is("JR")
-                        ? AfterEvent.Course.J2R
-                        : strategy.choice(AfterEvent.Course.values()).orElse(AfterEvent.Course.MAR),
+                        ? AfterEvent.Trajectory.J2R
+                        : strategy.choice(AfterEvent.Trajectory.values()).orElse(AfterEvent.Trajectory.MAR),
                 Values.byVisit(section.get("delta"), layout.outcomes(), Values::number, 0));
-        if (after.course() == AfterEvent.Course.LMCF && dropout.rates()[0] > 0) {
+        if (after.trajectory() == AfterEvent.Trajectory.LMCF && dropout.rates()[0] > 0) {
             strategy.refuse(
                     "cannot be LMCF when subjects leave before the first visit: they have no mean to carry forward.");
         }

@@ -58,7 +58,7 @@ public final class RepeatedTrials implements Evidence {
     }
 
     private static Cell cell(TrialDesign design, TriedPlan analysis, List<Optional<Estimate>> estimates) {
-        Measure truth = design.truth(analysis.course, TRUTH_PER_TRIAL * estimates.size());
+        Measure truth = design.truth(analysis.trajectory, TRUTH_PER_TRIAL * estimates.size());
         var performance = new Performance(truth);
         List<Estimate> given = estimates.stream().flatMap(Optional::stream).toList();
         given.forEach(row -> performance.add(row.estimate(), row.se(), row.lower(), row.upper(), row.p() < ALPHA));

@@ -40,11 +40,11 @@ enum TrialDesign {
         this.effect = effect;
     }
 
-    private Simulator simulator(AfterEvent.Course course) {
+    private Simulator simulator(AfterEvent.Trajectory trajectory) {
         var placebo = new double[VISITS.size()];
         double[] drug = {0.4 * effect, 0.75 * effect, effect};
         var dropout = new Dropout(new double[] {0, 0.17, 0.17}, 0, 0.12, 0, 0, 0);
-        var after = new AfterEvent(course, new double[VISITS.size()]);
+        var after = new AfterEvent(trajectory, new double[VISITS.size()]);
         double[][] covariance = {{16, 13, 12}, {13, 25, 21}, {12, 21, 36}};
         return new Simulator(new Population(
                 List.of(
@@ -62,7 +62,7 @@ enum TrialDesign {
     }
 
     Trial trial(Rng rng) {
-        List<Subject> subjects = simulator(AfterEvent.Course.MAR).trial(SUBJECTS, rng);
+        List<Subject> subjects = simulator(AfterEvent.Trajectory.MAR).trial(SUBJECTS, rng);
         int[] arms = subjects.stream().mapToInt(Subject::arm).toArray();
         double[] base =
                 subjects.stream().mapToDouble(one -> one.covariates()[0]).toArray();
@@ -74,9 +74,9 @@ enum TrialDesign {
                 List.of(new Covariate.Numeric(COVARIATE, base)));
     }
 
-    /** The mean difference between a subject's last outcomes in the two arms, if dropouts follow this course. */
-    Measure truth(AfterEvent.Course course, int subjects) {
-        Simulator simulator = simulator(course);
+    /** The mean difference between a subject's last outcomes in the two arms, if dropouts follow this trajectory. */
+    Measure truth(AfterEvent.Trajectory trajectory, int subjects) {
+        Simulator simulator = simulator(trajectory);
         Rng rng = Rng.of(title.hashCode(), Rng.Purpose.POPULATION, 0);
         int last = VISITS.size() - 1;
         var differences = new SummaryStatistics();

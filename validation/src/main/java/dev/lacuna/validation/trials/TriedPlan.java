@@ -17,18 +17,18 @@ import java.util.Optional;
 
 /** The ways in which each trial is analysed. Each is judged against the truth that its strategy assumes. */
 enum TriedPlan {
-    MAR_RUBIN("MAR, Rubin's rules", AfterEvent.Course.MAR),
-    J2R_JACKKNIFE("J2R, jackknife", AfterEvent.Course.J2R),
-    J2R_RUBIN("J2R, Rubin's rules", AfterEvent.Course.J2R);
+    MAR_RUBIN("MAR, Rubin's rules", AfterEvent.Trajectory.MAR),
+    J2R_JACKKNIFE("J2R, jackknife", AfterEvent.Trajectory.J2R),
+    J2R_RUBIN("J2R, Rubin's rules", AfterEvent.Trajectory.J2R);
 
     static final int IMPUTATIONS = 100;
 
     final String title;
-    final AfterEvent.Course course;
+    final AfterEvent.Trajectory trajectory;
 
-    TriedPlan(String title, AfterEvent.Course course) {
+    TriedPlan(String title, AfterEvent.Trajectory trajectory) {
         this.title = title;
-        this.course = course;
+        this.trajectory = trajectory;
     }
 
     /** The difference at the last visit, unless the product gave none. */
