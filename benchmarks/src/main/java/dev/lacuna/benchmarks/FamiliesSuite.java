@@ -1,5 +1,6 @@
 package dev.lacuna.benchmarks;
 
+import dev.lacuna.engine.family.BayesianModel;
 import dev.lacuna.engine.family.Posterior;
 import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.random.Rng;
@@ -38,7 +39,8 @@ final class FamiliesSuite {
 
     private static double iteration(Bench.Workload workload) {
         Study study = workload.study();
-        Posterior posterior = study.posterior().orElseThrow();
+        Posterior posterior =
+                ((BayesianModel) study.model()).posterior(study.model().trial());
         Chain chain = posterior.chain(Rng.of(1, Rng.Purpose.CHAIN, 0));
         var parameters = new double[posterior.labels().size()];
         int iterations = SWEPT / (study.trial().subjectCount() * study.trial().visitCount());

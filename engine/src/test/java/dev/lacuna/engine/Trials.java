@@ -1,7 +1,12 @@
 package dev.lacuna.engine;
 
+import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.family.sequential.ConjugatePrior;
+import dev.lacuna.engine.family.sequential.WishartPrior;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
+import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.key.Settings;
 import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
@@ -126,6 +131,26 @@ public final class Trials {
     }
 
     public static Response atMost(double bound) {
-        return new Response(null, bound, null, null);
+        return Response.within(Double.NEGATIVE_INFINITY, bound);
+    }
+
+    /** Everything but the words, for two plans that say one thing in two ways. */
+    public static Results undescribed(Results results) {
+        return new Results(
+                results.estimates(),
+                results.parameters(),
+                results.tests(),
+                results.tippingPoints(),
+                results.fit(),
+                results.warnings(),
+                results.traces(),
+                results.residuals(),
+                null);
+    }
+
+    /** A prior that has no fault. */
+    public static ConjugatePrior prior(WishartPrior stated, int visits, Design design) {
+        return ConjugatePrior.of(stated, visits, design, new Claims(Settings.NONE, "", new ArrayList<>()))
+                .orElseThrow();
     }
 }

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.results.Trace;
 import dev.lacuna.engine.run.LocalRun;
 import dev.lacuna.io.intake.Intake;
 import dev.lacuna.io.source.Source;
@@ -55,6 +57,20 @@ public final class Example {
 
     public static Results run(Intake intake) {
         return LocalRun.run(intake.study(), 1, (done, total) -> {});
+    }
+
+    /** The same estimates, as if its chains had given these, and with no test, tipping point or warning. */
+    public static Results withChains(Results run, List<Parameter> parameters, List<Trace> traces) {
+        return new Results(
+                run.estimates(),
+                parameters,
+                List.of(),
+                List.of(),
+                run.fit(),
+                List.of(),
+                traces,
+                List.of(),
+                run.description());
     }
 
     public Example set(int row, String column, String value) {

@@ -77,17 +77,7 @@ class FamilyReportsTest {
                         500,
                         1))
                 .toList();
-        var report = new Parsed(ReportHtml.write(
-                intake,
-                new Results(
-                        run.estimates(),
-                        parameters,
-                        List.of(),
-                        List.of(),
-                        run.fit(),
-                        List.of(),
-                        List.of(),
-                        List.of())));
+        var report = new Parsed(ReportHtml.write(intake, Example.withChains(run, parameters, List.of())));
 
         // The axis runs from 0 at 178 to 80% at 28.
         double[] percentages = {26.9, 50, 73.1};

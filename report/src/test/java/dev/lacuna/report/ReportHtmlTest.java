@@ -188,17 +188,7 @@ class ReportHtmlTest {
                 new Parameter("coefficient", List.of("b"), 0, 1, -2, 2, 0.1, 5000, 1.002),
                 new Parameter("acceptance", List.of("cutpoint"), 0.4321, NaN, NaN, NaN, NaN, NaN, NaN));
         var constant = new Trace("precision", List.of("<a>"), 5, List.of(new double[] {3, 3}, new double[] {3, 3}));
-        Parsed report = checked(ReportHtml.write(
-                intake,
-                new Results(
-                        run.estimates(),
-                        parameters,
-                        List.of(),
-                        List.of(),
-                        run.fit(),
-                        List.of(),
-                        List.of(constant),
-                        List.of())));
+        Parsed report = checked(ReportHtml.write(intake, Example.withChains(run, parameters, List.of(constant))));
 
         assertThat(report.all("//*[@id='diagnostics']/table[position() > 1]/tbody/tr/*"))
                 .containsExactly("coefficient", "2", "1.011", "1,234", "cutpoint", "43.2%");
@@ -273,6 +263,7 @@ class ReportHtmlTest {
 
     private static Parsed report(
             Intake intake, List<Estimate> estimates, List<TippingPoint> points, List<Warning> warnings) {
+        Results run = Example.run(intake);
         return checked(ReportHtml.write(
                 intake,
                 new Results(
@@ -280,10 +271,11 @@ class ReportHtmlTest {
                         List.of(),
                         List.of(),
                         points,
-                        Example.run(intake).fit(),
+                        run.fit(),
                         warnings,
                         List.of(),
-                        List.of())));
+                        List.of(),
+                        run.description())));
     }
 
     /** What holds for every report. */

@@ -27,7 +27,7 @@ class ResultStore {
     private final Database database;
 
     /** How many different batches of a run are stored, and how many of its rounds have been pooled. */
-    record Tally(int batches, int pooledRounds) {}
+    record Arrivals(int batches, int pooledRounds) {}
 
     /** What a run that wants no more rounds leaves. */
     record Finished(Map<ResultFile, byte[]> files, int imputations) {}
@@ -39,7 +39,7 @@ class ResultStore {
     }
 
     /** Keeps the first copy of each batch. Empty if the run is no longer open. */
-    Optional<Tally> add(ImputedBatch batch) {
+    Optional<Arrivals> add(ImputedBatch batch) {
         RunBatch imputations = batch.imputations();
         UUID run = imputations.run();
         return database.get(transaction -> {
@@ -57,7 +57,7 @@ class ResultStore {
             transaction.update("update reporting.tally set batches = batches + ? where run = ?", added, run);
             return transaction.first(
                     "select batches, pooled_rounds from reporting.tally where run = ?",
-                    row -> new Tally(row.getInt(1), row.getInt(2)),
+                    row -> new Arrivals(row.getInt(1), row.getInt(2)),
                     run);
         });
     }

@@ -8,7 +8,7 @@ import dev.lacuna.platform.events.ImputedBatch;
 import dev.lacuna.platform.events.RunBatch;
 import dev.lacuna.platform.store.StoreTest;
 import dev.lacuna.platform.store.TrialStore;
-import dev.lacuna.reporting.ResultStore.Tally;
+import dev.lacuna.reporting.ResultStore.Arrivals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +35,7 @@ class ResultStoreTest extends StoreTest {
         for (int index = 9; index >= 0; index--) {
             add(0, index, index);
         }
-        assertThat(add(0, 3, -1)).contains(new Tally(11, 0));
+        assertThat(add(0, 3, -1)).contains(new Arrivals(11, 0));
 
         var values = new ArrayList<Double>();
         assertThat(store.replay(run, List.of(new Task(0, 10), new Task(1, 1)), batch -> values.add(batch.values()[0])))
@@ -57,13 +57,13 @@ class ResultStoreTest extends StoreTest {
         add(0, 0, 0);
         store.pooled(run, 0, null);
         assertThat(store.file(run, ResultFile.JSON)).isEmpty();
-        assertThat(add(1, 0, 0)).contains(new Tally(2, 1));
+        assertThat(add(1, 0, 0)).contains(new Arrivals(2, 1));
 
         store.pooled(run, 1, finished(ResultFile.JSON, 1));
         store.pooled(run, 1, finished(ResultFile.JSON, 2));
         store.pooled(run, 0, null);
 
-        assertThat(add(1, 0, 0)).contains(new Tally(2, 2));
+        assertThat(add(1, 0, 0)).contains(new Arrivals(2, 2));
         assertThat(store.file(run, ResultFile.JSON).orElseThrow()).containsExactly(1);
     }
 
@@ -120,7 +120,7 @@ class ResultStoreTest extends StoreTest {
     }
 
     /** A batch whose draw is its value plus 100. */
-    private Optional<Tally> add(int task, int index, double value) {
+    private Optional<Arrivals> add(int task, int index, double value) {
         var draws = new RunBatch(run, 0, new Batch(task, index, new double[] {value + 100}));
         return store.add(ImputedBatch.of(draws, new Batch(task, index, new double[] {value})));
     }

@@ -5,7 +5,7 @@ import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.run.CompleteAnalysis;
 import dev.lacuna.engine.simulate.Measure;
 import dev.lacuna.engine.simulate.Performance;
-import dev.lacuna.engine.text.Spelling;
+import dev.lacuna.simulation.design.FamilyDesigns;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -30,11 +30,11 @@ final class Cell {
         int rejected;
     }
 
-    Cell(Plan plan, Map<CompleteAnalysis.Quantity, Measure> truths) {
-        alpha = plan.analysis().alpha();
+    Cell(Plan plan, Map<CompleteAnalysis.Target, Measure> truths) {
+        alpha = plan.significance().alpha();
         Stream<String> names = Stream.concat(
                 plan.scenarios().stream().map(Scenario::name),
-                plan.analysis().comparators().stream().map(Spelling::of));
+                FamilyDesigns.ALL.stream().flatMap(family -> family.comparators(plan).stream()));
         for (String name : names.toList()) {
             truths.forEach((quantity, truth) ->
                     performances.put(new Replicate.Target(name, quantity), new Performance(truth)));

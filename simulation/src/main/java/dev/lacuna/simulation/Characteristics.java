@@ -16,7 +16,7 @@ public record Characteristics(List<Row> estimates, List<Test> tests, List<Count>
     public record Row(
             int subjects,
             String scenario,
-            CompleteAnalysis.Quantity quantity,
+            CompleteAnalysis.Target quantity,
             Measure truth,
             Measure bias,
             Measure empiricalSe,

@@ -1,10 +1,10 @@
 package dev.lacuna.simulation;
 
+import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.run.CompleteAnalysis;
 import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.report.plot.Range;
 import dev.lacuna.simulation.design.StudyDesign;
-import dev.lacuna.simulation.design.Timetable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,13 +40,14 @@ record Comparison(Map<String, List<Characteristics.Row>> byScenario) {
     }
 
     String title(StudyDesign design) {
-        CompleteAnalysis.Quantity of = rows().get(0).quantity();
-        String name = switch (of.kind()) {
-            case DIFFERENCE -> of.arm() + " minus " + of.versus();
-            case LOG_ODDS_RATIO -> "Log odds ratio, " + of.arm() + " against " + of.versus();
-            case MEAN -> "Mean";
-        };
-        return name + (design.layout() instanceof Timetable.Crossover ? "" : " at " + of.visit());
+        CompleteAnalysis.Target of = rows().get(0).quantity();
+        String name = of.kind().title();
+        if (of.versus() != null) {
+            name = of.kind() == Estimate.Kind.DIFFERENCE
+                    ? of.arm() + " minus " + of.versus()
+                    : name + ", " + of.arm() + " against " + of.versus();
+        }
+        return name + (design.layout().isEstimatedByVisit() ? " at " + of.visit() : "");
     }
 
     String truth() {

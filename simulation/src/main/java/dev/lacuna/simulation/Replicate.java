@@ -12,12 +12,15 @@ import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.run.CompleteAnalysis;
 import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.io.tree.JsonTree;
+import dev.lacuna.simulation.design.FamilyDesigns;
+import dev.lacuna.simulation.keys.FamilyDesign;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What came of analysing one simulated trial. */
@@ -30,7 +33,7 @@ sealed interface Replicate {
     record Analysed(Map<Target, Found> estimates, Map<String, Double> tests, boolean converged) implements Replicate {}
 
     /** A quantity under a scenario, or by a comparator. */
-    record Target(String scenario, CompleteAnalysis.Quantity quantity) {}
+    record Target(String scenario, CompleteAnalysis.Target quantity) {}
 
     /** NaN where results.json has null. */
     record Found(double estimate, double se, double lower, double upper, double p) {}
@@ -62,7 +65,7 @@ sealed interface Replicate {
                     .filter(known -> row.get("kind").is(Spelling.camel(known)))
                     .findFirst()
                     .orElseThrow();
-            var quantity = new CompleteAnalysis.Quantity(
+            var quantity = new CompleteAnalysis.Target(
                     text(row, "visit"),
                     kind,
                     text(row, "arm"),
@@ -89,21 +92,23 @@ sealed interface Replicate {
                         .noneMatch(warning -> warning.section().get("code").is(convergence)));
     }
 
-    /** A crossover's comparators are the parameters contrast[treatment, arm, versus, comparator], which have no p. */
+    /** A comparator's estimate is among the parameters, which have no p. */
     private static void addComparator(Section row, Map<Target, Found> estimates) {
         List<String> index = row.get("index").list(Value::text).orElse(List.of());
-        if (row.get("name").is("contrast")
-                && index.size() == 4
-                && index.get(0).equals("treatment")
-                && !Double.isNaN(number(row, "lower"))) {
-            double lower = number(row, "lower");
-            double upper = number(row, "upper");
-            estimates.putIfAbsent(
-                    new Target(
-                            index.get(3),
-                            new CompleteAnalysis.Quantity("all", Estimate.Kind.DIFFERENCE, index.get(1), index.get(2))),
-                    new Found(
-                            number(row, "estimate"), number(row, "se"), lower, upper, lower > 0 || upper < 0 ? 0 : 1));
+        double lower = number(row, "lower");
+        double upper = number(row, "upper");
+        for (FamilyDesign family : FamilyDesigns.ALL) {
+            Optional<FamilyDesign.Comparator> comparator = family.comparator(text(row, "name"), index);
+            if (comparator.isPresent() && !Double.isNaN(lower)) {
+                estimates.putIfAbsent(
+                        new Target(comparator.get().name(), comparator.get().target()),
+                        new Found(
+                                number(row, "estimate"),
+                                number(row, "se"),
+                                lower,
+                                upper,
+                                lower > 0 || upper < 0 ? 0 : 1));
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.plan.InferenceKeys;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.run.CompleteAnalysis;
@@ -84,7 +85,7 @@ public final class Simulation {
     }
 
     private Characteristics run() throws IOException, InterruptedException {
-        Map<CompleteAnalysis.Quantity, Measure> truths = new Truths(design).find(workers);
+        Map<CompleteAnalysis.Target, Measure> truths = new Truths(design).find(workers);
         var rows = new ArrayList<Characteristics.Row>();
         var tests = new ArrayList<Characteristics.Test>();
         var counts = new ArrayList<Characteristics.Count>();
@@ -127,7 +128,7 @@ public final class Simulation {
         return new Characteristics(List.copyOf(rows), List.copyOf(tests), List.copyOf(counts), dropout);
     }
 
-    private Cell cell(int size, boolean underNull, Map<CompleteAnalysis.Quantity, Measure> truths)
+    private Cell cell(int size, boolean underNull, Map<CompleteAnalysis.Target, Measure> truths)
             throws IOException, InterruptedException {
         var simulator = new Simulator(underNull ? design.population().underNull() : design.population());
         var cell = new Cell(design.plan().plan(), truths);
@@ -152,8 +153,9 @@ public final class Simulation {
         Rng rng = design.stream(size, number);
         List<Subject> subjects = simulator.trial(size, rng);
         Plan plan = design.plan().plan();
-        Plan seeded =
-                plan.toBuilder().seed(plan.inference().seed() ^ rng.seed()).build();
+        Plan seeded = plan.toBuilder()
+                .seed(plan.settings().get(InferenceKeys.SEED) ^ rng.seed())
+                .build();
         byte[] json = PlanWriter.write(new PlanFile(design.plan().data(), seeded));
         return new Drawn(subjects, Replicate.of(analyser, json, TrialCsv.write(design, subjects)));
     }

@@ -38,7 +38,7 @@ public final class SimulationFiles {
             json.key("provenance").startObject();
             json.put("productVersion", ProductVersion.get());
             json.put("design", design.text());
-            PlanWriter.write(json.key("plan"), design.plan());
+            PlanWriter.write(json.key("plan"), design.echoedPlan());
             json.endObject();
             json.endObject();
         });
@@ -68,7 +68,7 @@ public final class SimulationFiles {
     }
 
     private static List<String> labels(Characteristics.Row row) {
-        CompleteAnalysis.Quantity of = row.quantity();
+        CompleteAnalysis.Target of = row.quantity();
         return List.of(
                 row.scenario(),
                 of.visit(),

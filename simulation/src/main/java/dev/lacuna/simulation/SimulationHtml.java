@@ -29,7 +29,7 @@ public final class SimulationHtml {
     private SimulationHtml(StudyDesign design, Page page) {
         this.design = design;
         this.page = page;
-        alpha = design.plan().plan().analysis().alpha();
+        alpha = design.plan().plan().significance().alpha();
     }
 
     public static byte[] write(StudyDesign design, Characteristics found) {
@@ -148,7 +148,7 @@ public final class SimulationHtml {
         page.markup().element("h3", "The design").element("pre", design.text());
         page.markup()
                 .element("h3", "The plan")
-                .element("pre", new String(PlanWriter.write(design.plan()), StandardCharsets.UTF_8));
+                .element("pre", new String(PlanWriter.write(design.echoedPlan()), StandardCharsets.UTF_8));
         page.endSection();
     }
 }

@@ -1,7 +1,7 @@
 package dev.lacuna.simulation;
 
 import dev.lacuna.engine.text.Labels;
-import dev.lacuna.report.terminal.TextTable;
+import dev.lacuna.report.markup.TextTable;
 import dev.lacuna.simulation.design.StudyDesign;
 import java.util.List;
 import java.util.stream.Stream;

@@ -51,23 +51,23 @@ final class Truths {
     }
 
     /** In the order of results.json. A study with no arms has its means instead. */
-    Map<CompleteAnalysis.Quantity, Measure> find(Workers workers) throws IOException, InterruptedException {
+    Map<CompleteAnalysis.Target, Measure> find(Workers workers) throws IOException, InterruptedException {
         boolean hasArms = design.plan().data().arm() != null;
         boolean isNull = hasArms && design.population().isNull();
-        var sums = new LinkedHashMap<CompleteAnalysis.Quantity, SummaryStatistics>();
+        var sums = new LinkedHashMap<CompleteAnalysis.Target, SummaryStatistics>();
         try {
             workers.inOrder(
                     isNull ? 1 : blocks,
                     this::block,
                     values -> values.forEach(
-                            value -> sums.computeIfAbsent(value.quantity(), quantity -> new SummaryStatistics())
+                            value -> sums.computeIfAbsent(value.target(), quantity -> new SummaryStatistics())
                                     .addValue(value.estimate())));
         } catch (RefusedException refused) {
             throw Simulation.inContext("In the large trial that gives the truth: ", refused);
         }
         double rounding = ROUNDING
                 * sums.values().stream().mapToDouble(Truths::size).max().orElse(0);
-        var truths = new LinkedHashMap<CompleteAnalysis.Quantity, Measure>();
+        var truths = new LinkedHashMap<CompleteAnalysis.Target, Measure>();
         sums.forEach((quantity, values) -> {
             if (!hasArms || quantity.versus() != null) {
                 truths.put(quantity, isNull || size(values) <= rounding ? NO_EFFECT : Measure.mean(values));
@@ -85,8 +85,8 @@ final class Truths {
                 design, simulator.complete(SUBJECTS_PER_BLOCK, Rng.of(design.seed(), Rng.Purpose.POPULATION, number)));
         PlanFile plan = design.plan();
         var faults = new ArrayList<Fault>();
-        Optional<TrialReader.Reading> reading = TrialReader.read(
-                plan.data(), plan.plan(), new Uploads(Source.of(Analyser.DATA, csv)), Limits.NONE, faults);
+        Optional<TrialReader.Reading> reading =
+                plan.readTrial(new Uploads(Source.of(Analyser.DATA, csv)), Limits.NONE, faults);
         if (reading.isEmpty() || !faults.isEmpty()) {
             throw new RefusedException(faults);
         }

@@ -5,7 +5,9 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -86,15 +88,24 @@ class ArchitectureTest {
     }
 
     @Test
-    void theEnginesPackagesHaveNoCycle() {
-        slices().matching("dev.lacuna.engine.(**)").should().beFreeOfCycles().check(PRODUCT);
+    void noModulesPackagesHaveACycle() {
+        slices().matching("dev.lacuna.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 
     @Test
-    void theEngineComputesAlikeOnEveryProcessor() {
+    void noTwoClassesHaveOneName() {
+        assertThat(PRODUCT.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                        .map(JavaClass::getSimpleName))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void resultsAndReportsAreComputedAlikeOnEveryProcessor() {
         noClasses()
                 .that()
-                .resideInAPackage(ENGINE)
+                .resideInAnyPackage(ENGINE, "dev.lacuna.io..", "dev.lacuna.report..", "dev.lacuna.simulation..")
                 .should()
                 .accessTargetWhere(describe(
                         "the target is an inexact function of java.lang.Math",

@@ -1,41 +1,49 @@
 package dev.lacuna.engine.analysis;
 
-import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.impute.MissingCells;
-import dev.lacuna.engine.plan.AnalysisSpec;
-import dev.lacuna.engine.trial.Trial;
+import dev.lacuna.engine.input.FitException;
+import dev.lacuna.engine.results.Warning;
 import java.util.List;
-import java.util.Objects;
 
-/** The analysis of one sample, for any completion of it. It has state, so each thread needs its own. */
+/**
+ * An analysis with its settings, on one trial. It turns a completed data set into a row of pairs: an estimate and its
+ * variance for each quantity, and any notes of its own, whose means over the data sets it gets back. Immutable.
+ */
 public interface Analysis {
-
-    List<Estimand> estimands();
-
-    /** The complete-data degrees of freedom: infinite for a large-sample analysis. */
-    default double df() {
-        return Double.POSITIVE_INFINITY;
+    /** How its estimates follow the outcomes. */
+    enum Linearity {
+        /** They are linear, and their variances quadratic, so a tipping point has a closed form. */
+        EXACT,
+        /** They are so nearly linear that conditional means may stand for imputations. */
+        SMOOTH,
+        /** They move in steps, so only random imputations will do. */
+        NONE
     }
 
-    /**
-     * Writes an estimate and its variance for each estimand, from {@code at} on.
-     *
-     * @param cells a value for each of the sample's {@link MissingCells}
-     * @return whether the data were separated, so that a penalised fit stood in
-     */
-    boolean analyse(int visit, double[] cells, double[] out, int at);
+    /** In the order of the results. The first one's kind is the main one: that of tipping points and of precision. */
+    List<Quantity> quantities();
 
-    /** @param spec with its defaults filled in */
-    static Analysis of(AnalysisSpec spec, Trial trial, Design design, MissingCells missing) {
-        return switch (Objects.requireNonNull(spec.model())) {
-            case ANCOVA -> new Ancova(trial, design, missing, spec.lsMeans());
-            case PROPORTION -> new Proportions(trial.arms(), responders(spec, trial, missing));
-            case PROPORTIONAL_ODDS -> new ProportionalOdds(trial, design, missing);
-            case LOGISTIC -> new Logistic(trial, design, responders(spec, trial, missing));
-        };
+    /** How many pairs a row has. */
+    default int pairs() {
+        return quantities().size();
     }
 
-    private static Responders responders(AnalysisSpec spec, Trial trial, MissingCells missing) {
-        return new Responders(Objects.requireNonNull(spec.response()), trial, missing);
+    Linearity linearity();
+
+    /** Whether a data set costs work for every subject, and not only for its imputed values. */
+    boolean touchesEveryone();
+
+    /** @throws FitException if this sample of subjects cannot be analysed */
+    Estimator estimator(MissingCells sample);
+
+    /** Whether a resample has what its {@link #estimator} needs. */
+    boolean canAnalyse(int[] members);
+
+    /** @param scenarios those of one fit */
+    default List<Warning> warnings(List<PooledRow> scenarios) {
+        return List.of();
     }
+
+    /** For the report. */
+    String describe();
 }

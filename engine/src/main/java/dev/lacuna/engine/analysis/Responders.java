@@ -1,65 +1,132 @@
 package dev.lacuna.engine.analysis;
 
-import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.family.ImputationModel;
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.outcome.Measured;
+import dev.lacuna.engine.outcome.ModelScale;
 import dev.lacuna.engine.outcome.OutcomeGrid;
+import dev.lacuna.engine.plan.AnalysisKeys;
+import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.engine.plan.Response;
+import dev.lacuna.engine.results.Estimate;
+import dev.lacuna.engine.results.Scales;
 import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** Says who responded in a completed data set. */
-final class Responders {
+public final class Responders {
     /** A change of exactly the stated percentage must count, whatever decimal fractions do to it. */
     private static final double PERCENT_SLACK = 1e-9;
 
-    private final MissingCells missing;
+    public static final Scales SCALES = new Scales(
+            List.of(new Scales.Effect(
+                    Estimate.Kind.DIFFERENCE,
+                    "difference in the proportion of responders",
+                    "Differences in the proportion of responders",
+                    false)),
+            Optional.of(new Scales.Mean("Proportion of responders", "proportion of responders", "Response over time")));
+
     private final OutcomeGrid outcome;
+    private final String meaning;
+
+    /** By category; empty for a measured outcome. */
     private final boolean[] levels;
+
+    /** By subject, in the outcome's own units. */
     private final double[] least;
+
     private final double[] most;
 
-    Responders(Response response, Trial trial, MissingCells missing) {
-        this.missing = missing;
+    private Responders(Response response, String meaning, Trial trial) {
+        this.meaning = meaning;
         outcome = trial.grid();
         levels = new boolean[outcome.levels().size()];
-        for (String level : Objects.requireNonNullElse(response.levels(), List.<String>of())) {
-            levels[outcome.levels().indexOf(level)] = true;
+        for (int k = 0; k < levels.length; k++) {
+            levels[k] = response.levels()
+                    .orElse(List.of())
+                    .contains(outcome.levels().get(k));
         }
         least = bounds(response.percent(), response.atLeast(), -1, trial);
         most = bounds(response.percent(), response.atMost(), 1, trial);
     }
 
-    /** Each subject's bound, in the outcome's own units. */
-    private static double[] bounds(Response.@Nullable Percent percent, @Nullable Double bound, int side, Trial trial) {
+    /** Claims {@code analysis.response}. If it has a fault, one that everybody meets stands in. */
+    public static Responders claim(Claims keys, ImputationModel model) {
+        Trial trial = model.trial();
+        int before = keys.faultCount();
+        Optional<Response> response = model.claimResponse(keys);
+        if (response.isEmpty()) {
+            keys.refuse(AnalysisKeys.MODEL, "A responder analysis needs analysis.response, with atMost or atLeast.");
+        } else if (trial.outcome() instanceof Measured) {
+            check(keys, response.get(), trial);
+        }
+        if (model.scale() == ModelScale.LOG) {
+            keys.refuse(ModelKeys.TRANSFORM, "A responder analysis cannot be combined with model.transform.");
+        }
+        if (keys.faultCount() > before) {
+            return new Responders(Response.ofAtLeast(Double.NEGATIVE_INFINITY), "", trial);
+        }
+        return new Responders(
+                response.orElseThrow(), keys.used(AnalysisKeys.RESPONSE).describe(model.outcomeName()), trial);
+    }
+
+    private static void check(Claims keys, Response response, Trial trial) {
+        if (!response.hasBound() || response.levels().isPresent()) {
+            keys.refuse(AnalysisKeys.RESPONSE, "A responder analysis needs analysis.response, with atMost or atLeast.");
+        } else if (response.atLeast() > response.atMost()) {
+            keys.refuse(AnalysisKeys.RESPONSE, "analysis.response.atLeast is above atMost, so nobody could respond.");
+        } else if (response.percent().isPresent()) {
+            checkBaseline(keys, response.percent().get().baseline(), trial);
+        }
+    }
+
+    private static void checkBaseline(Claims keys, String name, Trial trial) {
+        if (!(trial.covariate(name).orElseThrow() instanceof Covariate.Numeric baseline)) {
+            keys.refuse(Fault.of("A percent change needs a numeric baseline, which " + name + " is not.")
+                    .inColumn(name));
+            return;
+        }
+        for (int i = 0; i < trial.subjectCount(); i++) {
+            if (!(baseline.values()[i] > 0)) {
+                String id = trial.subjects().get(i);
+                keys.refuse(Fault.of("Subject " + id + " has no percent change: " + name + " is not above 0.")
+                        .inColumn(name)
+                        .forSubject(id));
+            }
+        }
+    }
+
+    /** @param side -1 for a lower bound, and 1 for an upper */
+    private static double[] bounds(Optional<Response.Percent> percent, double bound, int side, Trial trial) {
         var bounds = new double[trial.subjectCount()];
-        if (bound == null || percent == null) {
-            Arrays.fill(bounds, bound == null ? side * Double.POSITIVE_INFINITY : bound);
+        if (Double.isInfinite(bound) || percent.isEmpty()) {
+            Arrays.fill(bounds, bound);
         } else {
-            double[] baseline =
-                    ((Covariate.Numeric) trial.covariate(percent.baseline()).orElseThrow()).values();
-            double factor = (bound + side * PERCENT_SLACK) / 100 + (percent.outcomeIsChange() ? 0 : 1);
+            double[] baseline = ((Covariate.Numeric)
+                            trial.covariate(percent.get().baseline()).orElseThrow())
+                    .values();
+            double factor =
+                    (bound + side * PERCENT_SLACK) / 100 + (percent.get().outcomeIsChange() ? 0 : 1);
             Arrays.setAll(bounds, i -> baseline[i] * factor);
         }
         return bounds;
     }
 
-    MissingCells missing() {
-        return missing;
-    }
-
-    boolean responds(int subject, double value) {
+    public boolean responds(int subject, double value) {
         return levels.length > 0 ? levels[(int) value] : value >= least[subject] && value <= most[subject];
     }
 
     /** False if the value is missing. */
-    boolean observedToRespond(int subject, int visit) {
+    public boolean observedToRespond(int subject, int visit) {
         return outcome.isObserved(subject, visit) && responds(subject, outcome.values()[subject][visit]);
     }
 
-    int visits() {
-        return outcome.values()[0].length;
+    /** To follow "a response is". */
+    public String describe() {
+        return meaning;
     }
 }

@@ -1,4 +1,4 @@
-/** The analyses of one completed data set. */
+/** What an analysis of completed data must offer. Each analysis has a package within this one. */
 @NullMarked
 package dev.lacuna.engine.analysis;
 

@@ -5,7 +5,6 @@ import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 
 /** Finds the columns of a design that repeat others. */
@@ -17,8 +16,8 @@ public final class Collinearity {
      *
      * @param crossProducts X'X, for the subjects in question
      */
-    public static List<String> describe(List<Design.Term> terms, double[][] crossProducts) {
-        return describeLabelled(terms.stream().map(Design.Term::label).toList(), crossProducts);
+    public static List<String> describe(List<Term> terms, double[][] crossProducts) {
+        return describeLabelled(terms.stream().map(Term::label).toList(), crossProducts);
     }
 
     /** The same for all of a model's coefficients, placed as {@link Design#coefficient} says. */
@@ -34,23 +33,37 @@ public final class Collinearity {
         return describeLabelled(List.of(labels), crossProducts);
     }
 
-    /** The same for any columns, the first being an intercept. */
-    public static List<String> describeLabelled(List<String> terms, double[][] crossProducts) {
-        var factor = new Cholesky(terms.size());
-        var descriptions = new ArrayList<String>();
-        for (int k : factor.factorSkippingDependent(crossProducts, terms.size())) {
+    private static List<String> describeLabelled(List<String> labels, double[][] crossProducts) {
+        return find(crossProducts, labels.size()).stream()
+                .map(dependence -> dependence.describe(labels))
+                .toList();
+    }
+
+    /** @param partners the earlier columns, but the intercept, of which it is a combination */
+    public record Dependence(int column, List<Integer> partners) {
+        public String describe(List<String> labels) {
+            List<String> names = partners.stream().map(labels::get).distinct().toList();
+            return labels.get(column)
+                    + (names.isEmpty() ? " does not vary" : " is determined by " + String.join(", ", names));
+        }
+    }
+
+    /** Each column that is a combination of earlier ones, the first being an intercept. */
+    public static List<Dependence> find(double[][] crossProducts, int width) {
+        var factor = new Cholesky(width);
+        var found = new ArrayList<Dependence>();
+        for (int k : factor.factorSkippingDependent(crossProducts, width)) {
             double[] weights = factor.row(k).clone();
             factor.solveUpper(weights, k);
-            var partners = new LinkedHashSet<String>();
+            var partners = new ArrayList<Integer>();
             for (int t = 1; t < k; t++) {
                 if (weights[t] * weights[t] * crossProducts[t][t] > 1e-8 * crossProducts[k][k]) {
-                    partners.add(terms.get(t));
+                    partners.add(t);
                 }
             }
-            descriptions.add(terms.get(k)
-                    + (partners.isEmpty() ? " does not vary" : " is determined by " + String.join(", ", partners)));
+            found.add(new Dependence(k, partners));
         }
-        return descriptions;
+        return found;
     }
 
     /** A fault for each term that repeats others over all subjects and visits. */

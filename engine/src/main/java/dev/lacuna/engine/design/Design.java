@@ -1,14 +1,12 @@
 package dev.lacuna.engine.design;
 
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.plan.ModelSpec;
-import dev.lacuna.engine.trial.Arms;
-import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The columns of a linear model, centred so that a large offset costs no precision. First come the terms with their
@@ -18,7 +16,7 @@ public final class Design {
     public static final String INTERCEPT = "(Intercept)";
 
     private final List<Term> terms;
-    private final int firstArm;
+    private final int[] termsOfArm;
     private final int perVisit;
     private final int visits;
     private final boolean varies;
@@ -26,84 +24,57 @@ public final class Design {
     private final double[][][] rows;
 
     /**
-     * One column: a numeric covariate, or the indicator of a level.
-     *
-     * @param levels how many levels the covariate has; 0 if it is numeric
-     * @param varies whether a subject's value can change from visit to visit
+     * @param byVisit the terms with their own effect at each visit, the intercept first
+     * @param common those with one effect for all visits
      */
-    public record Term(String label, String column, int levels, boolean varies) {}
-
-    private interface Values {
-        double at(int subject, int visit);
-    }
-
-    private record Column(Term term, Values values) {}
-
-    private Design(Trial trial, List<String> covariates, List<String> common) {
-        var columns = new ArrayList<Column>();
-        columns.add(new Column(new Term(INTERCEPT, INTERCEPT, 0, false), (i, j) -> 1));
-        covariates.forEach(name -> addColumns(trial.covariate(name).orElseThrow(), columns));
-        firstArm = columns.size();
-        Arms arms = trial.arms();
-        addColumns(new Covariate.Factor(arms.name(), arms.levels(), arms.ofSubject()), columns);
-        perVisit = columns.size();
-        common.forEach(name -> addColumns(trial.covariate(name).orElseThrow(), columns));
-        terms = columns.stream().map(Column::term).toList();
+    public Design(Trial trial, List<Term> byVisit, List<Term> common) {
+        terms = Stream.concat(byVisit.stream(), common.stream()).toList();
+        termsOfArm = IntStream.range(0, terms.size())
+                .filter(k -> terms.get(k).dependsOnArm())
+                .toArray();
+        perVisit = byVisit.size();
         visits = trial.visitCount();
         varies = terms.stream().anyMatch(Term::varies);
-        centres = new double[columns.size()];
-        rows = new double[varies ? visits : 1][trial.subjectCount()][columns.size()];
-        for (int k = 0; k < columns.size(); k++) {
-            fill(k, columns.get(k).values());
+        centres = new double[terms.size()];
+        rows = new double[varies ? visits : 1][trial.subjectCount()][terms.size()];
+        for (int k = 0; k < terms.size(); k++) {
+            centres[k] = k == 0 ? 0 : mean(terms.get(k), trial.arms().ofSubject());
+            fill(k, trial.arms().ofSubject());
         }
     }
 
-    private void fill(int k, Values values) {
+    private double mean(Term term, int[] arms) {
+        double mean = 0;
         long count = 0;
-        for (int j = 0; k > 0 && j < rows.length; j++) {
-            for (int i = 0; i < rows[j].length; i++) {
-                centres[k] += (values.at(i, j) - centres[k]) / (double) ++count;
+        for (int j = 0; j < rows.length; j++) {
+            for (int i = 0; i < arms.length; i++) {
+                count++;
+                mean += (term.value(i, j, arms[i]) - mean) / (double) count;
             }
         }
+        return mean;
+    }
+
+    private void fill(int k, int[] arms) {
+        Term term = terms.get(k);
         for (int j = 0; j < rows.length; j++) {
-            for (int i = 0; i < rows[j].length; i++) {
-                rows[j][i][k] = values.at(i, j) - centres[k];
+            for (int i = 0; i < arms.length; i++) {
+                rows[j][i][k] = term.value(i, j, arms[i]) - centres[k];
             }
         }
     }
 
     /** The design for these covariates, which the trial must have. */
     public static Design of(Trial trial, List<String> covariates) {
-        return new Design(trial, covariates, List.of());
+        return of(trial, covariates, List.of());
     }
 
-    /** The design of a plan's imputation model. */
-    public static Design of(Trial trial, ModelSpec model) {
-        return new Design(trial, model.covariates(), model.commonCovariates());
-    }
-
-    /** How many columns these covariates would make. */
-    public static int widthOf(Trial trial, List<String> covariates) {
-        var columns = new ArrayList<Column>();
-        covariates.forEach(name -> addColumns(trial.covariate(name).orElseThrow(), columns));
-        return trial.arms().count() + columns.size();
-    }
-
-    private static void addColumns(Covariate covariate, List<Column> columns) {
-        String name = covariate.name();
-        boolean varies = covariate instanceof Covariate.Varying;
-        IntFunction<Covariate> at = covariate instanceof Covariate.Varying all ? all.byVisit()::get : j -> covariate;
-        if (at.apply(0) instanceof Covariate.Factor factor) {
-            int levels = factor.levels().size();
-            for (int level = 1; level < levels; level++) {
-                int code = level;
-                var term = new Term(name + "=" + factor.levels().get(level), name, levels, varies);
-                columns.add(new Column(term, (i, j) -> ((Covariate.Factor) at.apply(j)).codes()[i] == code ? 1 : 0));
-            }
-        } else {
-            var term = new Term(name, name, 0, varies);
-            columns.add(new Column(term, (i, j) -> ((Covariate.Numeric) at.apply(j)).values()[i]));
-        }
+    /** The same, with further covariates that have one effect for all visits. */
+    public static Design of(Trial trial, List<String> covariates, List<String> common) {
+        var byVisit = new ArrayList<>(List.of(Terms.INTERCEPT));
+        byVisit.addAll(Terms.of(trial, covariates));
+        byVisit.addAll(Terms.of(trial.arms()));
+        return new Design(trial, byVisit, Terms.of(trial, common));
     }
 
     public List<Term> terms() {
@@ -168,9 +139,27 @@ public final class Design {
         return term < perVisit ? visit * perVisit + term : (visits - 1) * perVisit + term;
     }
 
-    /** The column of an arm other than the baseline. */
-    public int columnOfArm(int arm) {
-        return firstArm + arm - 1;
+    /** The places of the terms that depend on the arm. The caller must not change them. */
+    int[] termsOfArm() {
+        return termsOfArm;
+    }
+
+    /** Writes a subject's centred row at a visit, had they been in this arm. */
+    public void row(int subject, int visit, int arm, double[] into) {
+        System.arraycopy(row(subject, visit), 0, into, 0, width());
+        for (int k : termsOfArm) {
+            into[k] = terms.get(k).value(subject, visit, arm) - centres[k];
+        }
+    }
+
+    /** beta'(x(arm) - x(versus)), x being the subject's row at the visit had they been in that arm. */
+    public double effect(double[] beta, int subject, int visit, int arm, int versus) {
+        double effect = 0;
+        for (int k : termsOfArm) {
+            Term term = terms.get(k);
+            effect += beta[k] * (term.value(subject, visit, arm) - term.value(subject, visit, versus));
+        }
+        return effect;
     }
 
     /** What was subtracted from each column. The caller must not change it. */

@@ -51,7 +51,7 @@ public final class Identification {
      * @param crossProducts X'X over the subjects seen at the visit, plus the prior precision
      */
     public static List<Fault> checkTerms(Trial trial, Design design, int visit, double[][] crossProducts) {
-        List<Design.Term> terms = design.terms().subList(0, design.perVisit());
+        List<Term> terms = design.terms().subList(0, design.perVisit());
         List<String> causes = Collinearity.describe(terms, crossProducts);
         if (causes.isEmpty()) {
             return List.of();
@@ -106,9 +106,9 @@ public final class Identification {
         return Fault.of(message).inColumn(trial.outcome().name());
     }
 
-    private static List<String> absentLevels(Trial trial, List<Design.Term> terms, int[] members, int from, int to) {
+    private static List<String> absentLevels(Trial trial, List<Term> terms, int[] members, int from, int to) {
         var descriptions = new ArrayList<String>();
-        for (String name : terms.stream().map(Design.Term::column).distinct().toList()) {
+        for (String name : terms.stream().map(Term::column).distinct().toList()) {
             if (trial.covariate(name).orElse(null) instanceof Covariate.Factor factor) {
                 for (String level : unseen(trial, factor, members, from, to)) {
                     descriptions.add("no subject with " + name + "=" + level + " has an outcome");

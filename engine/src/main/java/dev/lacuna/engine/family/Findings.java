@@ -1,6 +1,6 @@
 package dev.lacuna.engine.family;
 
-import dev.lacuna.engine.analysis.Estimand;
+import dev.lacuna.engine.design.Contrast;
 import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.results.Estimate;
@@ -37,10 +37,9 @@ public record Findings(
             Pooled pooled,
             Estimate.Variance variance) {
 
-        public static Value of(String visit, Estimand estimand, Arms arms, Pooled pooled, Estimate.Variance variance) {
-            String versus =
-                    estimand.kind() == Estimate.Kind.MEAN ? null : arms.levels().get(estimand.versus());
-            return new Value(visit, estimand.kind(), arms.levels().get(estimand.arm()), versus, pooled, variance);
+        public static Value of(String visit, Contrast contrast, Arms arms, Pooled pooled, Estimate.Variance variance) {
+            String versus = contrast.isOfOneArm() ? null : arms.levels().get(contrast.versus());
+            return new Value(visit, contrast.kind(), arms.levels().get(contrast.arm()), versus, pooled, variance);
         }
     }
 

@@ -2,7 +2,7 @@ package dev.lacuna.engine.family;
 
 import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.mcmc.Marginal;
-import dev.lacuna.engine.plan.AnalysisSpec;
+import dev.lacuna.engine.plan.Alternative;
 import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.results.Parameter;
 import java.util.ArrayList;
@@ -14,17 +14,22 @@ import java.util.stream.Stream;
  * The name of a parameter.
  *
  * @param symmetric whether it is also reported with the first two entries of its index exchanged
+ * @param isCoefficient whether it is an effect on the mean, whose mixing matters most to the imputations
  */
-public record Label(String name, List<String> index, boolean symmetric) {
+public record Label(String name, List<String> index, boolean symmetric, boolean isCoefficient) {
     private static final String ACCEPTANCE = "acceptance";
 
     public static Label of(String name, String... index) {
-        return new Label(name, List.of(index), false);
+        return new Label(name, List.of(index), false, false);
+    }
+
+    public static Label ofCoefficient(String name, String... index) {
+        return new Label(name, List.of(index), false, true);
     }
 
     /** An entry of a symmetric matrix. */
     public static Label ofSymmetric(String name, String... index) {
-        return new Label(name, List.of(index), !index[0].equals(index[1]));
+        return new Label(name, List.of(index), !index[0].equals(index[1]), false);
     }
 
     /** The indices under which it is reported. */
@@ -43,7 +48,7 @@ public record Label(String name, List<String> index, boolean symmetric) {
         for (String visit : visits) {
             design.terms()
                     .subList(0, design.perVisit())
-                    .forEach(term -> labels.add(of("coefficient", visit, term.label())));
+                    .forEach(term -> labels.add(ofCoefficient("coefficient", visit, term.label())));
         }
         design.terms()
                 .subList(design.perVisit(), design.width())
@@ -51,18 +56,14 @@ public record Label(String name, List<String> index, boolean symmetric) {
         return labels;
     }
 
-    boolean isCoefficient() {
-        return name.equals("coefficient") || name.equals("growth");
-    }
-
     /** With one more entry in its index. */
     public Label and(String entry) {
-        return new Label(name, Stream.concat(index.stream(), Stream.of(entry)).toList(), symmetric);
+        return new Label(name, Stream.concat(index.stream(), Stream.of(entry)).toList(), symmetric, isCoefficient);
     }
 
     /** As estimated by likelihood. Without df, it has no interval. */
     public List<Parameter> estimated(Pooled value, double alpha) {
-        Pooled.Interval interval = value.interval(alpha, AnalysisSpec.Alternative.TWO_SIDED);
+        Pooled.Interval interval = value.interval(alpha, Alternative.TWO_SIDED);
         return indices().stream()
                 .map(at -> new Parameter(
                         name,
@@ -83,7 +84,7 @@ public record Label(String name, List<String> index, boolean symmetric) {
     }
 
     /** As summarised from chains. A rate has only its mean. */
-    List<Parameter> sampled(Marginal marginal, double alpha) {
+    public List<Parameter> sampled(Marginal marginal, double alpha) {
 
         if (name.equals(ACCEPTANCE)) {
             return List.of(withOnly(marginal.mean()));
@@ -104,7 +105,7 @@ public record Label(String name, List<String> index, boolean symmetric) {
                 .toList();
     }
 
-    Parameter withOnly(double estimate) {
+    public Parameter withOnly(double estimate) {
         double none = Double.NaN;
         return new Parameter(name, index, estimate, none, none, none, none, none, none);
     }

@@ -1,4 +1,4 @@
-/** What a model family provides, and what the families share. */
+/** What a family must offer the methods and analyses. Each family has a package within this one. */
 @NullMarked
 package dev.lacuna.engine.family;
 

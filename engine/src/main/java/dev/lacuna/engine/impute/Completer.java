@@ -3,9 +3,8 @@ package dev.lacuna.engine.impute;
 import dev.lacuna.engine.random.Rng;
 import org.jspecify.annotations.Nullable;
 
-/** Readies the subjects' courses from one draw after another. It has state, so each thread needs its own. */
+/** Completes a sample's outcomes from one draw after another. It has state, so each thread needs its own. */
 public interface Completer {
-
     /**
      * Takes the draw that starts at {@code at}, and the random numbers that all rules share.
      *
@@ -13,19 +12,12 @@ public interface Completer {
      */
     void load(double[] draws, int at, @Nullable Rng rng);
 
-    /** The courses that {@link #load} fills in. */
-    Courses courses();
+    /** Writes a value for each of the {@link MissingCells} under one of the rules, as the analysis takes it. */
+    void complete(int rule, double[] cells);
 
-    /** For a categorical outcome, the draw's: category k lies between entries k and k + 1. */
-    default double[] cutpoints(int visit) {
-        throw new UnsupportedOperationException("A continuous outcome has no cut-points");
-    }
+    /** What the last {@link #complete} added to each cell as its delta. The next call overwrites it. */
+    double[] deltas();
 
-    static int category(double latent, double[] cutpoints) {
-        int k = 0;
-        while (latent > cutpoints[k + 1]) {
-            k++;
-        }
-        return k;
-    }
+    /** Writes the state from which a {@link FurtherDelta} moves the last completed values of a visit. */
+    void save(int visit, double[] state, int at);
 }

@@ -30,8 +30,13 @@ public final class Course {
 
     final double[][] referenceRoot;
 
+    private final PointEstimate estimate;
+    private PointEstimate.@Nullable OfSubject atEstimate;
+
     /** The roots are the arrays that each draw is read into. */
-    public Course(OutcomeGrid outcome, int subject, double[][] ownRoot, double[][] referenceRoot) {
+    public Course(
+            OutcomeGrid outcome, int subject, double[][] ownRoot, double[][] referenceRoot, PointEstimate estimate) {
+        this.estimate = estimate;
         this.subject = subject;
         this.ownRoot = ownRoot;
         this.referenceRoot = referenceRoot;
@@ -43,6 +48,18 @@ public final class Course {
         own = new double[values.length];
         reference = new double[values.length];
         noise = new double[values.length];
+    }
+
+    public double[][] ownRoot() {
+        return ownRoot;
+    }
+
+    /** The subject's effects at the fit's {@link PointEstimate}, whichever draw is loaded. */
+    public PointEstimate.OfSubject atEstimate() {
+        if (atEstimate == null) {
+            atEstimate = estimate.of(subject);
+        }
+        return atEstimate;
     }
 
     public void drawNoise(Rng rng) {

@@ -9,23 +9,31 @@ import java.util.stream.IntStream;
 public final class Courses {
     private final MissingCells missing;
     private final List<Rule> rules;
-    private final Imputer imputer;
+    private final CourseImputer imputer;
+
+    /** The member that each course is of. */
     private final int[] members;
+
     private final Course[] courses;
+
+    /** By cell: as imputed under MAR, as last completed, and the delta in that. */
     private final double[] mar;
+
+    private final double[] completed;
     private final double[] deltas;
 
     /** @param course makes a subject's course */
-    public Courses(MissingCells missing, List<Rule> rules, Imputer imputer, IntFunction<Course> course) {
+    public Courses(MissingCells missing, List<Rule> rules, IntFunction<Course> course) {
         this.missing = missing;
         this.rules = rules;
-        this.imputer = imputer;
+        imputer = new CourseImputer(missing.visitCount());
         members = IntStream.range(0, missing.members().length)
                 .filter(m -> missing.first(m) < missing.end(m))
                 .toArray();
         courses = new Course[members.length];
         Arrays.setAll(courses, c -> course.apply(missing.members()[members[c]]));
         mar = new double[missing.count()];
+        completed = new double[missing.count()];
         deltas = new double[missing.count()];
     }
 
@@ -47,32 +55,44 @@ public final class Courses {
         return deltas;
     }
 
-    /** Writes a value for each of the {@link MissingCells} under a rule: for a categorical outcome, a latent one. */
-    public void complete(int index, double[] cells) {
+    /** A value for each of the {@link MissingCells} under a rule, on the normal scale. The next call overwrites them. */
+    public double[] complete(int index) {
         Rule rule = rules.get(index);
-        System.arraycopy(mar, 0, cells, 0, mar.length);
-        Arrays.fill(deltas, 0);
+        System.arraycopy(mar, 0, completed, 0, mar.length);
         for (int c = 0; c < courses.length; c++) {
-            boolean departs = rule.departsFromMar(courses[c].subject);
-            boolean shifted = rule.isShifted(courses[c].subject);
-            if (departs) {
+            if (rule.departsFromMar(courses[c].subject)) {
                 imputer.impute(courses[c], rule);
-            } else if (shifted) {
-                restoreMar(c);
-            } else {
-                continue;
+                keep(c, courses[c].values, completed);
             }
-            if (shifted) {
-                keep(c, imputer.addDelta(courses[c], rule), deltas);
+        }
+        for (int a = 0; a < rule.assumptions().size(); a++) {
+            rule.assumptions().get(a).revise(rule, missing, completed);
+        }
+        Arrays.fill(deltas, 0);
+        if (rule.shift().isPresent()) {
+            addDeltas(rule, rule.shift().get());
+        }
+        return completed;
+    }
+
+    private void addDeltas(Rule rule, Shift shift) {
+        for (int c = 0; c < courses.length; c++) {
+            if (rule.isShifted(courses[c].subject)) {
+                keep(c, imputer.shifts(courses[c], rule, shift), deltas);
+                for (int cell = missing.first(members[c]); cell < missing.end(members[c]); cell++) {
+                    completed[cell] += deltas[cell];
+                }
             }
-            keep(c, courses[c].values, cells);
         }
     }
 
-    private void restoreMar(int c) {
-        for (int cell = missing.first(members[c]); cell < missing.end(members[c]); cell++) {
-            courses[c].values[missing.visit(cell)] = mar[cell];
+    /** Writes the last completed values of a visit's cells, and returns the place after them. */
+    public int save(int visit, double[] into, int at) {
+        int[] cells = missing.atVisit(visit);
+        for (int c = 0; c < cells.length; c++) {
+            into[at + c] = completed[cells[c]];
         }
+        return at + cells.length;
     }
 
     private void keep(int c, double[] byVisit, double[] cells) {

@@ -1,6 +1,7 @@
 package dev.lacuna.engine.impute;
 
-import dev.lacuna.engine.outcome.OutcomeGrid;
+import dev.lacuna.engine.outcome.Outcome;
+import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 
 /**
@@ -15,9 +16,10 @@ public final class MissingCells {
     private final int[][] byVisit;
 
     /** @param members subjects' indices; one drawn twice by a bootstrap is two members */
-    public MissingCells(OutcomeGrid outcome, int[] members) {
+    public MissingCells(Trial trial, int[] members) {
+        Outcome outcome = trial.outcome();
         this.members = members;
-        var counts = new int[outcome.values()[0].length];
+        var counts = new int[trial.visitCount()];
         firstOfMember = new int[members.length + 1];
         for (int m = 0; m < members.length; m++) {
             firstOfMember[m + 1] = firstOfMember[m];
@@ -32,12 +34,15 @@ public final class MissingCells {
         visits = new int[owners.length];
         byVisit = new int[counts.length][];
         Arrays.setAll(byVisit, j -> new int[counts[j]]);
-        for (int m = 0, cell = 0; m < members.length; m++) {
+        var filled = new int[counts.length];
+        int cell = 0;
+        for (int m = 0; m < members.length; m++) {
             for (int j = 0; cell < end(m); j++) {
                 if (!outcome.isObserved(members[m], j)) {
                     owners[cell] = m;
                     visits[cell] = j;
-                    byVisit[j][byVisit[j].length - counts[j]--] = cell++;
+                    byVisit[j][filled[j]++] = cell;
+                    cell++;
                 }
             }
         }
@@ -46,6 +51,10 @@ public final class MissingCells {
     /** The subject that each member is. The caller must not change it. */
     public int[] members() {
         return members;
+    }
+
+    public int visitCount() {
+        return byVisit.length;
     }
 
     public int count() {

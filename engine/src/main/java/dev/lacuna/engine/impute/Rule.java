@@ -2,9 +2,7 @@ package dev.lacuna.engine.impute;
 
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.plan.Assignment;
-import dev.lacuna.engine.plan.Delta;
-import dev.lacuna.engine.plan.Scenario;
-import dev.lacuna.engine.plan.Strategy;
+import dev.lacuna.engine.plan.ScenarioKeys;
 import dev.lacuna.engine.trial.IntercurrentEvent;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
@@ -12,32 +10,53 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** A scenario as it falls on each subject: when their event is, what follows it, and the delta. */
 public final class Rule {
-    private final Scenario scenario;
+    private final ScenarioSettings scenario;
     private final Trial trial;
+
+    /** By subject. */
     private final int[] events;
-    private final Strategy[] strategies;
-    private final boolean[] shiftedArms;
+
+    private final Assumption[] ofSubject;
+    private final boolean[] departs;
+
+    /** By arm. */
+    private final boolean[] shifted;
+
+    private final List<Assumption> assumptions = new ArrayList<>();
     private final Set<Fault> faults = new LinkedHashSet<>();
 
-    /** @param scenario with its defaults filled in */
-    public Rule(Scenario scenario, Trial trial) {
+    public Rule(ScenarioSettings scenario, Trial trial) {
         this.scenario = scenario;
         this.trial = trial;
         events = new int[trial.subjectCount()];
-        strategies = new Strategy[events.length];
+        ofSubject = new Assumption[events.length];
         Arrays.fill(events, trial.visitCount());
-        Arrays.fill(strategies, Strategy.MAR);
+        Arrays.fill(ofSubject, scenario.mar());
         (trial.events() != null ? trial.events() : dropouts(trial)).forEach(this::add);
-        shiftedArms = new boolean[trial.arms().count()];
-        Delta delta = scenario.delta();
-        for (int arm = 0; delta != null && arm < shiftedArms.length; arm++) {
-            shiftedArms[arm] = Objects.requireNonNull(delta.arms())
-                    .contains(trial.arms().levels().get(arm));
+        departs = new boolean[events.length];
+        for (int i = 0; i < events.length; i++) {
+            departs[i] = needsImputingAgain(i);
+            Optional<String> obstacle = ofSubject[i].obstacle(events[i]);
+            if (obstacle.isPresent()) {
+                faults.add(subjectFault(i, obstacle.get()));
+            }
+        }
+        // A strategy in the table of events counts only if some subject follows it.
+        boolean isFromTable = scenario.stated().strategy() instanceof Assignment.PerSubject;
+        for (Assumption assumption : scenario.named()) {
+            if (!isFromTable || Arrays.asList(ofSubject).contains(assumption)) {
+                assumptions.add(assumption);
+            }
+        }
+        shifted = new boolean[trial.arms().count()];
+        for (int arm = 0; arm < shifted.length; arm++) {
+            shifted[arm] = shift().isPresent()
+                    && shift().get().arms().contains(trial.arms().levels().get(arm));
         }
     }
 
@@ -55,35 +74,58 @@ public final class Rule {
     /** A subject's events come in time order. The earliest that is not MAR decides; failing one, the earliest. */
     private void add(IntercurrentEvent event) {
         int i = event.subject();
-        Strategy strategy = strategyOf(event);
-        if (strategies[i] == Strategy.MAR && (strategy != Strategy.MAR || event.visit() < events[i])) {
+        Assumption assumption = assumptionOf(event);
+        if (ofSubject[i].isIgnorable() && (!assumption.isIgnorable() || event.visit() < events[i])) {
             events[i] = event.visit();
-            strategies[i] = strategy;
-        } else if (event.visit() == events[i] && strategy != Strategy.MAR && strategy != strategies[i]) {
-            faults.add(subjectFault(i, "has both " + strategies[i] + " and " + strategy + " at the same visit."));
+            ofSubject[i] = assumption;
+        } else if (event.visit() == events[i] && !assumption.isIgnorable() && !assumption.equals(ofSubject[i])) {
+            faults.add(subjectFault(
+                    i, "has both " + ofSubject[i].name() + " and " + assumption.name() + " at the same visit."));
         }
     }
 
-    private Strategy strategyOf(IntercurrentEvent event) {
-        if (scenario.strategy() instanceof Assignment.Same same) {
-            return same.strategy();
+    private Assumption assumptionOf(IntercurrentEvent event) {
+        Assignment assignment = scenario.stated().strategy();
+        if (assignment instanceof Assignment.Same same) {
+            return scenario.assumption(same.strategy());
         }
-        Strategy strategy = event.strategy();
+        String strategy = event.strategy();
         String lack = "per-subject needs a table of events with a strategy column: data.events.strategy.";
-        if (scenario.strategy() instanceof Assignment.ByReason byReason) {
+        if (assignment instanceof Assignment.ByReason byReason) {
             strategy = event.reason() == null ? null : byReason.strategies().get(event.reason());
             lack = event.reason() == null
                     ? "a strategy for each reason needs a table of events with reasons: data.events.reason."
                     : "there is no strategy for the reason \"" + event.reason() + "\".";
         }
         if (strategy == null) {
-            faults.add(fault(lack));
+            faults.add(scenario.fault(lack));
+            return scenario.mar();
         }
-        return Objects.requireNonNullElse(strategy, Strategy.MAR);
+        return scenario.assumption(strategy);
     }
 
-    public Scenario scenario() {
+    /** In a reference arm, borrowing from the reference changes only how outcomes after the event are conditioned on. */
+    private boolean needsImputingAgain(int subject) {
+        Assumption assumption = ofSubject[subject];
+        boolean hasOtherReference = !trial.arms().isReference(trial.arms().ofSubject()[subject]);
+        boolean isSeenAfterEvent = trial.outcome().visitsBeforeDropout(subject) > events[subject];
+        return !assumption.isIgnorable() && (assumption.movesReferenceArm() || hasOtherReference || isSeenAfterEvent);
+    }
+
+    public ScenarioSettings scenario() {
         return scenario;
+    }
+
+    public String name() {
+        return scenario.name();
+    }
+
+    public ScenarioKeys.Gaps gaps() {
+        return scenario.gaps();
+    }
+
+    public Optional<Shift> shift() {
+        return scenario.shift();
     }
 
     /** The first visit that the subject's event affects; the count of visits if there is no event. */
@@ -91,65 +133,43 @@ public final class Rule {
         return events[subject];
     }
 
-    public Strategy strategy(int subject) {
-        return strategies[subject];
+    public Assumption assumption(int subject) {
+        return ofSubject[subject];
     }
 
-    /** Whether the scenario names this strategy, or gives it to anyone. */
-    public boolean uses(Strategy strategy) {
-        return scenario.strategy().equals(new Assignment.Same(strategy))
-                || (scenario.strategy() instanceof Assignment.ByReason byReason
-                        && byReason.strategies().containsValue(strategy))
-                || Arrays.asList(strategies).contains(strategy);
+    /** Those that the scenario names, or gives to anyone. */
+    public List<Assumption> assumptions() {
+        return assumptions;
     }
 
     /** Whether imputing the subject as MAR, in their own arm and given all that was observed, will not do. */
     public boolean departsFromMar(int subject) {
-        return strategies[subject] == Strategy.LMCF
-                || (strategies[subject] != Strategy.MAR
-                        && (!trial.arms().isReference(trial.arms().ofSubject()[subject])
-                                || trial.outcome().visitsBeforeDropout(subject) > events[subject]));
+        return departs[subject];
     }
 
     public boolean isShifted(int subject) {
-        return events[subject] < trial.visitCount() && shiftedArms[trial.arms().ofSubject()[subject]];
+        return events[subject] < trial.visitCount() && shifted[trial.arms().ofSubject()[subject]];
     }
 
     /** The observed values that the fit must leave out, as subject * visits + visit: those after a non-MAR event. */
     public BitSet leftOutOfFit() {
         var cells = new BitSet();
         for (int i = 0; i < events.length; i++) {
-            for (int j = events[i]; strategies[i] != Strategy.MAR && j < trial.visitCount(); j++) {
-                cells.set(i * trial.visitCount() + j, trial.grid().isObserved(i, j));
+            int first = ofSubject[i].isIgnorable() ? trial.visitCount() : events[i];
+            for (int j = first; j < trial.visitCount(); j++) {
+                cells.set(i * trial.visitCount() + j, trial.outcome().isObserved(i, j));
             }
         }
         return cells;
     }
 
     /** Every reason why the scenario cannot be applied to the trial. */
-    public List<Fault> check() {
-        var all = new ArrayList<>(faults);
-        Double phi = scenario.phi();
-        if (uses(Strategy.ECR) && !(phi != null && phi >= 0 && phi <= 1)) {
-            all.add(fault("ECR needs phi, from 0 to 1."));
-        } else if (phi != null && !uses(Strategy.ECR)) {
-            all.add(fault("phi belongs to ECR only."));
-        }
-        for (int i = 0; i < events.length; i++) {
-            if (events[i] == 0 && strategies[i] == Strategy.LMCF) {
-                all.add(subjectFault(i, "has no visit before the event, so LMCF has no mean to carry forward."));
-            }
-        }
-        return all;
-    }
-
-    /** A fault that names the scenario. */
-    public Fault fault(String message) {
-        return Fault.of("Scenario \"" + scenario.name() + "\": " + message);
+    public List<Fault> faults() {
+        return List.copyOf(faults);
     }
 
     private Fault subjectFault(int subject, String message) {
         String id = trial.subjects().get(subject);
-        return fault("subject " + id + " " + message).forSubject(id);
+        return scenario.fault("subject " + id + " " + message).forSubject(id);
     }
 }

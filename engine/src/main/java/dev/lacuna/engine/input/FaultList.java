@@ -20,6 +20,10 @@ public final class FaultList {
         this.file = file;
     }
 
+    public String file() {
+        return file;
+    }
+
     /** Adds a fault of which there cannot be many. */
     public void add(Fault fault) {
         size++;

@@ -1,6 +1,7 @@
 package dev.lacuna.engine.input;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -36,6 +37,22 @@ public final class Limits {
         }
         return Optional.of(Fault.of("There are more than " + get(limit) + " " + limit.counted()
                 + ". The setting for this limit is " + limit.setting() + " (" + limit.variable() + ")."));
+    }
+
+    /** A fault for the first of these names that is too long. */
+    public Optional<Fault> checkNames(String what, List<String> names) {
+        for (String name : names) {
+            Optional<Fault> fault = checkName(what, name);
+            if (fault.isPresent()) {
+                return fault;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A fault if a column's name is too long, or else one of its levels. */
+    public Optional<Fault> checkColumn(String name, List<String> levels) {
+        return checkName("A column's name", name).or(() -> checkNames("A level of " + name, levels));
     }
 
     /**

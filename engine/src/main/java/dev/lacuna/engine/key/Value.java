@@ -99,20 +99,15 @@ public final class Value {
         return node instanceof Node.Text scalar && scalar.text().strip().equalsIgnoreCase(word);
     }
 
-    /**
-     * One of an enum's constants.
-     *
-     * @param others words that the caller has already looked for, to be offered in a fault
-     */
-    public <E extends Enum<E>> Optional<E> choice(E[] constants, String... others) {
+    /** One of an enum's constants. */
+    public <E extends Enum<E>> Optional<E> choice(E[] constants) {
         Optional<String> text = text();
         if (text.isEmpty()) {
             return Optional.empty();
         }
         Optional<E> found = Spelling.parse(constants, text.get());
         if (found.isEmpty()) {
-            List<String> known = Stream.concat(Stream.of(constants).map(Spelling::of), Stream.of(others))
-                    .toList();
+            List<String> known = Stream.of(constants).map(Spelling::of).toList();
             refuse("cannot be " + Words.quote(text.get()) + ". This version has " + Words.list(known) + ".");
         }
         return found;
@@ -189,6 +184,10 @@ public final class Value {
     /** Adds a fault. The sentence starts with this value's path, and {@code predicate} ends it. */
     public void refuse(String predicate) {
         faults.add("wrong values", Fault.of(subject() + " " + predicate).atRow(line()));
+    }
+
+    public Place place() {
+        return new Place(faults.file(), line());
     }
 
     int line() {

@@ -1,50 +1,34 @@
 package dev.lacuna.engine.plan;
 
+import dev.lacuna.engine.key.Forms;
+import dev.lacuna.engine.key.Key;
+import dev.lacuna.engine.key.NumberForm;
+import dev.lacuna.engine.key.Settings;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A shift added to imputed values from the event on.
- *
- * @param amount one for all visits, or one per visit
- * @param lag rbmi's rule, one weight per visit since the event: the shift is the running sum of amount times lag
- * @param arms by default, all but the references
- */
-public record Delta(
-        List<Double> amount,
-        Kind kind,
-        Visits visits,
-        @Nullable List<Double> lag,
-        @Nullable List<String> arms) {
+/** A shift added to imputed values from the event on: the keys of a scenario that state it. */
+public record Delta(Settings settings) {
+    public static final Key<List<Double>> AMOUNT = Key.of(
+                    "delta.amount", NumberForm.ANY.list().orOne(), "One shift, or one for each visit.")
+            .required();
 
-    public Delta {
-        amount = List.copyOf(amount);
-    }
+    public static final Key<Kind> KIND = Key.of(
+                    "delta.kind", Forms.choice(Kind.values()), "Whether a shifted value feeds later visits.")
+            .byDefault(Kind.UNCONDITIONAL);
 
-    /** The same unconditional shift at every visit, in every arm but the references. */
-    public static Delta of(double amount) {
-        return new Delta(List.of(amount), Kind.UNCONDITIONAL, Visits.ALL, null, null);
-    }
+    public static final Key<Visits> VISITS = Key.of(
+                    "delta.visits", Forms.choice(Visits.values()), "Every visit from the event on, or the first.")
+            .byDefault(Visits.ALL);
 
-    public Delta inArms(List<String> names) {
-        return new Delta(amount, kind, visits, lag, List.copyOf(names));
-    }
+    public static final Key<List<Double>> LAG = Key.of(
+            "delta.lag",
+            NumberForm.ANY.list(),
+            "A weight for each visit since the event; the shift is the running sum of amount times lag.");
 
-    /** The shift at a visit, for a subject whose event is at that visit or an earlier one. */
-    public double at(int visit, int event) {
-        if (lag == null) {
-            return visits == Visits.FIRST && visit > event ? 0 : amountAt(visit);
-        }
-        double sum = 0;
-        for (int j = event; j <= visit; j++) {
-            sum += amountAt(j) * lag.get(j - event);
-        }
-        return sum;
-    }
+    public static final Key<List<String>> ARMS =
+            Key.of("delta.arms", Forms.LABEL.list(), "The arms that are shifted; by default, all but the references.");
 
-    private double amountAt(int visit) {
-        return amount.get(amount.size() == 1 ? 0 : visit);
-    }
+    public static final List<Key<?>> KEYS = List.of(AMOUNT, KIND, VISITS, LAG, ARMS);
 
     /** Whether a shifted value feeds later visits (conditional) or not. */
     public enum Kind {
@@ -56,5 +40,18 @@ public record Delta(
     public enum Visits {
         ALL,
         FIRST
+    }
+
+    /** The same unconditional shift at every visit, in every arm but the references. */
+    public static Delta of(double amount) {
+        return new Delta(Settings.NONE.with(AMOUNT, List.of(amount)));
+    }
+
+    public Delta inArms(List<String> names) {
+        return with(ARMS, List.copyOf(names));
+    }
+
+    public <T> Delta with(Key<T> key, T value) {
+        return new Delta(settings.with(key, value));
     }
 }

@@ -1,5 +1,7 @@
 package dev.lacuna.engine.plan;
 
+import dev.lacuna.engine.text.Numbers;
+
 /** How many imputations, or bootstrap samples, to make. They come in rounds. */
 public sealed interface Imputations {
 
@@ -8,6 +10,15 @@ public sealed interface Imputations {
 
     /** The most there can be. */
     int most();
+
+    /** The sentences on when they stopped, and on their seed. */
+    default String describe(long seed) {
+        String stopping = this instanceof Precision precision
+                ? "Imputations were doubled until every difference’s Monte Carlo error was below "
+                        + Numbers.exact(precision.mcse()) + ", or there were " + Numbers.count(precision.most()) + ". "
+                : "";
+        return stopping + "The seed is " + seed + ".";
+    }
 
     /** This many, in one round. */
     record Count(int most) implements Imputations {

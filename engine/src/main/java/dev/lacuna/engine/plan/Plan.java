@@ -1,43 +1,37 @@
 package dev.lacuna.engine.plan;
 
-import java.util.LinkedHashSet;
+import dev.lacuna.engine.key.Settings;
 import java.util.List;
-import java.util.Objects;
 
 /**
- * The missing-data section of a statistical analysis plan. A null component means "the default", which may depend
- * on the trial. In {@code Study.plan()} null is left only where a setting does not apply.
+ * The missing-data section of a statistical analysis plan: the keys that it states. {@code Study.plan()} is one that
+ * states every key which was used.
  */
-public record Plan(
-        ModelSpec model,
-        Inference inference,
-        List<Scenario> scenarios,
-        AnalysisSpec analysis,
-        List<Tipping> tippingPoints) {
-
-    public Plan {
-        scenarios = List.copyOf(scenarios);
-        tippingPoints = List.copyOf(tippingPoints);
-    }
-
+public record Plan(Settings settings) {
     /** A builder that starts from every default. */
     public static PlanBuilder builder() {
-        return new PlanBuilder();
+        return new PlanBuilder(Settings.NONE);
     }
 
     /** A builder that starts from this plan. */
     public PlanBuilder toBuilder() {
-        return new PlanBuilder(this);
+        return new PlanBuilder(settings);
     }
 
-    /** Every column that the model or the analysis needs for each subject. */
+    public List<Scenario> scenarios() {
+        return settings.get(PlanKeys.SCENARIOS);
+    }
+
+    public List<Tipping> tippingPoints() {
+        return settings.get(PlanKeys.TIPPING_POINTS);
+    }
+
+    public Significance significance() {
+        return new Significance(settings.get(AnalysisKeys.ALPHA), settings.get(AnalysisKeys.ALTERNATIVE));
+    }
+
+    /** Every column that some component needs for each subject. */
     public List<String> covariateNames() {
-        var names = new LinkedHashSet<>(model.covariates());
-        names.addAll(model.commonCovariates());
-        names.addAll(Objects.requireNonNullElse(analysis.covariates(), List.of()));
-        if (analysis.response() != null && analysis.response().percent() != null) {
-            names.add(analysis.response().percent().baseline());
-        }
-        return List.copyOf(names);
+        return settings.covariates();
     }
 }

@@ -1,40 +1,37 @@
 package dev.lacuna.engine.plan;
 
-import org.jspecify.annotations.Nullable;
+import dev.lacuna.engine.key.Key;
+import dev.lacuna.engine.key.Settings;
 
-/**
- * One assumption about what happens after an intercurrent event.
- *
- * @param phi the weight of ECR, from 0 (MAR) to 1 (CR)
- */
-public record Scenario(
-        String name,
-        Assignment strategy,
-        @Nullable Double phi,
-        Gaps gaps,
-        @Nullable Delta delta) {
-
-    /** How missing values before the event are imputed. */
-    public enum Gaps {
-        /** As missing at random, given the visits before the event (Tang, SAS). */
-        MAR,
-        /** With the later ones, under the strategy's distribution and given every observed visit (rbmi). */
-        STRATEGY
-    }
-
+/** One assumption about what happens after an intercurrent event: the keys that it states. */
+public record Scenario(Settings settings) {
     public static Scenario of(String name, Strategy strategy) {
-        return of(name, new Assignment.Same(strategy));
+        return of(name, new Assignment.Same(strategy.name()));
     }
 
     public static Scenario of(String name, Assignment strategy) {
-        return new Scenario(name, strategy, null, Gaps.MAR, null);
+        return new Scenario(Settings.NONE).with(ScenarioKeys.NAME, name).with(ScenarioKeys.STRATEGY, strategy);
     }
 
+    public <T> Scenario with(Key<T> key, T value) {
+        return new Scenario(settings.with(key, value));
+    }
+
+    /** @param weight of the reference arm in extended copy reference, from 0 to 1 */
     public Scenario withPhi(double weight) {
-        return new Scenario(name, strategy, weight, gaps, delta);
+        return with(ScenarioKeys.PHI, weight);
     }
 
+    /** In place of any that it has. */
     public Scenario withDelta(Delta shift) {
-        return new Scenario(name, strategy, phi, gaps, shift);
+        return new Scenario(settings.only(key -> !Delta.KEYS.contains(key)).and(shift.settings()));
+    }
+
+    public Assignment strategy() {
+        return settings.get(ScenarioKeys.STRATEGY);
+    }
+
+    public String name() {
+        return settings.find(ScenarioKeys.NAME).orElse(strategy().name());
     }
 }

@@ -1,6 +1,6 @@
 package dev.lacuna.engine.plan;
 
-/** What a subject's outcomes follow after the event. */
+/** The strategies that {@link Scenario#of} can choose. Inside the engine a strategy is a component. */
 public enum Strategy {
     /** Missing at random. */
     MAR,

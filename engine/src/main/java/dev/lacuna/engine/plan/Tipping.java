@@ -1,11 +1,31 @@
 package dev.lacuna.engine.plan;
 
-import org.jspecify.annotations.Nullable;
+import dev.lacuna.engine.key.Form;
+import dev.lacuna.engine.key.Forms;
+import dev.lacuna.engine.key.Key;
+import dev.lacuna.engine.key.KeySet;
+import dev.lacuna.engine.key.Settings;
+import java.util.Optional;
 
 /**
  * Asks which further delta would change a scenario's conclusion at a visit.
  *
- * @param grid how many deltas for each arm the boundary and the map of p-values have
+ * @param grid how many deltas for each arm the boundary and the map of p-values have; by default, the analysis's
  */
-public record Tipping(
-        String scenario, String visit, @Nullable Integer grid) {}
+public record Tipping(String scenario, String visit, Optional<Integer> grid) {
+    private static final int LARGEST_GRID = 201;
+
+    static Form<Tipping> form() {
+        Key<String> scenario =
+                Key.of("scenario", Forms.NAME, "A scenario's name.").required();
+        Key<String> visit = Key.of("visit", Forms.LABEL, "An analysed visit.").required();
+        Key<Integer> grid = Key.of("grid", Forms.integer(2, LARGEST_GRID), "How many deltas for each arm.");
+        return KeySet.of(scenario, visit, grid)
+                .as(
+                        stated -> new Tipping(stated.get(scenario), stated.get(visit), stated.find(grid)),
+                        request -> Settings.NONE
+                                .with(scenario, request.scenario)
+                                .with(visit, request.visit)
+                                .withAny(grid, request.grid.orElse(null)));
+    }
+}

@@ -1,4 +1,4 @@
-/** What is to be done with a trial. */
+/** A plan as it is stated, and the keys that several components share. */
 @NullMarked
 package dev.lacuna.engine.plan;
 

@@ -24,9 +24,23 @@ public final class Moments {
         meanVariance += (variance - meanVariance) * share;
     }
 
-    /** Notes the estimate from the trial itself, which is no part of the resamples' moments. */
-    public void setOriginal(double estimate) {
-        original = estimate;
+    /**
+     * Adds the estimate and variance that start at {@code at}.
+     *
+     * @param isOriginal whether they are from the trial itself, and so no part of the resamples' moments
+     */
+    public void add(boolean isOriginal, double[] pairs, int at) {
+        if (isOriginal) {
+            original = pairs[at];
+        } else {
+            add(pairs[at], pairs[at + 1]);
+        }
+    }
+
+    public static void addEach(Moments[] sums, Moments[] more) {
+        for (int k = 0; k < sums.length; k++) {
+            sums[k].add(more[k]);
+        }
     }
 
     public void add(Moments other) {

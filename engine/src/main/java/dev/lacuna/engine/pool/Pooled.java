@@ -1,6 +1,6 @@
 package dev.lacuna.engine.pool;
 
-import dev.lacuna.engine.plan.AnalysisSpec;
+import dev.lacuna.engine.plan.Alternative;
 
 /**
  * An estimate with its uncertainty.
@@ -10,7 +10,7 @@ import dev.lacuna.engine.plan.AnalysisSpec;
 public record Pooled(double estimate, double se, double df, double mcse, double fmi) {
 
     /** The p-value for the test of zero. */
-    public double p(AnalysisSpec.Alternative alternative) {
+    public double p(Alternative alternative) {
         double t = estimate / se;
         return switch (alternative) {
             case TWO_SIDED -> 2 * StudentT.cdf(-Math.abs(t), df);
@@ -20,12 +20,12 @@ public record Pooled(double estimate, double se, double df, double mcse, double 
     }
 
     /** The interval that matches the test: a one-sided one is open towards the alternative. */
-    public Interval interval(double alpha, AnalysisSpec.Alternative alternative) {
-        double tail = alternative == AnalysisSpec.Alternative.TWO_SIDED ? alpha / 2 : alpha;
+    public Interval interval(double alpha, Alternative alternative) {
+        double tail = alternative == Alternative.TWO_SIDED ? alpha / 2 : alpha;
         double reach = -se * StudentT.quantile(tail, df);
         return new Interval(
-                alternative == AnalysisSpec.Alternative.LESS ? Double.NEGATIVE_INFINITY : estimate - reach,
-                alternative == AnalysisSpec.Alternative.GREATER ? Double.POSITIVE_INFINITY : estimate + reach,
+                alternative == Alternative.LESS ? Double.NEGATIVE_INFINITY : estimate - reach,
+                alternative == Alternative.GREATER ? Double.POSITIVE_INFINITY : estimate + reach,
                 p(alternative));
     }
 

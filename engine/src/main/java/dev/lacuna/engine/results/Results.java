@@ -11,7 +11,8 @@ public record Results(
         FitSummary fit,
         List<Warning> warnings,
         List<Trace> traces,
-        List<Residual> residuals) {
+        List<Residual> residuals,
+        Description description) {
 
     public Results {
         estimates = List.copyOf(estimates);

@@ -1,78 +1,75 @@
 package dev.lacuna.engine.run;
 
 import dev.lacuna.engine.analysis.Analysis;
-import dev.lacuna.engine.analysis.Estimand;
-import dev.lacuna.engine.design.Design;
-import dev.lacuna.engine.family.Family;
+import dev.lacuna.engine.analysis.Quantity;
+import dev.lacuna.engine.catalogue.Components;
+import dev.lacuna.engine.design.Contrast;
 import dev.lacuna.engine.impute.MissingCells;
-import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
-import dev.lacuna.engine.plan.AnalysisSpec;
-import dev.lacuna.engine.plan.ModelSpec;
+import dev.lacuna.engine.key.Key;
+import dev.lacuna.engine.plan.AnalysisKeys;
+import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.engine.plan.Plan;
+import dev.lacuna.engine.protocol.Protocol;
+import dev.lacuna.engine.protocol.Resolution;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a plan's analysis finds in a trial with nothing missing. In a large enough trial, that is its estimand. */
 public final class CompleteAnalysis {
     private CompleteAnalysis() {}
 
-    /** @param versus null for a mean */
-    public record Quantity(
+    /**
+     * What an estimate is of.
+     *
+     * @param versus null for a mean
+     */
+    public record Target(
             String visit,
             Estimate.Kind kind,
             String arm,
             @Nullable String versus) {}
 
-    /** One quantity, and its estimate. */
-    public record Value(Quantity quantity, double estimate) {}
+    public record Value(Target target, double estimate) {}
 
     /** @throws RefusedException if the outcome does not suit the plan's family */
-    public static List<Value> of(Plan given, Trial trial) {
-        if (trial.crossover() != null) {
-            return ofCrossover(given.model(), trial);
+    public static List<Value> of(Plan plan, Trial trial) {
+        Protocol protocol = Resolution.of(Components.ALL, simplest(plan), trial, Limits.NONE);
+        if (!(protocol.estimation() instanceof Protocol.FromCompletedData estimation)) {
+            return LocalRun.inThisThread(new Study(protocol)).estimates().stream()
+                    .map(found -> new Value(
+                            new Target(found.visit(), found.kind(), found.arm(), found.versus()), found.estimate()))
+                    .toList();
         }
-        Plan plan = Preparation.withDefaults(given, trial);
-        var faults = new ArrayList<Fault>();
-        Family.Coded coded = Preparation.family(plan).code(plan, trial, faults);
-        if (!faults.isEmpty()) {
-            throw new RefusedException(faults);
-        }
-        AnalysisSpec spec = coded.plan().analysis();
-        Analysis analysis = Analysis.of(
-                spec,
-                coded.trial(),
-                Design.of(trial, Objects.requireNonNull(spec.covariates())),
-                new MissingCells(trial.grid(), trial.everyone()));
+        Analysis analysis = estimation.analysis();
+        var row = new double[2 * analysis.pairs()];
+        analysis.estimator(new MissingCells(trial, trial.everyone())).estimate(new double[0], row, 0);
         List<String> arms = trial.arms().levels();
-        var pairs = new double[2 * analysis.estimands().size()];
         var values = new ArrayList<Value>();
-        for (int j = 0; j < trial.visitCount(); j++) {
-            analysis.analyse(j, new double[0], pairs, 0);
-            for (int e = 0; e < analysis.estimands().size(); e++) {
-                Estimand estimand = analysis.estimands().get(e);
-                String versus = estimand.kind() == Estimate.Kind.MEAN ? null : arms.get(estimand.versus());
-                values.add(new Value(
-                        new Quantity(trial.visits().get(j), estimand.kind(), arms.get(estimand.arm()), versus),
-                        pairs[2 * e]));
-            }
+        for (Quantity quantity : analysis.quantities()) {
+            Contrast contrast = quantity.contrast();
+            String versus = contrast.isOfOneArm() ? null : arms.get(contrast.versus());
+            values.add(new Value(
+                    new Target(quantity.visit(), contrast.kind(), arms.get(contrast.arm()), versus),
+                    row[2 * quantity.pair()]));
         }
         return values;
     }
 
-    /** There the model is the analysis. */
-    private static List<Value> ofCrossover(ModelSpec model, Trial trial) {
-        Plan plan = Plan.builder()
-                .family(model.family())
-                .transform(model.transform())
-                .build();
-        return LocalRun.inThisThread(Study.of(plan, trial)).estimates().stream()
-                .map(found -> new Value(
-                        new Quantity(found.visit(), found.kind(), found.arm(), found.versus()), found.estimate()))
-                .toList();
+    /** With nothing missing, neither the method nor any setting that serves only it can matter. */
+    private static Plan simplest(Plan plan) {
+        var ofAnalyses = new ArrayList<>(AnalysisKeys.ALL);
+        Components.ALL.analyses().forEach(analysis -> ofAnalyses.addAll(analysis.keys()));
+        Set<Key<?>> ofCovariance = Set.of(ModelKeys.COVARIANCE, ModelKeys.COVARIANCE_BY_ARM);
+        return new Plan(plan.settings()
+                .only(key -> ofAnalyses.contains(key)
+                        || (key.path().startsWith("model.")
+                                && !key.path().startsWith("model.prior.")
+                                && !ofCovariance.contains(key))));
     }
 }

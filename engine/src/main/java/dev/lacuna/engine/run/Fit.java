@@ -1,9 +1,8 @@
 package dev.lacuna.engine.run;
 
-import dev.lacuna.engine.family.Part;
-import dev.lacuna.engine.family.Sampler;
+import dev.lacuna.engine.method.Part;
+import dev.lacuna.engine.method.Sampler;
 import dev.lacuna.engine.outcome.OutcomeGrid;
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -12,9 +11,6 @@ import java.util.function.Consumer;
  * row, and passes the summary on.
  */
 final class Fit {
-    /** 256 KB of doubles. */
-    private static final int BATCH_VALUES = 32_768;
-
     /** Bounds a batch's imputation work, so that a large trial still spreads over workers. */
     private static final int BATCH_WORK = 4_000_000;
 
@@ -27,7 +23,7 @@ final class Fit {
         this.imputation = imputation;
         this.sampler = sampler;
         drawSize = sampler.drawSize();
-        int bySize = BATCH_VALUES / Math.max(drawSize, imputation.rowSize());
+        int bySize = Batch.USUAL_VALUES / Math.max(drawSize, imputation.layout().size());
         drawsPerBatch = (int) Math.max(1, Math.min(bySize, BATCH_WORK / imputation.workPerDraw()));
     }
 
@@ -44,31 +40,28 @@ final class Fit {
     }
 
     int batches(Part part) {
-        return drawBatches(part) + (sampler.summarySize(part) + BATCH_VALUES - 1) / BATCH_VALUES;
+        return drawBatches(part) + Batch.countFor(sampler.summarySize(part));
     }
 
     void sample(int task, Part part, Consumer<Batch> out, BooleanSupplier cancelled) {
-        var batcher = new Batcher(task, part.draws(), out);
-        double[] summary = sampler.sample(part, batcher, cancelled);
-        for (int from = 0, index = drawBatches(part); from < summary.length; from += BATCH_VALUES) {
-            int to = Math.min(summary.length, from + BATCH_VALUES);
-            out.accept(new Batch(task, index++, Arrays.copyOfRange(summary, from, to)));
-        }
+        double[] summary = sampler.sample(part, new Batcher(task, part.draws(), out), cancelled);
+        Batch.split(task, drawBatches(part), summary, out);
     }
 
     Batch impute(Part part, Batch batch) {
-        if (batch.index() >= drawBatches(part)) {
-            return batch;
-        }
-        int first = part.firstDraw() + batch.index() * drawsPerBatch;
-        return new Batch(batch.task(), batch.index(), imputation.rows(batch.values(), drawSize, first));
+        return batch.index() < drawBatches(part)
+                ? new Batch(batch.task(), batch.index(), imputation.rows(draws(part, batch)))
+                : batch;
     }
 
     void complete(Part part, Batch batch, OutcomeGrid original, Consumer<CompletedData> out) {
         if (batch.index() < drawBatches(part)) {
-            imputation.complete(
-                    batch.values(), drawSize, part.firstDraw() + batch.index() * drawsPerBatch, original, out);
+            imputation.complete(draws(part, batch), original, out);
         }
+    }
+
+    private Draws draws(Part part, Batch batch) {
+        return new Draws(batch.values(), drawSize, part.firstDraw() + batch.index() * drawsPerBatch);
     }
 
     /** Gathers draws, and sends each batch as soon as it is full. */

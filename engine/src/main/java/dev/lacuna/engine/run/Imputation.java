@@ -1,238 +1,188 @@
 package dev.lacuna.engine.run;
 
 import dev.lacuna.engine.analysis.Analysis;
-import dev.lacuna.engine.analysis.Estimand;
-import dev.lacuna.engine.analysis.ShiftedAnalysis;
-import dev.lacuna.engine.design.Design;
-import dev.lacuna.engine.family.Model;
-import dev.lacuna.engine.family.Resamples;
+import dev.lacuna.engine.analysis.Estimator;
 import dev.lacuna.engine.impute.Completer;
+import dev.lacuna.engine.impute.Completion;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.FitException;
-import dev.lacuna.engine.outcome.Categorical;
+import dev.lacuna.engine.method.Imputing;
+import dev.lacuna.engine.method.RefitDraw;
+import dev.lacuna.engine.method.Resamples;
+import dev.lacuna.engine.outcome.ModelScale;
 import dev.lacuna.engine.outcome.OutcomeGrid;
-import dev.lacuna.engine.plan.AnalysisSpec;
-import dev.lacuna.engine.plan.ModelSpec;
-import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.plan.Tipping;
-import dev.lacuna.engine.pool.Pooled;
-import dev.lacuna.engine.pool.Spread;
+import dev.lacuna.engine.protocol.Protocol;
 import dev.lacuna.engine.random.Rng;
+import dev.lacuna.engine.tipping.TippingRequest;
+import dev.lacuna.engine.tipping.TippingTarget;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Turns each draw of one fit into a row of numbers. For each rule and visit, the row has an estimate and a variance
- * for each estimand, then whether the data were separated. Its tail has each tipping target's values.
- */
+/** Turns each draw of one fit into a row of numbers: see {@link RowLayout}. */
 final class Imputation {
-    private final Plan plan;
+    private final Imputing procedure;
+    private final Analysis analysis;
     private final Trial trial;
-    private final Model model;
+    private final Completion completion;
     private final List<Rule> rules;
-    private final Procedure procedure;
-    private final Design design;
-    private final MissingCells missing;
-    private final Resamples resamples;
-    private final List<Estimand> estimands;
-    private final double completeDf;
-    private final int stride;
+    private final MissingCells everyone;
     private final List<TippingTarget> targets = new ArrayList<>();
-    private final int rowSize;
 
-    Imputation(Plan plan, Trial trial, Model model, List<Rule> rules) {
-        this.plan = plan;
-        this.trial = trial;
-        this.model = model;
+    /** By target: the place of its scenario among the rules. */
+    private final int[] ruleOfTarget;
+
+    private final RowLayout layout;
+
+    Imputation(Protocol.FromCompletedData estimation, Completion completion, List<Rule> rules) {
+        this.completion = completion;
         this.rules = rules;
-        procedure = Procedure.of(plan.inference());
-        design = Design.of(trial, Objects.requireNonNull(plan.analysis().covariates()));
-        missing = new MissingCells(trial.grid(), trial.everyone());
-        resamples = new Resamples(trial, plan.inference());
-        Analysis analysis = analysis(missing);
-        estimands = analysis.estimands();
-        completeDf = analysis.df();
-        stride = 2 * estimands.size() + (notesSeparation() ? 2 : 0);
-        int size = 0;
-        for (Tipping request : plan.tippingPoints()) {
-            for (Rule rule : rules) {
-                if (rule.scenario().name().equals(request.scenario())) {
-                    var target = new TippingTarget(request, rule, plan.analysis(), trial, estimands, size);
-                    targets.add(target);
-                    size += target.size();
-                }
+        procedure = estimation.procedure();
+        analysis = estimation.analysis();
+        trial = estimation.model().trial();
+        everyone = new MissingCells(trial, trial.everyone());
+        List<String> names = rules.stream().map(Rule::name).toList();
+        for (TippingRequest request : estimation.tipping()) {
+            if (names.contains(request.scenario())) {
+                targets.add(new TippingTarget(
+                        request, rules.get(names.indexOf(request.scenario())), analysis, procedure, everyone));
             }
         }
-        rowSize = pooledSize() + size;
+        ruleOfTarget = targets.stream()
+                .mapToInt(target -> names.indexOf(target.request().scenario()))
+                .toArray();
+        layout = new RowLayout(
+                rules.size(),
+                analysis.pairs(),
+                targets.stream().mapToInt(TippingTarget::size).toArray());
+    }
+
+    Imputing procedure() {
+        return procedure;
+    }
+
+    Analysis analysis() {
+        return analysis;
     }
 
     List<Rule> rules() {
         return rules;
     }
 
-    Procedure procedure() {
-        return procedure;
-    }
-
-    List<Estimand> estimands() {
-        return estimands;
-    }
-
     List<TippingTarget> targets() {
         return targets;
     }
 
-    int rowSize() {
-        return rowSize;
-    }
-
-    /** How much of a row is pairs that are pooled as they are. */
-    int pooledSize() {
-        return rules.size() * trial.visitCount() * stride;
-    }
-
-    /** The place of a pair in a row, counted in pairs. */
-    int pair(int rule, int visit, int estimand) {
-        return (rule * trial.visitCount() + visit) * stride / 2 + estimand;
-    }
-
-    boolean notesSeparation() {
-        return plan.analysis().model() == AnalysisSpec.Kind.LOGISTIC
-                || plan.analysis().model() == AnalysisSpec.Kind.PROPORTIONAL_ODDS;
+    RowLayout layout() {
+        return layout;
     }
 
     /** Roughly the values that one draw makes the imputation step touch. */
     long workPerDraw() {
-        boolean touchesEveryone = procedure.analysesResamples() || notesSeparation();
-        return 1 + rules.size() * (touchesEveryone ? 4L * trial.subjectCount() * trial.visitCount() : missing.count());
+        boolean touchesEveryone = procedure.analysedSamples().isPresent() || analysis.touchesEveryone();
+        return 1 + rules.size() * (touchesEveryone ? 4L * trial.subjectCount() * trial.visitCount() : everyone.count());
     }
 
-    Pooled pool(Spread spread) {
-        return procedure.pool(spread, completeDf, plan.inference());
-    }
-
-    /** Whether the tails of rows must be kept whole, for a search. */
-    boolean keepsTail() {
-        return !targets.isEmpty() && !TippingTarget.isExact(plan.analysis());
-    }
-
-    ShiftedAnalysis shifted(TippingTarget target) {
-        return target.shifted(missing, analysis(missing));
-    }
-
-    private Analysis analysis(MissingCells sample) {
-        return Analysis.of(plan.analysis(), trial, design, sample);
-    }
-
-    /** @param first the index of the first draw among all of the fit's */
-    double[] rows(double[] draws, int drawSize, int first) {
-        var rows = new double[draws.length / drawSize * rowSize];
-        Worker shared = procedure.analysesResamples() ? null : new Worker(missing);
-        for (int d = 0; d < draws.length / drawSize; d++) {
-            if (shared != null) {
-                shared.fill(draws, d * drawSize, stream(first + d), rows, d * rowSize);
-            } else {
-                fillFromResample(draws, d * drawSize, drawSize, first + d, rows, d * rowSize);
+    double[] rows(Draws draws) {
+        int size = layout.size();
+        var rows = new double[draws.count() * size];
+        Optional<Resamples> resamples = procedure.analysedSamples();
+        if (resamples.isPresent()) {
+            for (int d = 0; d < draws.count(); d++) {
+                fillFromResample(resamples.get(), draws, d, rows, d * size);
+            }
+        } else {
+            var worker = new Worker(everyone);
+            for (int d = 0; d < draws.count(); d++) {
+                worker.fill(draws.values(), draws.start(d), stream(draws.index(d)), rows, d * size);
             }
         }
         return rows;
     }
 
-    /** The completed data sets behind {@link #rows}; of conditional mean imputation, only the trial's own. */
-    void complete(double[] draws, int drawSize, int first, OutcomeGrid original, Consumer<CompletedData> out) {
-        boolean logged = plan.model().transform() == ModelSpec.Transform.LOG;
-        var worker = new Worker(missing);
-        var data = new CompletedData(
-                logged ? original : trial.grid(),
-                missing,
-                worker.outcomes,
-                worker.completer.courses().deltas());
-        int count = procedure.imputesMeans() ? 1 - first : draws.length / drawSize;
-        for (int d = 0; d < count; d++) {
-            worker.completer.load(draws, d * drawSize, procedure.imputesMeans() ? null : stream(first + d));
+    /** The completed data sets behind {@link #rows}. Of conditional means, only the first draw's is of the trial. */
+    void complete(Draws draws, OutcomeGrid original, Consumer<CompletedData> out) {
+        boolean logged = procedure.model().scale() == ModelScale.LOG;
+        Completer completer = completion.completer(trial, everyone, rules);
+        var cells = new double[everyone.count()];
+        var data = new CompletedData(logged ? original : trial.grid(), everyone, cells, completer.deltas());
+        for (int d = 0; d < draws.count(); d++) {
+            if (procedure.imputesMeans() && draws.index(d) > 0) {
+                return;
+            }
+            completer.load(draws.values(), draws.start(d), stream(draws.index(d)));
             for (int r = 0; r < rules.size(); r++) {
-                worker.complete(r);
-                for (int cell = 0; logged && cell < worker.outcomes.length; cell++) {
-                    worker.outcomes[cell] = FastMath.exp(worker.outcomes[cell]);
+                completer.complete(r, cells);
+                if (logged) {
+                    Arrays.setAll(cells, cell -> FastMath.exp(cells[cell]));
                 }
-                out.accept(data.of(rules.get(r).scenario().name(), first + d + 1));
+                out.accept(data.of(rules.get(r).name(), draws.index(d) + 1));
             }
         }
     }
 
-    private Rng stream(int draw) {
-        return Rng.of(plan.inference().seed(), Rng.Purpose.IMPUTATION, draw);
+    /** Null for conditional means. */
+    private @Nullable Rng stream(int draw) {
+        return procedure.imputesMeans() ? null : Rng.of(procedure.seed(), Rng.Purpose.IMPUTATION, draw);
     }
 
-    private void fillFromResample(double[] draws, int from, int drawSize, int index, double[] rows, int at) {
-        int attempt = (int) draws[from + drawSize - 1];
+    private void fillFromResample(Resamples resamples, Draws draws, int d, double[] rows, int at) {
+        int index = draws.index(d);
+        int[] members = resamples.members(index, RefitDraw.attempt(draws.values(), draws.start(d), draws.size()));
         try {
-            var worker = new Worker(new MissingCells(trial.grid(), resamples.members(index, attempt)));
-            Rng rng = procedure.imputesMeans() ? null : stream(index);
-            worker.fill(draws, from, rng, rows, at);
-            if (procedure.repeats() == 2) {
-                var second = new double[rowSize];
-                worker.fill(draws, from, rng, second, 0);
-                // A pair becomes the mean of its two estimates, and their variance.
-                for (int k = 0; k < rowSize; k += 2) {
-                    double difference = second[k] - rows[at + k];
-                    rows[at + k] += difference / 2;
-                    rows[at + k + 1] = difference * difference / 2;
-                }
+            var worker = new Worker(new MissingCells(trial, members));
+            Rng rng = stream(index);
+            worker.fill(draws.values(), draws.start(d), rng, rows, at);
+            if (procedure.imputesTwice()) {
+                var second = new double[layout.size()];
+                worker.fill(draws.values(), draws.start(d), rng, second, 0);
+                combine(rows, at, second);
             }
         } catch (FitException e) {
             throw new FitException(resamples.describe(index) + ": " + e.getMessage());
         }
     }
 
+    /** Each pair becomes the mean of its two estimates, and their variance. */
+    private static void combine(double[] rows, int at, double[] second) {
+        for (int k = 0; k < second.length; k += 2) {
+            double difference = second[k] - rows[at + k];
+            rows[at + k] += difference / 2;
+            rows[at + k + 1] = difference * difference / 2;
+        }
+    }
+
     /** What one thread needs to complete and analyse one sample of subjects. */
     private final class Worker {
-
         private final Completer completer;
-        private final Analysis analysis;
-        private final MissingCells sample;
+        private final Estimator estimator;
         private final double[] cells;
-        private final double[] outcomes;
-        private final ShiftedAnalysis[] shifted;
+        private final TippingTarget.Writer[] writers;
 
         Worker(MissingCells sample) {
-
-            completer = model.completer(trial.grid(), sample, rules);
-            analysis = analysis(sample);
-            this.sample = sample;
+            completer = completion.completer(trial, sample, rules);
+            estimator = analysis.estimator(sample);
             cells = new double[sample.count()];
-            outcomes = trial.grid() instanceof Categorical ? cells.clone() : cells;
-            shifted = new ShiftedAnalysis[targets.size()];
-            Arrays.setAll(shifted, t -> targets.get(t).shifted(sample, analysis));
-        }
-
-        void complete(int rule) {
-            completer.courses().complete(rule, cells);
-            for (int cell = 0; trial.grid() instanceof Categorical && cell < cells.length; cell++) {
-                outcomes[cell] = Completer.category(cells[cell], completer.cutpoints(sample.visit(cell)));
+            writers = new TippingTarget.Writer[targets.size()];
+            for (int t = 0; t < writers.length; t++) {
+                writers[t] = targets.get(t).writer(sample, estimator);
             }
         }
 
-        void fill(double[] draws, int from, @Nullable Rng rng, double[] rows, int at) {
-            completer.load(draws, from, rng);
+        void fill(double[] draws, int start, @Nullable Rng rng, double[] rows, int at) {
+            completer.load(draws, start, rng);
             for (int r = 0; r < rules.size(); r++) {
-                complete(r);
-                for (int j = 0; j < trial.visitCount(); j++) {
-                    if (analysis.analyse(j, outcomes, rows, at + 2 * pair(r, j, 0))) {
-                        rows[at + 2 * pair(r, j, estimands.size())] = 1;
-                    }
-                }
-                for (int t = 0; t < shifted.length; t++) {
-                    if (targets.get(t).serves(rules.get(r))) {
-                        shifted[t].take(cells, completer);
-                        targets.get(t).write(shifted[t], rows, at + pooledSize());
+                completer.complete(r, cells);
+                estimator.estimate(cells, rows, at + layout.startOfRule(r));
+                for (int t = 0; t < writers.length; t++) {
+                    if (ruleOfTarget[t] == r) {
+                        writers[t].write(completer, rows, at + layout.startOfTarget(t));
                     }
                 }
             }

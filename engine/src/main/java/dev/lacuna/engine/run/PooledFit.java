@@ -1,149 +1,105 @@
 package dev.lacuna.engine.run;
 
-import dev.lacuna.engine.analysis.Estimand;
+import dev.lacuna.engine.analysis.PooledRow;
+import dev.lacuna.engine.analysis.Quantity;
 import dev.lacuna.engine.family.Findings;
 import dev.lacuna.engine.family.Lazy;
-import dev.lacuna.engine.impute.Rule;
-import dev.lacuna.engine.input.FitException;
-import dev.lacuna.engine.plan.AnalysisSpec;
-import dev.lacuna.engine.plan.Scenario;
-import dev.lacuna.engine.plan.Tipping;
+import dev.lacuna.engine.method.Imputing;
+import dev.lacuna.engine.plan.Significance;
 import dev.lacuna.engine.pool.Pooled;
-import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.TippingPoint;
 import dev.lacuna.engine.results.Warning;
-import dev.lacuna.engine.trial.Trial;
+import dev.lacuna.engine.tipping.TippingRequest;
+import dev.lacuna.engine.tipping.TippingTarget;
+import dev.lacuna.engine.trial.Arms;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The results that one fit contributes. */
 final class PooledFit {
-    private final Trial trial;
-    private final AnalysisSpec spec;
     private final Imputation imputation;
     private final Totals totals;
+    private final List<Quantity> quantities;
     private final Lazy<Findings> findings;
 
-    PooledFit(Study study, Fit fit, Totals totals, List<double[]> summaries) {
-        trial = study.trial();
-        spec = study.plan().analysis();
-        imputation = fit.imputation();
+    /** By scenario's name. */
+    private final Map<String, PooledRow> rows = new LinkedHashMap<>();
+
+    PooledFit(Fit fit, Totals totals, List<double[]> summaries) {
         this.totals = totals;
+        imputation = fit.imputation();
+        quantities = imputation.analysis().quantities();
         findings = new Lazy<>(() -> fit.sampler().findings(summaries));
+        for (int rule = 0; rule < imputation.rules().size(); rule++) {
+            rows.put(imputation.rules().get(rule).name(), new OfRule(imputation.procedure(), totals, rule));
+        }
+    }
+
+    private record OfRule(Imputing procedure, Totals totals, int rule) implements PooledRow {
+        @Override
+        public Pooled of(Quantity quantity) {
+            return procedure.pool(
+                    totals.spread(rule, quantity.pair()), quantity.df().given(this::mean));
+        }
+
+        @Override
+        public double mean(int pair) {
+            return totals.spread(rule, pair).mean();
+        }
     }
 
     Findings findings() {
         return findings.get();
     }
 
-    /** Over the differences. NaN where the method has no such error. */
+    /** Over the quantities of the analysis's main kind. NaN where the method has no such error. */
     double largestMonteCarloError() {
         double largest = 0;
-        for (int r = 0;
-                imputation.procedure() != Procedure.DIRECT
-                        && r < imputation.rules().size();
-                r++) {
-            for (int j = 0; j < trial.visitCount(); j++) {
-                for (int e = 0; e < imputation.estimands().size(); e++) {
-                    if (imputation.estimands().get(e).kind()
-                            == imputation.estimands().get(0).kind()) {
-                        largest = Math.max(largest, pool(r, j, e).mcse());
-                    }
+        for (PooledRow row : rows.values()) {
+            for (Quantity quantity : quantities) {
+                if (quantity.contrast().kind() == quantities.get(0).contrast().kind()) {
+                    largest = Math.max(largest, row.of(quantity).mcse());
                 }
             }
         }
         return largest;
     }
 
-    private Pooled pool(int rule, int visit, int estimand) {
-        return imputation.pool(totals.spread(imputation.pair(rule, visit, estimand)));
-    }
-
-    /** Empty if another fit serves the scenario. */
-    List<Estimate> estimates(Scenario scenario) {
-        int rule = imputation.rules().stream().map(Rule::scenario).toList().indexOf(scenario);
-        var estimates = new ArrayList<Estimate>();
-        if (imputation.procedure() == Procedure.DIRECT) {
-            findings().estimates().forEach(direct -> estimates.add(estimate(scenario, direct)));
-            return estimates;
+    /** None, if another fit serves the scenario. */
+    void addEstimates(String scenario, ResultsBuilder results) {
+        PooledRow row = rows.get(scenario);
+        if (row == null) {
+            return;
         }
-        for (int j = 0; rule >= 0 && j < trial.visitCount(); j++) {
-            for (int e = 0; e < imputation.estimands().size(); e++) {
-                Estimand estimand = imputation.estimands().get(e);
-                Estimate.Variance variance = imputation.procedure().variance();
-                estimates.add(estimate(
-                        scenario,
-                        Findings.Value.of(trial.visits().get(j), estimand, trial.arms(), pool(rule, j, e), variance)));
-            }
+        Imputing procedure = imputation.procedure();
+        Arms arms = procedure.model().trial().arms();
+        for (Quantity quantity : quantities) {
+            results.add(
+                    scenario,
+                    Findings.Value.of(
+                            quantity.visit(), quantity.contrast(), arms, row.of(quantity), procedure.variance()),
+                    procedure.remedyForNoVariance());
         }
-        return estimates;
-    }
-
-    private Estimate estimate(Scenario scenario, Findings.Value direct) {
-        Pooled value = direct.pooled();
-        if (!Double.isFinite(value.estimate() + value.se())) {
-            throw new FitException("Scenario \"" + scenario.name()
-                    + "\" has no finite estimate or no positive variance at"
-                    + " visit " + direct.visit() + "."
-                    + (imputation.procedure() == Procedure.BOOTSTRAP_ML ? " Raise inference.imputations." : ""));
-        }
-
-        Pooled.Interval interval = value.interval(spec.alpha(), spec.alternative());
-        return new Estimate(
-                scenario.name(),
-                direct.visit(),
-                direct.kind(),
-                direct.arm(),
-                direct.versus(),
-                value.estimate(),
-                value.se(),
-                value.df(),
-                interval.lower(),
-                interval.upper(),
-                interval.p(),
-                direct.variance(),
-                value.mcse(),
-                value.fmi());
     }
 
     /** Empty if another fit serves the request. */
-    List<TippingPoint> tippingPoints(Tipping request) {
-        return imputation.targets().stream()
-                .filter(target -> target.request().equals(request))
-                .findFirst()
-                .map(target -> target.solve(totals, imputation))
-                .orElse(List.of());
+    List<TippingPoint> tippingPoints(TippingRequest request, Significance significance) {
+        PooledRow row = rows.get(request.scenario());
+        if (row == null) {
+            return List.of();
+        }
+        int target = imputation.targets().stream()
+                .map(TippingTarget::request)
+                .toList()
+                .indexOf(request);
+        return imputation.targets().get(target).solve(totals.tipping(target), row, significance);
     }
 
     List<Warning> warnings() {
         var warnings = new ArrayList<>(findings().warnings());
-        for (int j = 0; imputation.procedure() != Procedure.DIRECT && j < trial.visitCount(); j++) {
-            boolean separated = false;
-            boolean degenerate = false;
-            for (int r = 0; r < imputation.rules().size(); r++) {
-                int flag = imputation.pair(r, j, imputation.estimands().size());
-                separated |= imputation.notesSeparation() && totals.spread(flag).mean() > 0;
-                for (int e = 0; e < imputation.estimands().size(); e++) {
-                    degenerate |= pool(r, j, e).se() == 0;
-                }
-            }
-            String where = "At visit " + trial.visits().get(j);
-            if (separated) {
-                warnings.add(new Warning(
-                        Warning.Code.MODEL,
-                        where
-                                + " the covariates or the arm separate the outcomes in some or all completed data sets. Those were fitted with "
-                                + (spec.model() == AnalysisSpec.Kind.LOGISTIC
-                                        ? "Firth's penalty."
-                                        : "a few pseudo-observations.")));
-            }
-            if (degenerate) {
-                warnings.add(new Warning(
-                        Warning.Code.MODEL,
-                        where + " all or none of an arm responded, so a standard error is 0 and its interval and test"
-                                + " mean nothing. Use analysis.model: logistic."));
-            }
-        }
+        warnings.addAll(imputation.analysis().warnings(List.copyOf(rows.values())));
         return warnings;
     }
 }

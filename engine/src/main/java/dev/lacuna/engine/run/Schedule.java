@@ -1,9 +1,9 @@
 package dev.lacuna.engine.run;
 
-import dev.lacuna.engine.family.Part;
+import dev.lacuna.engine.family.ChainSettings;
+import dev.lacuna.engine.method.Imputing;
+import dev.lacuna.engine.method.Part;
 import dev.lacuna.engine.plan.Imputations;
-import dev.lacuna.engine.plan.Inference;
-import java.util.Objects;
 
 /** Deals each round's draws to a fixed number of parts. It follows from the plan and the trial alone. */
 final class Schedule {
@@ -15,21 +15,16 @@ final class Schedule {
     /** Subjects times refits, about a second's work. */
     private static final long BLOCK_WORK = 2_000_000;
 
-    private final Procedure procedure;
+    private final Imputing procedure;
     private final Imputations imputations;
     private final int parts;
 
-    Schedule(Inference inference, int subjects) {
-        procedure = Procedure.of(inference);
-        imputations = Objects.requireNonNullElse(
-                inference.imputations(), new Imputations.Count(procedure == Procedure.DIRECT ? 0 : subjects));
+    Schedule(Imputing procedure, int subjects) {
+        this.procedure = procedure;
+        imputations = procedure.imputations();
         long fours = 1 + (long) subjects * imputations.after(0) / (FEWEST_BLOCKS * BLOCK_WORK);
         long blocks = Math.min(MOST_BLOCKS, FEWEST_BLOCKS * fours);
-        parts = procedure == Procedure.DIRECT ? 1 : Objects.requireNonNullElse(inference.chains(), (int) blocks);
-    }
-
-    Procedure procedure() {
-        return procedure;
+        parts = procedure.chains().map(ChainSettings::chains).orElse((int) blocks);
     }
 
     /** How many parts each round has. */
@@ -61,8 +56,10 @@ final class Schedule {
     }
 
     private int draws(int round) {
-        return round < 0 || procedure == Procedure.DIRECT
-                ? 0
-                : imputations(round) / procedure.repeats() + (procedure.imputesMeans() ? 1 : 0);
+        if (round < 0) {
+            return 0;
+        }
+        int ofTrial = procedure.imputesMeans() ? 1 : 0;
+        return imputations(round) / (procedure.imputesTwice() ? 2 : 1) + ofTrial;
     }
 }

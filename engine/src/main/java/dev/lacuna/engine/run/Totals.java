@@ -2,72 +2,67 @@ package dev.lacuna.engine.run;
 
 import dev.lacuna.engine.pool.Moments;
 import dev.lacuna.engine.pool.Spread;
-import dev.lacuna.engine.pool.TippingSurface;
-import java.util.ArrayList;
+import dev.lacuna.engine.tipping.TippingSums;
+import dev.lacuna.engine.tipping.TippingTarget;
 import java.util.Arrays;
 import java.util.List;
 
-/** The sums over some of a fit's rows. A row's tail, which serves tipping points, is summed by groups or is kept. */
+/** The sums over some of a fit's rows, which come in draw order. */
 final class Totals {
-    private final Imputation imputation;
-    private final Moments[] pooled;
-    private final Moments[][] grouped;
-    private final List<double[]> kept = new ArrayList<>();
+    private final RowLayout layout;
+    private final boolean startsWithOriginal;
 
-    Totals(Imputation imputation) {
-        this.imputation = imputation;
-        pooled = Moments.array(imputation.pooledSize() / 2);
-        grouped = new Moments[imputation.keepsTail() ? 0 : (imputation.rowSize() - imputation.pooledSize()) / 2][];
-        Arrays.setAll(grouped, pair -> Moments.array(TippingSurface.GROUPS));
+    /** By rule, then pair. */
+    private final Moments[][] moments;
+
+    private final List<TippingSums> tipping;
+    private int draw;
+
+    /** @param firstDraw the index of the first row that will be added */
+    Totals(Imputation imputation, int firstDraw) {
+        layout = imputation.layout();
+        startsWithOriginal = imputation.procedure().imputesMeans();
+        moments = new Moments[layout.rules()][];
+        Arrays.setAll(moments, rule -> Moments.array(layout.pairs()));
+        tipping = imputation.targets().stream().map(TippingTarget::emptySums).toList();
+        draw = firstDraw;
     }
 
-    /** Adds the row that starts at {@code at}. */
-    void add(int draw, double[] rows, int at) {
-        boolean isOriginal = draw == 0 && imputation.procedure().imputesMeans();
-        for (Moments quantity : pooled) {
-            add(quantity, isOriginal, rows, at);
-            at += 2;
-        }
-        for (Moments[] groups : grouped) {
-            add(groups[draw % groups.length], isOriginal, rows, at);
-            at += 2;
-        }
-        if (imputation.keepsTail()) {
-            kept.add(Arrays.copyOfRange(rows, at, at + imputation.rowSize() - imputation.pooledSize()));
+    void addRows(double[] rows) {
+        int size = layout.size();
+        for (int at = 0; at < rows.length; at += size) {
+            addRow(rows, at);
+            draw++;
         }
     }
 
-    private static void add(Moments quantity, boolean isOriginal, double[] rows, int at) {
-        if (isOriginal) {
-            quantity.setOriginal(rows[at]);
-        } else {
-            quantity.add(rows[at], rows[at + 1]);
+    private void addRow(double[] rows, int at) {
+        boolean isOriginal = draw == 0 && startsWithOriginal;
+        for (int rule = 0; rule < moments.length; rule++) {
+            int start = at + layout.startOfRule(rule);
+            for (int pair = 0; pair < layout.pairs(); pair++) {
+                moments[rule][pair].add(isOriginal, rows, start + 2 * pair);
+            }
+        }
+        for (int t = 0; t < tipping.size(); t++) {
+            tipping.get(t).add(draw, isOriginal, rows, at + layout.startOfTarget(t));
         }
     }
 
     void add(Totals later) {
-        add(pooled, later.pooled);
-        for (int pair = 0; pair < grouped.length; pair++) {
-            add(grouped[pair], later.grouped[pair]);
+        for (int rule = 0; rule < moments.length; rule++) {
+            Moments.addEach(moments[rule], later.moments[rule]);
         }
-        kept.addAll(later.kept);
-    }
-
-    private static void add(Moments[] sums, Moments[] more) {
-        for (int k = 0; k < sums.length; k++) {
-            sums[k].add(more[k]);
+        for (int t = 0; t < tipping.size(); t++) {
+            tipping.get(t).add(later.tipping.get(t));
         }
     }
 
-    Spread spread(int pair) {
-        return pooled[pair].spread();
+    Spread spread(int rule, int pair) {
+        return moments[rule][pair].spread();
     }
 
-    Moments[][] grouped(int firstPair, int count) {
-        return Arrays.copyOfRange(grouped, firstPair, firstPair + count);
-    }
-
-    List<double[]> kept() {
-        return kept;
+    TippingSums tipping(int target) {
+        return tipping.get(target);
     }
 }

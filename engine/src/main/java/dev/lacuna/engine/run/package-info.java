@@ -1,4 +1,4 @@
-/** The pipeline: sample, impute and analyse, pool. */
+/** A study as tasks and batches, and a thread pool for them. */
 @NullMarked
 package dev.lacuna.engine.run;
 

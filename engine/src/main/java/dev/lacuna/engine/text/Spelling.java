@@ -1,6 +1,5 @@
 package dev.lacuna.engine.text;
 
-import dev.lacuna.engine.plan.Strategy;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -8,11 +7,9 @@ import java.util.Optional;
 public final class Spelling {
     private Spelling() {}
 
-    /** As the engine spells it, but the acronyms of strategies keep their capitals. */
+    /** {@code TWO_SIDED} is {@code two-sided}. */
     public static String of(Enum<?> constant) {
-        return constant instanceof Strategy
-                ? constant.name()
-                : constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** {@code LOG_ODDS_RATIO} is {@code logOddsRatio}. */
@@ -27,7 +24,7 @@ public final class Spelling {
     /** The constant with that spelling, in any letter case. */
     public static <E extends Enum<E>> Optional<E> parse(E[] constants, String text) {
         for (E constant : constants) {
-            if (of(constant).equalsIgnoreCase(text) || (Strategy.J2R.equals(constant) && text.equalsIgnoreCase("JR"))) {
+            if (of(constant).equalsIgnoreCase(text)) {
                 return Optional.of(constant);
             }
         }

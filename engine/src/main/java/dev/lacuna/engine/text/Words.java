@@ -2,6 +2,7 @@ package dev.lacuna.engine.text;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -41,6 +42,13 @@ public final class Words {
         return nearest(text, known)
                 .map(near -> " Did you mean " + quote(near) + "?")
                 .orElseGet(() -> known.isEmpty() ? "" : " The " + plural + " are " + list(known) + ".");
+    }
+
+    /** A sentence on a name that is not among those which a key may have. */
+    public static String notAmong(String key, String name, String plural, List<String> known) {
+        String listed = String.join(", ", known.subList(0, Math.min(known.size(), LONGEST_LIST)));
+        return key + " names " + name + ", but the " + plural + " are " + listed
+                + (known.size() > LONGEST_LIST ? " and more." : ".");
     }
 
     /** The known text that this one is most likely a slip for. */

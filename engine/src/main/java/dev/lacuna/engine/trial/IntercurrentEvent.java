@@ -1,6 +1,5 @@
 package dev.lacuna.engine.trial;
 
-import dev.lacuna.engine.plan.Strategy;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
@@ -9,13 +8,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param subject an index into the trial's subjects
  * @param visit the first visit that it affects, as an index into the trial's visits
+ * @param strategy its name
  */
 public record IntercurrentEvent(
         int subject,
         int visit,
-        @Nullable Strategy strategy,
+        @Nullable String strategy,
         @Nullable String reason) {
-
     static final Comparator<IntercurrentEvent> ORDER = Comparator.comparingInt(IntercurrentEvent::subject)
             .thenComparingInt(IntercurrentEvent::visit)
             .thenComparing(event -> event.strategy + " " + event.reason);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param covariates every column that the plan names as a covariate
  * @param events the table of intercurrent events. If null, each dropout's event is the visit after the last observed
  *     one
- * @param crossover null for a parallel trial
+ *
  */
 public record Trial(
         List<String> subjects,
@@ -23,7 +23,7 @@ public record Trial(
         Outcome outcome,
         List<Covariate> covariates,
         @Nullable List<IntercurrentEvent> events,
-        @Nullable Crossover crossover) {
+        Layout layout) {
 
     public Trial {
         subjects = List.copyOf(subjects);
@@ -41,19 +41,15 @@ public record Trial(
 
     /** A parallel trial without a table of events. */
     public Trial(List<String> subjects, List<String> visits, Arms arms, Outcome outcome, List<Covariate> covariates) {
-        this(subjects, visits, arms, outcome, covariates, null, null);
-    }
-
-    public static Trial ofCrossover(List<String> subjects, Crossover crossover, Outcome outcome) {
-        return new Trial(subjects, crossover.visits(), Arms.none(subjects.size()), outcome, List.of(), null, crossover);
+        this(subjects, visits, arms, outcome, covariates, null, Layout.PARALLEL);
     }
 
     public Trial withEvents(List<IntercurrentEvent> table) {
-        return new Trial(subjects, visits, arms, outcome, covariates, table, crossover);
+        return new Trial(subjects, visits, arms, outcome, covariates, table, layout);
     }
 
     public Trial withOutcome(Outcome other) {
-        return new Trial(subjects, visits, arms, other, covariates, events, crossover);
+        return new Trial(subjects, visits, arms, other, covariates, events, layout);
     }
 
     /** The outcome, for the families and analyses that have accepted it as a value at each visit. */

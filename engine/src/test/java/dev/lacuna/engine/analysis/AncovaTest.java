@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.impute.MissingCells;
-import dev.lacuna.engine.plan.AnalysisSpec;
+import dev.lacuna.engine.plan.Weighting;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
@@ -21,11 +21,14 @@ class AncovaTest {
     @Test
     void equalsLeastSquaresOnTheCompletedData() {
         Trial trial = Trials.simulate(1, 60, 3, 3, 0.2, 0.1);
-        var missing = new MissingCells(trial.grid(), trial.everyone());
+        var missing = new MissingCells(trial, trial.everyone());
         double[] cells = new Random(2).doubles(missing.count(), -5, 20).toArray();
-        var ancova = new Ancova(trial, Design.of(trial, List.of("BASE")), missing, AnalysisSpec.LsMeans.COUNTERFACTUAL);
+        Analysis ancova = new LinearAnalysis(
+                new Adjustment(trial, List.of("BASE"), Design.of(trial, List.of("BASE"))),
+                Weighting.COUNTERFACTUAL,
+                "");
         var out = new double[3 * 5 * 2];
-        ancova.analyse(2, cells, out, 20);
+        ancova.estimator(missing).estimate(cells, out, 0);
 
         double[] y =
                 Arrays.stream(trial.grid().values()).mapToDouble(row -> row[2]).toArray();
@@ -45,6 +48,6 @@ class AncovaTest {
             assertThat(out[20 + 2 * e]).isCloseTo(c.dotProduct(beta), within(1e-10));
             assertThat(out[21 + 2 * e]).isCloseTo(c.dotProduct(covariance.operate(c)), within(1e-10));
         }
-        assertThat(ancova.df()).isEqualTo(56);
+        assertThat(ancova.quantities()).extracting(Quantity::df).containsOnly(new Quantity.Df.Fixed(56));
     }
 }

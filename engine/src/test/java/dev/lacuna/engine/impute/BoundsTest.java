@@ -36,7 +36,7 @@ class BoundsTest {
 
     /** The values after one draw, for a subject whose event follows the first visit. */
     private double[] draw(double... values) {
-        var course = new Course(new Measured("Y", new double[][] {values}), 0, root, root);
+        var course = new Course(new Measured("Y", new double[][] {values}), 0, root, root, null);
         bounds.draw(course, MEAN, root, 1, new ConditionalNormal(VISITS), new double[VISITS]);
         return course.values;
     }

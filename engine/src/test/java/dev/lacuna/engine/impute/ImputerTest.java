@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lacuna.engine.Trials;
-import dev.lacuna.engine.plan.Assignment;
+import dev.lacuna.engine.catalogue.Components;
+import dev.lacuna.engine.key.Claims;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Scenario;
+import dev.lacuna.engine.plan.ScenarioKeys;
 import dev.lacuna.engine.plan.Strategy;
+import dev.lacuna.engine.strategy.mar.MissingAtRandom;
 import dev.lacuna.engine.trial.IntercurrentEvent;
 import dev.lacuna.engine.trial.Trial;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
@@ -48,17 +52,32 @@ class ImputerTest {
     }
 
     private static RealVector impute(Scenario scenario, Trial trial, double[][] referenceRoot, double... noise) {
-        var course = new Course(trial.grid(), 1, ROOT, referenceRoot);
+        var course = new Course(
+                trial.grid(), 1, ROOT, referenceRoot, subject -> new PointEstimate.OfSubject(D.toArray(), ROOT));
         System.arraycopy(OWN, 0, course.own, 0, 4);
         System.arraycopy(REFERENCE, 0, course.reference, 0, 4);
         System.arraycopy(noise, 0, course.noise, 0, 4);
-        var imputer = new Imputer(trial, () -> new boolean[][] {{}, Imputer.removedByMcr(D.toArray(), ROOT)});
-        var rule = new Rule(scenario, trial);
+        var imputer = new CourseImputer(4);
+        var rule = new Rule(settings(scenario, trial), trial);
         imputer.impute(course, rule);
-        if (rule.isShifted(1)) {
-            imputer.addDelta(course, rule);
-        }
-        return vector(course.values);
+        RealVector imputed = vector(course.values);
+        return rule.isShifted(1)
+                ? imputed.add(vector(imputer.shifts(course, rule, rule.shift().orElseThrow())))
+                : imputed;
+    }
+
+    private static ScenarioSettings settings(Scenario scenario, Trial trial) {
+        var keys = new Claims(scenario.settings(), "", new ArrayList<>());
+        Assumption assumption = Components.named(
+                        Components.ALL.strategies(), scenario.strategy().name())
+                .orElseThrow()
+                .resolve(keys, trial);
+        return new ScenarioSettings(
+                scenario,
+                List.of(assumption),
+                new MissingAtRandom(),
+                keys.get(ScenarioKeys.GAPS),
+                Shift.claim(keys, trial));
     }
 
     private static Trial withEventAt(int visit, double... y) {
@@ -122,7 +141,10 @@ class ImputerTest {
     @ParameterizedTest
     @CsvSource({"UNCONDITIONAL,ALL,4", "UNCONDITIONAL,FIRST,0", "CONDITIONAL,ALL,4", "CONDITIONAL,FIRST,0"})
     void aConditionalDeltaFeedsLaterVisits(Delta.Kind kind, Delta.Visits visits, double last) {
-        var delta = new Delta(List.of(1.0, 2.0, 3.0, 4.0), kind, visits, null, List.of("Dose 1"));
+        var delta = Delta.of(0)
+                .with(Delta.AMOUNT, List.of(1.0, 2.0, 3.0, 4.0))
+                .with(Delta.KIND, kind)
+                .with(Delta.VISITS, visits);
         RealVector amounts = vector(3, last);
         assertShift(
                 Scenario.of("", Strategy.MAR).withDelta(delta),
@@ -188,12 +210,9 @@ class ImputerTest {
     @Test
     void aLaggedDeltaCountsAnObservedVisitButShiftsNeitherItNorAnEarlierGap() {
         Trial trial = withEventAt(1, NA, NA, 2, NA);
-        var delta = new Delta(
-                List.of(5.0, 6.0, 7.0, 8.0),
-                Delta.Kind.UNCONDITIONAL,
-                Delta.Visits.ALL,
-                List.of(1.0, 2.0, 3.0, 4.0),
-                List.of("Dose 1"));
+        var delta = Delta.of(0)
+                .with(Delta.AMOUNT, List.of(5.0, 6.0, 7.0, 8.0))
+                .with(Delta.LAG, List.of(1.0, 2.0, 3.0, 4.0));
         Scenario mar = Scenario.of("", Strategy.MAR);
         assertThat(impute(mar.withDelta(delta), trial, ROOT, 1, 1, 0, 1)
                         .subtract(impute(mar, trial, ROOT, 1, 1, 0, 1))
@@ -202,6 +221,6 @@ class ImputerTest {
     }
 
     private static Scenario withStrategyGaps(Strategy strategy) {
-        return new Scenario("", new Assignment.Same(strategy), null, Scenario.Gaps.STRATEGY, null);
+        return Scenario.of("", strategy).with(ScenarioKeys.GAPS, ScenarioKeys.Gaps.STRATEGY);
     }
 }

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.outcome.Measured;
+import dev.lacuna.engine.plan.AnalysisKeys;
 import dev.lacuna.engine.plan.Assignment;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.PlanBuilder;
+import dev.lacuna.engine.plan.PlanKeys;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.results.Results;
@@ -26,31 +28,31 @@ class EventsTest {
     private static final Trial TRIAL = Trials.simulate(1, 80, 3, 2, 0.15, 0);
 
     private static PlanBuilder plan(Scenario... scenarios) {
-        return Trials.plan().imputations(50).scenarios(List.of(scenarios));
+        return Trials.plan().imputations(50).set(PlanKeys.SCENARIOS, List.of(scenarios));
     }
 
-    private static List<IntercurrentEvent> dropouts(Strategy strategy, String reason) {
+    private static List<IntercurrentEvent> dropouts(String strategy, String reason) {
         return IntStream.range(0, 80)
                 .filter(i -> TRIAL.outcome().visitsBeforeDropout(i) < 3)
                 .mapToObj(i -> new IntercurrentEvent(i, TRIAL.outcome().visitsBeforeDropout(i), strategy, reason))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private static Assignment byReason(Map<String, Strategy> strategies) {
+    private static Assignment byReason(Map<String, String> strategies) {
         return new Assignment.ByReason(new TreeMap<>(strategies));
     }
 
     @Test
     void aTableOfTheDropoutsChangesNothingAndEarlierMarEventsAreOverruled() {
-        List<IntercurrentEvent> events = dropouts(Strategy.CIR, "efficacy");
+        List<IntercurrentEvent> events = dropouts("CIR", "efficacy");
         for (IntercurrentEvent event : List.copyOf(events)) {
-            events.add(new IntercurrentEvent(event.subject(), 0, Strategy.MAR, "moved"));
+            events.add(new IntercurrentEvent(event.subject(), 0, "MAR", "moved"));
         }
         Results expected = Trials.run(plan(Scenario.of("s", Strategy.CIR)), TRIAL);
-        for (Assignment assignment : List.of(
-                new Assignment.PerSubject(), byReason(Map.of("efficacy", Strategy.CIR, "moved", Strategy.MAR)))) {
-            assertThat(Trials.run(plan(Scenario.of("s", assignment)), TRIAL.withEvents(events)))
-                    .isEqualTo(expected);
+        for (Assignment assignment :
+                List.of(new Assignment.PerSubject(), byReason(Map.of("efficacy", "CIR", "moved", "MAR")))) {
+            assertThat(Trials.undescribed(Trials.run(plan(Scenario.of("s", assignment)), TRIAL.withEvents(events))))
+                    .isEqualTo(Trials.undescribed(expected));
         }
     }
 
@@ -67,7 +69,7 @@ class EventsTest {
         y[subject] = new double[] {y[subject][0], y[subject][1], y[subject][2] + 40};
         Trial changed = TRIAL.withOutcome(new Measured("Y", y)).withEvents(events);
         PlanBuilder plan = plan(Scenario.of("J2R", Strategy.J2R), Scenario.of("MAR", Strategy.MAR))
-                .analysisCovariates(List.of());
+                .set(AnalysisKeys.COVARIATES, List.of());
         Results before = Trials.run(plan, TRIAL.withEvents(events));
         Results after = Trials.run(plan, changed);
         assertThat(after.parameters()).isEqualTo(before.parameters());
@@ -94,13 +96,13 @@ class EventsTest {
     @Test
     void whatTheTableCannotAnswerIsRefused() {
         List<IntercurrentEvent> events = List.of(
-                new IntercurrentEvent(3, 1, Strategy.J2R, "efficacy"),
-                new IntercurrentEvent(3, 1, Strategy.CR, "safety"),
-                new IntercurrentEvent(5, 0, Strategy.LMCF, "safety"));
+                new IntercurrentEvent(3, 1, "J2R", "efficacy"),
+                new IntercurrentEvent(3, 1, "CR", "safety"),
+                new IntercurrentEvent(5, 0, "LMCF", "safety"));
         assertThat(Trials.faults(
                         plan(
                                 Scenario.of("a", new Assignment.PerSubject()),
-                                Scenario.of("b", byReason(Map.of("safety", Strategy.CR)))),
+                                Scenario.of("b", byReason(Map.of("safety", "CR")))),
                         TRIAL.withEvents(events)))
                 .containsExactlyInAnyOrder(
                         "Scenario \"a\": subject S100003 has both CR and J2R at the same visit.",

@@ -7,10 +7,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.input.FitException;
+import dev.lacuna.engine.method.bayes.Bayes;
+import dev.lacuna.engine.method.conditionalmean.ConditionalMean;
+import dev.lacuna.engine.plan.AnalysisKeys;
 import dev.lacuna.engine.plan.Covariance;
+import dev.lacuna.engine.plan.DfRule;
 import dev.lacuna.engine.plan.Imputations;
 import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.plan.InferenceKeys;
+import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.engine.plan.PlanBuilder;
+import dev.lacuna.engine.plan.PlanKeys;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.results.Estimate;
@@ -43,8 +50,10 @@ class MethodsTest {
     @Test
     void theyAgreeOnTheEstimateAndFallIntoTwoKindsOfVariance() {
         Results jackknife = Trials.run(plan(Inference.Method.CONDITIONAL_MEAN), TRIAL);
-        Results bootstrap =
-                Trials.run(plan(Inference.Method.CONDITIONAL_MEAN).resampling(Inference.Resampling.BOOTSTRAP), TRIAL);
+        Results bootstrap = Trials.run(
+                plan(Inference.Method.CONDITIONAL_MEAN)
+                        .set(ConditionalMean.RESAMPLING, ConditionalMean.Resampling.BOOTSTRAP),
+                TRIAL);
         Results bootstrapMl = Trials.run(plan(Inference.Method.BOOTSTRAP_ML).imputations(4000), TRIAL);
         Results bayes = Trials.run(plan(Inference.Method.BAYES).imputations(2000), TRIAL);
         Results approximate =
@@ -62,7 +71,7 @@ class MethodsTest {
             assertThat(last(approximate, scenario).se())
                     .isCloseTo(last(bayes, scenario).se(), withinPercentage(4));
         }
-        Estimate reml = last(Trials.run(plan(Inference.Method.LIKELIHOOD).scenarios(List.of()), TRIAL), "MAR");
+        Estimate reml = last(Trials.run(plan(Inference.Method.LIKELIHOOD).unset(PlanKeys.SCENARIOS), TRIAL), "MAR");
         assertThat(last(bayes, "MAR").se()).isCloseTo(reml.se(), withinPercentage(4));
         assertThat(last(jackknife, "MAR").estimate()).isCloseTo(reml.estimate(), within(0.01));
         assertThat(last(bayes, "J2R").se())
@@ -93,7 +102,9 @@ class MethodsTest {
 
     @Test
     void aFewFailedBootstrapFitsAreReplacedAloudAndManyFailTheRun() {
-        assertThat(Trials.run(plan(Inference.Method.BOOTSTRAP_ML).analysisCovariates(List.of("SITE")), withSite(4))
+        assertThat(Trials.run(
+                                plan(Inference.Method.BOOTSTRAP_ML).set(AnalysisKeys.COVARIATES, List.of("SITE")),
+                                withSite(4))
                         .warnings())
                 .singleElement()
                 .asString()
@@ -113,7 +124,7 @@ class MethodsTest {
     void imputationGoesOnUntilTheErrorIsSmallEnough(Inference.Method method) {
         Study study = Study.of(
                 plan(method)
-                        .imputations(new Imputations.Precision(0.005, 100_000))
+                        .set(InferenceKeys.IMPUTATIONS, new Imputations.Precision(0.005, 100_000))
                         .build(),
                 TRIAL);
         Results results = LocalRun.run(study, 1, (done, total) -> {});
@@ -126,24 +137,29 @@ class MethodsTest {
 
     @Test
     void anErrorOutOfReachEndsWithAWarning() {
-        Results results =
-                Trials.run(plan(Inference.Method.BAYES).imputations(new Imputations.Precision(1e-9, 401)), TRIAL);
+        Results results = Trials.run(
+                plan(Inference.Method.BAYES).set(InferenceKeys.IMPUTATIONS, new Imputations.Precision(1e-9, 401)),
+                TRIAL);
         assertThat(results.fit().imputations()).isEqualTo(401);
         assertThat(results.warnings()).singleElement().asString().contains("still above");
     }
 
     @Test
     void settingsThatAMethodWouldIgnoreAreRefused() {
-        assertThat(Trials.faults(plan(Inference.Method.LIKELIHOOD).chains(2).df(Inference.Df.RUBIN), TRIAL))
-                .containsExactly(
-                        "inference.chains does not apply to inference.method: likelihood.",
+        assertThat(Trials.faults(
+                        plan(Inference.Method.LIKELIHOOD).set(Bayes.CHAINS, 2).set(InferenceKeys.DF, DfRule.RUBIN),
+                        TRIAL))
+                .containsExactlyInAnyOrder(
+                        "inference.chains does not apply to inference.method: likelihood. It belongs to bayes.",
                         "inference.df: rubin does not apply to inference.method: likelihood.",
-                        "Scenario \"J2R\", which departs from MAR, does not apply to inference.method: likelihood.");
-        assertThat(Trials.faults(plan(Inference.Method.CONDITIONAL_MEAN).analysisResponse(Trials.atMost(1)), TRIAL))
+                        "Scenario \"J2R\": a departure from MAR does not apply to inference.method: likelihood.");
+        assertThat(Trials.faults(
+                        plan(Inference.Method.CONDITIONAL_MEAN).set(AnalysisKeys.RESPONSE, Trials.atMost(1)), TRIAL))
                 .singleElement()
                 .asString()
                 .contains("needs random imputations");
-        assertThat(Trials.faults(plan(Inference.Method.BAYES).covariance(List.of(Covariance.AR1)), TRIAL))
+        assertThat(Trials.faults(
+                        plan(Inference.Method.BAYES).set(ModelKeys.COVARIANCE, List.of(Covariance.AR1)), TRIAL))
                 .singleElement()
                 .asString()
                 .contains("approximate-bayes");

@@ -3,10 +3,11 @@ package dev.lacuna.engine.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.family.sequential.PriorMatrix;
+import dev.lacuna.engine.family.sequential.WishartPrior;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
-import dev.lacuna.engine.plan.Prior;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.trial.Covariate;
@@ -40,8 +41,9 @@ class RefusalTest {
                 .alpha(5)
                 .scenario(Scenario.of("a", Strategy.ECR))
                 .scenario(Scenario.of("a", Strategy.LMCF)
-                        .withDelta(new Delta(
-                                List.of(1.0, 2.0), Delta.Kind.CONDITIONAL, Delta.Visits.ALL, null, List.of("X"))));
+                        .withDelta(Delta.of(1)
+                                .with(Delta.AMOUNT, List.of(1.0, 2.0))
+                                .inArms(List.of("X"))));
         assertFaults(
                 Trials.faults(plan, trial),
                 "inference.imputations must be at least 2",
@@ -96,13 +98,13 @@ class RefusalTest {
 
     @Test
     void aPriorMustHaveTheModelsShape() {
-        var prior = Prior.of(
-                -1.0,
-                new Prior.Values.Vector(List.of(1.0, 1.0, -1.0, 1.0)),
-                new Prior.Values.Vector(List.of(1.0)),
-                new Prior.Values.Matrix(List.of(List.of(1.0))));
+        PlanBuilder plan = Trials.plan()
+                .set(WishartPrior.DF, -1.0)
+                .set(WishartPrior.SCALE, new PriorMatrix.Vector(List.of(1.0, 1.0, -1.0, 1.0)))
+                .set(WishartPrior.PRECISION, new PriorMatrix.Vector(List.of(1.0)))
+                .set(WishartPrior.MEAN, new PriorMatrix.Matrix(List.of(List.of(1.0))));
         assertFaults(
-                Trials.faults(Trials.plan().prior(prior), trial),
+                Trials.faults(plan, trial),
                 "prior.df",
                 "scale must be symmetric and positive semi-definite",
                 "precision must be a finite number, a list with one for each term ((Intercept), BASE, ARM=Dose 1)",
@@ -117,7 +119,7 @@ class RefusalTest {
     @Test
     void aPriorMeanWithoutAPrecisionIsRefused() {
         assertFaults(
-                Trials.faults(Trials.plan().prior(Prior.of(null, null, null, new Prior.Values.Scalar(50))), trial),
+                Trials.faults(Trials.plan().set(WishartPrior.MEAN, new PriorMatrix.Scalar(50)), trial),
                 "would have no effect");
     }
 }

@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.input.FitException;
+import dev.lacuna.engine.method.bayes.Bayes;
+import dev.lacuna.engine.plan.AnalysisKeys;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Imputations;
+import dev.lacuna.engine.plan.InferenceKeys;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Scenario;
@@ -67,8 +70,12 @@ class StudyTest {
 
     @Test
     void workCountsEachOutcomeOnceInEachIteration() {
-        double shorter = Study.of(plan().chains(4).burnIn(100).build(), TRIAL).work(0);
-        double longer = Study.of(plan().chains(4).burnIn(1100).build(), TRIAL).work(0);
+        double shorter = Study.of(
+                        plan().set(Bayes.CHAINS, 4).set(Bayes.BURN_IN, 100).build(), TRIAL)
+                .work(0);
+        double longer = Study.of(
+                        plan().set(Bayes.CHAINS, 4).set(Bayes.BURN_IN, 1100).build(), TRIAL)
+                .work(0);
         assertThat(longer - shorter).isEqualTo(4 * 1000.0 * TRIAL.subjectCount() * TRIAL.visitCount());
     }
 
@@ -85,7 +92,14 @@ class StudyTest {
         var errors = new SummaryStatistics();
         for (int seed = 0; seed < 100; seed++) {
             Estimate estimate = Trials.difference(
-                    Trials.run(Trials.plan().imputations(40).iterations(1).seed(seed), TRIAL), "MAR", "V4");
+                    Trials.run(
+                            Trials.plan()
+                                    .imputations(40)
+                                    .set(Bayes.ITERATIONS, 1L)
+                                    .seed(seed),
+                            TRIAL),
+                    "MAR",
+                    "V4");
             estimates.addValue(estimate.estimate());
             errors.addValue(estimate.mcse());
         }
@@ -142,7 +156,8 @@ class StudyTest {
 
     @Test
     void cancellingStopsAChain() {
-        Study study = Study.of(Trials.plan().iterations(1_000_000_000).build(), TRIAL);
+        Study study =
+                Study.of(Trials.plan().set(Bayes.ITERATIONS, 1_000_000_000L).build(), TRIAL);
         var asked = new AtomicInteger();
         assertThatThrownBy(() -> study.sample(0, batch -> {}, () -> asked.incrementAndGet() > 100))
                 .isInstanceOf(CancellationException.class);
@@ -160,8 +175,8 @@ class StudyTest {
     @Test
     void theCompletedDataSetsAreThoseThatWereAnalysed() {
         Study study = Study.of(
-                plan().imputations(new Imputations.Precision(1e-9, 300))
-                        .analysisCovariates(List.of())
+                plan().set(InferenceKeys.IMPUTATIONS, new Imputations.Precision(1e-9, 300))
+                        .set(AnalysisKeys.COVARIATES, List.of())
                         .build(),
                 TRIAL);
         var means = new SummaryStatistics();

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lacuna.engine.Trials;
-import dev.lacuna.engine.plan.AnalysisSpec;
+import dev.lacuna.engine.method.bayes.Bayes;
+import dev.lacuna.engine.plan.Alternative;
+import dev.lacuna.engine.plan.AnalysisKeys;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.PlanBuilder;
+import dev.lacuna.engine.plan.PlanKeys;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.plan.Tipping;
@@ -16,11 +19,12 @@ import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.results.TippingPoint;
 import dev.lacuna.engine.trial.Trial;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TippingTest {
     private static final Trial TRIAL = Trials.simulate(1, 120, 3, 2, 0.2, 0.05);
@@ -29,14 +33,17 @@ class TippingTest {
         return Trials.plan()
                 .method(method)
                 .scenario(Scenario.of("CR", Strategy.CR))
-                .tippingPoints(List.of(new Tipping("CR", "V3", null)));
+                .set(PlanKeys.TIPPING_POINTS, List.of(new Tipping("CR", "V3", Optional.empty())));
     }
 
     private static double pWith(PlanBuilder plan, double delta, List<String> arms) {
         Scenario shifted =
                 Scenario.of("CR", Strategy.CR).withDelta(Delta.of(delta).inArms(arms));
-        Results results =
-                Trials.run(plan.build().toBuilder().scenarios(List.of(shifted)).tippingPoints(List.of()), TRIAL);
+        Results results = Trials.run(
+                plan.build().toBuilder()
+                        .set(PlanKeys.SCENARIOS, List.of(shifted))
+                        .set(PlanKeys.TIPPING_POINTS, List.of()),
+                TRIAL);
         return Trials.difference(results, "CR", "V3").p();
     }
 
@@ -48,8 +55,9 @@ class TippingTest {
         "CONDITIONAL_MEAN,TWO_SIDED",
         "BOOTSTRAP_ML,TWO_SIDED"
     })
-    void runAgainAsAPlainDeltaItGivesAlpha(Inference.Method method, AnalysisSpec.Alternative alternative) {
-        PlanBuilder plan = plan(method).alternative(alternative).alpha(0.01);
+    void runAgainAsAPlainDeltaItGivesAlpha(Inference.Method method, Alternative alternative) {
+        PlanBuilder plan =
+                plan(method).set(AnalysisKeys.ALTERNATIVE, alternative).alpha(0.01);
         TippingPoint point = Trials.run(plan, TRIAL).tippingPoints().get(0);
         assertThat(point.significant()).isTrue();
         assertThat(pWith(plan, point.delta(), List.of("Dose 1"))).isCloseTo(0.01, within(1e-9));
@@ -68,7 +76,9 @@ class TippingTest {
         Delta inReference = Delta.of(boundary.versusDelta()).inArms(List.of("Placebo"));
         Results shifted = Trials.run(
                 plan(Inference.Method.BAYES)
-                        .scenarios(List.of(Scenario.of("CR", Strategy.CR).withDelta(inReference))),
+                        .set(
+                                PlanKeys.SCENARIOS,
+                                List.of(Scenario.of("CR", Strategy.CR).withDelta(inReference))),
                 TRIAL);
         assertThat(boundary.versusDelta()).isNegative();
         assertThat(shifted.tippingPoints().get(0).delta()).isCloseTo(boundary.delta(), within(1e-7));
@@ -79,9 +89,12 @@ class TippingTest {
         var deltas = new SummaryStatistics();
         var errors = new SummaryStatistics();
         for (int seed = 0; seed < 100; seed++) {
-            PlanBuilder plan =
-                    plan(Inference.Method.BAYES).imputations(100).iterations(1).seed(seed);
-            TippingPoint point = Trials.run(plan.tippingPoints(List.of(new Tipping("CR", "V3", 2))), TRIAL)
+            PlanBuilder plan = plan(Inference.Method.BAYES)
+                    .imputations(100)
+                    .set(Bayes.ITERATIONS, 1L)
+                    .seed(seed);
+            TippingPoint point = Trials.run(
+                            plan.set(PlanKeys.TIPPING_POINTS, List.of(new Tipping("CR", "V3", Optional.of(2)))), TRIAL)
                     .tippingPoints()
                     .get(0);
             deltas.addValue(point.delta());
@@ -93,20 +106,21 @@ class TippingTest {
 
     @Test
     void aVisitWithNothingImputedDoesNotTip() {
-        PlanBuilder plan = plan(Inference.Method.BAYES).tippingPoints(List.of(new Tipping("CR", "V1", 3)));
+        PlanBuilder plan = plan(Inference.Method.BAYES)
+                .set(PlanKeys.TIPPING_POINTS, List.of(new Tipping("CR", "V1", Optional.of(3))));
         TippingPoint point = Trials.run(plan, TRIAL).tippingPoints().get(0);
         assertThat(point.delta()).isNaN();
         assertThat(point.boundary()).hasSize(3).allMatch(boundary -> Double.isNaN(boundary.delta()));
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"PROPORTION", "LOGISTIC"})
-    void aResponderAnalysisTipsWhereASearchSaysOrNotAtAll(AnalysisSpec.Kind model) {
+    @ValueSource(strings = {"proportion", "logistic"})
+    void aResponderAnalysisTipsWhereASearchSaysOrNotAtAll(String model) {
         PlanBuilder plan = plan(Inference.Method.BAYES)
                 .imputations(100)
-                .analysisModel(model)
-                .analysisResponse(Trials.atMost(7))
-                .tippingPoints(List.of(new Tipping("CR", "V3", 2)));
+                .set(AnalysisKeys.MODEL, model)
+                .set(AnalysisKeys.RESPONSE, Trials.atMost(7))
+                .set(PlanKeys.TIPPING_POINTS, List.of(new Tipping("CR", "V3", Optional.of(2))));
         // With no dropout of the arm responding, p can rise no further.
         double worst = pWith(plan, 1000, List.of("Dose 1"));
         assertThat(Trials.run(plan.alpha(1.01 * worst), TRIAL)

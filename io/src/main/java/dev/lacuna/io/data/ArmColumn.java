@@ -5,7 +5,6 @@ import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
 import dev.lacuna.engine.trial.Arms;
-import dev.lacuna.io.plan.DataSpec;
 import dev.lacuna.io.table.Rows;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -7,9 +7,9 @@ import dev.lacuna.engine.input.Fault;
  *
  * @param name as the file spells it
  */
-record Column(int index, String name) {
+public record Column(int index, String name) {
 
-    Fault fault(String message, int row) {
+    public Fault fault(String message, int row) {
         return Fault.of(message).atRow(row).inColumn(name);
     }
 }

@@ -1,7 +1,6 @@
 package dev.lacuna.io.data;
 
 import dev.lacuna.engine.trial.Covariate;
-import dev.lacuna.io.plan.DataSpec;
 import dev.lacuna.io.table.Rows;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,7 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Every covariate that a plan names. */
-final class Covariates {
+public final class Covariates {
     private final ReadingNotes findings;
     private final Map<Integer, CovariateColumn> columns = new LinkedHashMap<>();
     private final Map<Integer, VaryingColumn> varyingColumns = new LinkedHashMap<>();
@@ -72,7 +71,7 @@ final class Covariates {
     }
 
     /** @param visit -1 if it is not analysed */
-    void read(Rows rows, int subject, int visit, boolean hasOutcome) {
+    public void read(Rows rows, int subject, int visit, boolean hasOutcome) {
         for (CovariateColumn column : columns.values()) {
             column.read(rows, subject, hasOutcome);
         }
@@ -84,7 +83,7 @@ final class Covariates {
     }
 
     /** Takes the subjects' ids and codes, and the visits' codes, in the trial's order. */
-    List<Covariate> finish(List<String> ids, int[] subjects, VisitColumn visits, int[] visitCodes) {
+    public List<Covariate> finish(List<String> ids, int[] subjects, VisitColumn visits, int[] visitCodes) {
         var covariates = new ArrayList<Covariate>();
         for (CovariateColumn column : baseline) {
             covariates.add(column.finish(ids, subjects));

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 
 /** Numbers distinct labels from 0, in the order they are first seen. */
-final class Dictionary {
+public final class Dictionary {
     private final Map<String, Integer> codes = new HashMap<>();
     private final List<String> labels = new ArrayList<>();
 
     /** The label's code, which is new if the label is. */
-    int add(String label) {
+    public int add(String label) {
         int code = find(label);
         if (code < 0) {
             code = labels.size();
@@ -26,20 +26,20 @@ final class Dictionary {
         return codes.getOrDefault(label, -1);
     }
 
-    String label(int code) {
+    public String label(int code) {
         return labels.get(code);
     }
 
-    List<String> labels() {
+    public List<String> labels() {
         return labels;
     }
 
-    int size() {
+    public int size() {
         return labels.size();
     }
 
     /** The code of each of these labels. */
-    int[] codes(List<String> ordered) {
+    public int[] codes(List<String> ordered) {
         int[] result = new int[ordered.size()];
         for (int i = 0; i < result.length; i++) {
             result[i] = find(ordered.get(i));
@@ -48,7 +48,7 @@ final class Dictionary {
     }
 
     /** For each code, where its label is among these. */
-    int[] positions(List<String> ordered) {
+    public int[] positions(List<String> ordered) {
         int[] result = new int[size()];
         for (int i = 0; i < ordered.size(); i++) {
             result[find(ordered.get(i))] = i;

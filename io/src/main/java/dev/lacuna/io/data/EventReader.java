@@ -1,14 +1,13 @@
 package dev.lacuna.io.data;
 
+import dev.lacuna.engine.catalogue.Vocabulary;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.Limits;
-import dev.lacuna.engine.plan.Strategy;
+import dev.lacuna.engine.key.ChoiceForm;
 import dev.lacuna.engine.results.Warning;
-import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.engine.text.Words;
 import dev.lacuna.engine.trial.IntercurrentEvent;
-import dev.lacuna.io.plan.DataSpec;
 import dev.lacuna.io.source.Source;
 import dev.lacuna.io.table.Rows;
 import dev.lacuna.io.table.TableFile;
@@ -18,13 +17,11 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the table of intercurrent events: a row for each, with the first visit that it affects. */
 public final class EventReader {
-    private static final List<String> STRATEGIES =
-            Stream.of(Strategy.values()).map(Spelling::of).toList();
+    private static final ChoiceForm STRATEGIES = Vocabulary.ALL.strategies();
 
     private final Rows rows;
     private final FaultList faults;
@@ -88,7 +85,7 @@ public final class EventReader {
             int visit = data == null || label.isEmpty()
                     ? -1
                     : visit(visits, id, label, data.trial().visits());
-            Strategy strategy = strategies == null ? null : strategy(strategies, id);
+            String strategy = strategies == null ? null : strategy(strategies, id);
             String reason = reasons == null ? null : label(reasons, "reason", id);
             if (data != null && faults.size() == before) {
                 events.add(new IntercurrentEvent(subject, visit, strategy, reason));
@@ -115,16 +112,16 @@ public final class EventReader {
         return visit;
     }
 
-    private @Nullable Strategy strategy(Column column, String id) {
+    private @Nullable String strategy(Column column, String id) {
         String text = label(column, "strategy", id);
-        Strategy strategy = Spelling.parse(Strategy.values(), text).orElse(null);
+        String strategy = STRATEGIES.parse(text).orElse(null);
         if (strategy == null && !text.isEmpty()) {
             refuse(
                     "unknown strategies",
                     column,
                     id,
                     "The event's strategy cannot be " + Words.quote(text) + ". The strategies are "
-                            + Words.list(STRATEGIES) + ".");
+                            + Words.list(STRATEGIES.words()) + ".");
         }
         return strategy;
     }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Finds the columns that a plan names. Letter case counts only where two columns differ by nothing else. */
-final class Header {
+public final class Header {
     private final List<String> names;
     private final FaultList faults;
     private final Map<Integer, String> roles = new HashMap<>();
@@ -60,7 +60,7 @@ final class Header {
     }
 
     /** As {@link #require}, for a role that the column cannot share with another. */
-    Optional<Column> claim(String name, String role) {
+    public Optional<Column> claim(String name, String role) {
         Optional<Column> column = require(name, role);
         String earlier = column.isPresent() ? roles.putIfAbsent(column.get().index(), role) : null;
         if (earlier == null || earlier.equals(role)) {

@@ -1,7 +1,7 @@
 package dev.lacuna.io.data;
 
-/** The times at which a subject may have one outcome, by their codes: visits, or a crossover's periods and responses. */
-interface Occasions {
+/** The times at which a subject may have one outcome, by their codes: visits, say, or pairs of a period and a response. */
+public interface Occasions {
 
     /** As a message names it, such as {@code visit 'Week 2'}. */
     String describe(int occasion);

@@ -1,8 +1,8 @@
 package dev.lacuna.io.data;
 
+import dev.lacuna.engine.family.ModelFamily;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.outcome.OutcomeGrid;
-import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Words;
 import dev.lacuna.io.table.Rows;
@@ -10,10 +10,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of each subject at each analysed visit. */
-final class OutcomeColumn {
+public final class OutcomeColumn {
     private static final Cells NONE = new Cells(new double[0], new int[0]);
 
     private final Column column;
@@ -29,16 +30,21 @@ final class OutcomeColumn {
     /** By visit code. Row 0 means that there was none. */
     private record Cells(double[] values, int[] rows) {}
 
-    OutcomeColumn(Column column, Responses responses, Plan plan, Occasions visits, ReadingNotes findings) {
+    public OutcomeColumn(
+            Column column,
+            Responses responses,
+            Optional<ModelFamily.Levels> levels,
+            Occasions visits,
+            ReadingNotes findings) {
         this.column = column;
         this.responses = responses;
         this.visits = visits;
         this.findings = findings;
-        labels = plan.model().family().isCategorical() ? new OutcomeLabels(column, plan, findings) : null;
+        labels = levels.isPresent() ? new OutcomeLabels(column, levels.get(), findings) : null;
     }
 
     /** Takes the row's outcome, and tells whether it has one. */
-    boolean read(Rows rows, int subject, String id, int visit) {
+    public boolean read(Rows rows, int subject, String id, int visit) {
         boolean observed = !rows.isMissing(responses.outcome(visit).index());
         double value = observed ? value(rows, responses.outcome(visit), id) : Double.NaN;
         Cells cells = cells(subject, visit);
@@ -80,7 +86,7 @@ final class OutcomeColumn {
     }
 
     /** Whether some two of these subjects have a row at the same visit. */
-    boolean haveVisitInCommon(int[] subjects) {
+    public boolean haveVisitInCommon(int[] subjects) {
         var seen = new BitSet();
         for (int subject : subjects) {
             int[] rows = cells(subject, 0).rows();
@@ -97,7 +103,7 @@ final class OutcomeColumn {
     }
 
     /** Takes the subjects' ids and codes, and the visits' codes, in the trial's order. */
-    OutcomeGrid finish(List<String> ids, int[] subjects, int[] visitCodes) {
+    public OutcomeGrid finish(List<String> ids, int[] subjects, int[] visitCodes) {
         List<String> levels = labels == null ? List.of() : labels.finish();
         double[][] values = new double[subjects.length][];
         for (int i = 0; i < subjects.length; i++) {

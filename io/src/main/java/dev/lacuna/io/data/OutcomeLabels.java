@@ -1,19 +1,15 @@
 package dev.lacuna.io.data;
 
+import dev.lacuna.engine.family.ModelFamily;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
-import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.plan.Response;
 import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** The labels of a binary or ordinal outcome, kept until it is known whether they are numbers or levels. */
 final class OutcomeLabels {
@@ -22,28 +18,18 @@ final class OutcomeLabels {
 
     private final Column column;
     private final ReadingNotes findings;
-    private final Set<String> responses = new TreeSet<>();
-    private final Set<String> listed = new HashSet<>();
+    private final Set<String> responses;
+    private final Set<String> listed;
     private final Dictionary labels = new Dictionary();
     private long numbersLessTexts;
     private double[] values = new double[0];
     private double[] accepted = new double[0];
 
-    OutcomeLabels(Column column, Plan plan, ReadingNotes findings) {
+    OutcomeLabels(Column column, ModelFamily.Levels stated, ReadingNotes findings) {
         this.column = column;
         this.findings = findings;
-        addLevels(plan.model().response());
-        addLevels(plan.analysis().response());
-        listed.addAll(responses);
-        if (plan.model().categories() != null) {
-            plan.model().categories().forEach(listed::addAll);
-        }
-    }
-
-    private void addLevels(@Nullable Response response) {
-        if (response != null && response.levels() != null) {
-            responses.addAll(response.levels());
-        }
+        responses = stated.responses();
+        listed = stated.listed();
     }
 
     /** The code of a cell's label. */

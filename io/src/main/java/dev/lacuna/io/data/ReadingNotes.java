@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 
 /** What reading a table has turned up so far. */
-final class ReadingNotes {
+public final class ReadingNotes {
     private static final Set<String> LIKE_MISSING =
             Set.of("na", "nan", ".", "n/a", "#n/a", "<na>", "null", "missing", "?", "-");
 
@@ -40,11 +40,11 @@ final class ReadingNotes {
         return new ReadingNotes(other, limits, warnings, standIns);
     }
 
-    FaultList faults() {
+    public FaultList faults() {
         return faults;
     }
 
-    Limits limits() {
+    public Limits limits() {
         return limits;
     }
 
@@ -74,7 +74,7 @@ final class ReadingNotes {
     }
 
     /** Ends the reading at once if the count is beyond the limit. */
-    void requireWithin(Limit limit, long count, Column column) {
+    public void requireWithin(Limit limit, long count, Column column) {
         if (count > limits.get(limit)) {
             throw new RefusedException(
                     List.of(limits.check(limit, count).orElseThrow().inColumn(column.name())));
@@ -90,7 +90,7 @@ final class ReadingNotes {
     }
 
     /** Tells whether there were any. */
-    boolean refuseAnyLookAlikes(Column column, List<String> levels) {
+    public boolean refuseAnyLookAlikes(Column column, List<String> levels) {
         List<List<String>> groups = Labels.lookAlikes(levels);
         for (List<String> group : groups) {
             refuseLookAlikes(column, group);

@@ -1,7 +1,7 @@
 package dev.lacuna.io.data;
 
+import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.text.Words;
-import dev.lacuna.io.plan.DataSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -13,13 +13,12 @@ import java.util.Optional;
  * @param visit in a wide table no real column, but a name for messages
  * @param outcomes the one column of a long table, or a column for each analysed visit of a wide one
  */
-record Responses(Column visit, List<Column> outcomes, boolean wide) {
+public record Responses(Column visit, List<Column> outcomes, boolean wide) {
 
     /** Empty if a column is not there. */
-    static Optional<Responses> find(DataSpec spec, Header header) {
+    public static Optional<Responses> find(DataSpec spec, Key<String> visitKey, Header header) {
         if (spec.wide().isEmpty()) {
-            Optional<Column> visit =
-                    header.claim(spec.visit(), spec.crossover() == null ? "data.visit" : "data.period");
+            Optional<Column> visit = header.claim(spec.visit(), visitKey.path());
             Optional<Column> outcome = header.claim(spec.outcome(), "data.outcome");
             return visit.isPresent() && outcome.isPresent()
                     ? Optional.of(new Responses(visit.get(), List.of(outcome.get()), false))
@@ -37,7 +36,7 @@ record Responses(Column visit, List<Column> outcomes, boolean wide) {
     }
 
     /** The column that holds the outcome at the visit with this code. */
-    Column outcome(int code) {
+    public Column outcome(int code) {
         return outcomes.get(wide ? code : 0);
     }
 }

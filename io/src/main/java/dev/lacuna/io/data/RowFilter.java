@@ -2,7 +2,6 @@ package dev.lacuna.io.data;
 
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
-import dev.lacuna.io.plan.DataSpec;
 import dev.lacuna.io.table.Rows;
 import java.util.ArrayList;
 import java.util.Collections;

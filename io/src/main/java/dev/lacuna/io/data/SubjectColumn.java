@@ -101,7 +101,7 @@ final class SubjectColumn {
     }
 
     /** The ids in the trial's order. */
-    List<String> finish(OutcomeColumn outcome) {
+    List<String> finish(OutcomeReader outcomes) {
         var sorted = new ArrayList<>(ids.labels());
         Collections.sort(sorted);
         if (closed) {
@@ -109,7 +109,7 @@ final class SubjectColumn {
         } else {
             warnOfLeftOut();
         }
-        refuseSplitSubjects(sorted, outcome);
+        refuseSplitSubjects(sorted, outcomes);
         warnOfStrayText(sorted);
         return sorted;
     }
@@ -155,9 +155,9 @@ final class SubjectColumn {
     }
 
     /** Ids such as 006 and 6 are two subjects if both have a row at one visit. If not, they may be one. */
-    private void refuseSplitSubjects(List<String> sorted, OutcomeColumn outcome) {
+    private void refuseSplitSubjects(List<String> sorted, OutcomeReader outcomes) {
         for (List<String> group : Labels.lookAlikes(sorted)) {
-            if (!outcome.haveVisitInCommon(ids.codes(group))) {
+            if (!outcomes.overlap(ids.codes(group))) {
                 findings.refuseLookAlikes(column, group);
             }
         }

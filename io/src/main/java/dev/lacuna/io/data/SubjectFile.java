@@ -2,7 +2,6 @@ package dev.lacuna.io.data;
 
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.text.Words;
-import dev.lacuna.io.plan.DataSpec;
 import dev.lacuna.io.table.Rows;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The subject-level table: who is analysed, and whichever of the arm and the baseline covariates it has. */
-final class SubjectFile {
+public final class SubjectFile {
     private final Header header;
     private final ReadingNotes findings;
     private final SubjectColumn subjects;
@@ -30,7 +29,12 @@ final class SubjectFile {
 
     /** Empty if it is in doubt who is analysed. */
     static Optional<SubjectFile> read(
-            DataSpec spec, DataSpec.Subjects table, List<String> covariates, Rows rows, ReadingNotes findings)
+            DataSpec spec,
+            TableShape shape,
+            DataSpec.Subjects table,
+            List<String> covariates,
+            Rows rows,
+            ReadingNotes findings)
             throws IOException {
         var header = new Header(rows.columns(), findings.faults());
         Optional<Column> subject = header.claim(spec.subject(), "data.subject");
@@ -39,8 +43,13 @@ final class SubjectFile {
             return Optional.empty();
         }
         var population = new SubjectFile(header, subject.get(), findings);
-        population.findColumns(spec, covariates);
+        population.findColumns(spec, shape.hasArmForEachSubject() ? spec.arm() : null, covariates);
         return population.readRows(rows, subject.get(), filter) ? Optional.of(population) : Optional.empty();
+    }
+
+    /** The name of the arm's column, if the table of outcomes must have one. */
+    static @Nullable String armOfRows(DataSpec spec, @Nullable SubjectFile population) {
+        return population == null || population.arms == null ? spec.arm() : null;
     }
 
     /** Its subjects have the codes from 0. */
@@ -72,9 +81,7 @@ final class SubjectFile {
         return supplied;
     }
 
-    private void findColumns(DataSpec spec, List<String> names) {
-        // A crossover's treatment belongs to a period, not to a subject.
-        String arm = spec.crossover() == null ? spec.arm() : null;
+    private void findColumns(DataSpec spec, @Nullable String arm, List<String> names) {
         if (arm != null && has(arm)) {
             header.claim(arm, "data.arm").ifPresent(column -> {
                 arms = new ArmColumn(column, findings);

@@ -15,7 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which visits or periods are analysed, and in what order. Until the end, they are known by their codes. */
-final class VisitColumn implements Occasions {
+public final class VisitColumn implements Occasions {
     /** How many labels of visits that are not analysed are remembered for messages. */
     private static final int REMEMBERED = 1000;
 
@@ -33,7 +33,7 @@ final class VisitColumn implements Occasions {
     private final Map<String, Double> companionNumbers = new HashMap<>();
 
     /** @param noun what messages call one: visit or period */
-    VisitColumn(Column column, String noun, @Nullable List<String> plan, Header header, ReadingNotes findings) {
+    public VisitColumn(Column column, String noun, @Nullable List<String> plan, Header header, ReadingNotes findings) {
         this.noun = noun;
         this.column = column;
         this.findings = findings;
@@ -49,7 +49,7 @@ final class VisitColumn implements Occasions {
     }
 
     /** The code of the row's visit, or -1 if it is not analysed. */
-    int read(Rows rows, String subject) {
+    public int read(Rows rows, String subject) {
         String label = rows.label(column.index());
         if (label.isEmpty() && planned) {
             // ADaM leaves AVISIT empty for a record that falls in no window.
@@ -90,11 +90,11 @@ final class VisitColumn implements Occasions {
         return visits.label(visit);
     }
 
-    String name() {
+    public String name() {
         return column.name();
     }
 
-    int count() {
+    public int count() {
         return visits.size();
     }
 
@@ -108,12 +108,12 @@ final class VisitColumn implements Occasions {
         return attended.get(visit);
     }
 
-    int[] codes(List<String> ordered) {
+    public int[] codes(List<String> ordered) {
         return visits.codes(ordered);
     }
 
     /** The labels in time order; empty if there are none, or if it is in doubt which visits there are. */
-    Optional<List<String>> finish() {
+    public Optional<List<String>> finish() {
         if (unscheduled > 0) {
             findings.warn(
                     "Not analysed, because " + column.name() + " is missing: " + Words.count(unscheduled, "row") + ".");

@@ -10,9 +10,9 @@ import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.run.Study;
 import dev.lacuna.engine.trial.IntercurrentEvent;
 import dev.lacuna.engine.trial.Trial;
+import dev.lacuna.io.data.DataSpec;
 import dev.lacuna.io.data.EventReader;
 import dev.lacuna.io.data.TrialReader;
-import dev.lacuna.io.plan.DataSpec;
 import dev.lacuna.io.plan.PlanFile;
 import dev.lacuna.io.plan.PlanReader;
 import dev.lacuna.io.source.Source;
@@ -44,8 +44,7 @@ public final class Intake {
         var all = new ArrayList<Fault>();
         limits.checkName("A column's name", plan.data().visit()).ifPresent(all::add);
         requireBoth("subjects", plan.data().subjects() != null, uploads.subjects(), all);
-        TrialReader.Reading reading =
-                TrialReader.read(plan.data(), plan.plan(), uploads, limits, all).orElse(null);
+        TrialReader.Reading reading = plan.readTrial(uploads, limits, all).orElse(null);
         var warnings = new ArrayList<Warning>(reading == null ? List.of() : reading.warnings());
         requireBoth("events", plan.data().events() != null, uploads.events(), all);
         List<IntercurrentEvent> events = plan.data().events() == null ? null : List.of();
@@ -62,10 +61,11 @@ public final class Intake {
             all.addAll(Study.check(plan.plan(), trial, limits));
             throw new RefusedException(all);
         }
-        List<String> analysed = trial.crossover() == null
-                ? trial.visits()
-                : trial.crossover().periods().labels();
-        return new Intake(plan.data().resolved(analysed), Study.of(plan.plan(), trial, limits), warnings);
+
+        return new Intake(
+                plan.data().resolved(trial.layout().listedVisits(trial)),
+                Study.of(plan.plan(), trial, limits),
+                warnings);
     }
 
     /** A further table needs both its section of the plan and its file. */

@@ -8,6 +8,7 @@ import dev.lacuna.io.plan.PlanFile;
 import dev.lacuna.io.plan.PlanReader;
 import dev.lacuna.io.plan.PlanWriter;
 import dev.lacuna.io.source.Source;
+import dev.lacuna.io.source.StoredBytes;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -30,11 +31,11 @@ public final class IntakeCodec {
         try (var out = new DataOutputStream(bytes)) {
             out.writeInt(MARK);
             out.writeInt(VERSION);
-            TrialCodec.writeBytes(out, plan);
+            StoredBytes.writeBytes(out, plan);
             out.writeInt(intake.warnings().size());
             for (Warning warning : intake.warnings()) {
-                TrialCodec.writeText(out, warning.code().name());
-                TrialCodec.writeText(out, warning.message());
+                StoredBytes.writeText(out, warning.code().name());
+                StoredBytes.writeText(out, warning.message());
             }
             TrialCodec.write(out, intake.trial());
         } catch (IOException e) {
@@ -55,10 +56,10 @@ public final class IntakeCodec {
                 throw new IllegalArgumentException("The stored trial has the unknown version " + version);
             }
             // What was stored passed the limits of its day.
-            PlanFile plan = PlanReader.read(Source.of("stored plan", TrialCodec.readBytes(in)), Limits.NONE);
+            PlanFile plan = PlanReader.read(Source.of("stored plan", StoredBytes.readBytes(in)), Limits.NONE);
             var warnings = new ArrayList<Warning>();
-            for (int left = TrialCodec.readCount(in); left > 0; left--) {
-                warnings.add(new Warning(Warning.Code.valueOf(TrialCodec.readText(in)), TrialCodec.readText(in)));
+            for (int left = StoredBytes.readCount(in); left > 0; left--) {
+                warnings.add(new Warning(Warning.Code.valueOf(StoredBytes.readText(in)), StoredBytes.readText(in)));
             }
             return new Intake(plan.data(), Study.of(plan.plan(), TrialCodec.read(in)), warnings);
         } catch (BufferUnderflowException | RefusedException e) {

@@ -1,15 +1,25 @@
 package dev.lacuna.io.plan;
 
+import dev.lacuna.engine.catalogue.Components;
+import dev.lacuna.engine.catalogue.Vocabulary;
+import dev.lacuna.engine.family.ModelFamily;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.key.Section;
+import dev.lacuna.engine.key.Settings;
 import dev.lacuna.engine.key.Value;
 import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.plan.PlanBuilder;
+import dev.lacuna.engine.plan.PlanKeys;
+import dev.lacuna.io.data.DataKeys;
+import dev.lacuna.io.data.DataSection;
+import dev.lacuna.io.data.DataSpec;
+import dev.lacuna.io.data.TableShape;
 import dev.lacuna.io.source.Source;
 import dev.lacuna.io.tree.Documents;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a plan. It checks keys and types; whether the values make sense for a trial is the engine's to say. */
 public final class PlanReader {
-    private PlanReader() {}
+    private final Section root;
+    private final FaultList faults;
 
     /**
      * As much of a plan as could be read.
@@ -25,6 +36,11 @@ public final class PlanReader {
      * @param usable null if the data section has a fault; otherwise defaults stand in for any faulty parts
      */
     public record Attempt(@Nullable PlanFile usable, List<Fault> faults) {}
+
+    private PlanReader(Section root, FaultList faults) {
+        this.root = root;
+        this.faults = faults;
+    }
 
     /** @throws RefusedException with every fault */
     public static PlanFile read(Source source, Limits limits) {
@@ -42,28 +58,73 @@ public final class PlanReader {
         if (document.isAbsent()) {
             document.refuse("is empty.");
         }
-        Section root = document.section();
-        Value version = root.require("version");
+        return new Attempt(new PlanReader(document.section(), faults).read().orElse(null), faults.toList());
+    }
+
+    private Optional<PlanFile> read() {
+        Value version = root.require(PlanFile.VERSION_KEY.name());
         if (version.integer().orElse(PlanFile.VERSION) != PlanFile.VERSION) {
             // Another version's keys would only add noise.
             version.refuse("must be " + PlanFile.VERSION + ", the only version of the plan that this program reads.");
-            return new Attempt(null, faults.toList());
+            return Optional.empty();
         }
         Value dataKeys = root.require("data");
-        PlanBuilder plan = Plan.builder();
-        ModelKeys.read(root.get("model").section(), plan);
-        Optional<DataSpec> data =
-                DataKeys.read(dataKeys.section(), plan.build().model().family());
-        InferenceKeys.read(root.get("inference").section(), plan);
+        Settings model = model();
+        ModelFamily family = Components.ALL.familyOf(new Plan(model));
+        Section dataSection = dataKeys.section();
+        Settings underData = PlanFile.KEYS.read(dataSection, DataKeys.PREFIX);
+        DataSpec data = data(dataSection, underData, family);
+        boolean isUsable = dataSection.finish();
+        // A component may have a key of its own there.
+        Settings stated =
+                model.and(underData.only(PlanFile.OF_COMPONENTS::contains)).and(entry("inference"));
         int before = faults.size();
-        ScenarioKeys.read(root.get("scenarios"), plan);
+        stated = stated.and(entry(PlanKeys.SCENARIOS.path()));
         boolean hasEveryScenario = faults.size() == before;
-        AnalysisKeys.read(root.get("analysis").section(), plan);
-        // Otherwise a request could be refused for naming the scenario that was dropped.
-        TippingKeys.read(root.get("tippingPoints"))
-                .filter(requests -> hasEveryScenario)
-                .ifPresent(plan::tippingPoints);
+        stated = stated.and(entry("analysis"));
+        Settings tipping = entry(PlanKeys.TIPPING_POINTS.path());
         root.finish();
-        return new Attempt(data.isPresent() ? new PlanFile(data.get(), plan.build()) : null, faults.toList());
+        // Otherwise a request could be refused for naming the scenario that was dropped.
+        var plan = new Plan(hasEveryScenario ? stated.and(tipping) : stated);
+        return isUsable ? Optional.of(new PlanFile(data, plan)) : Optional.empty();
+    }
+
+    private Settings entry(String name) {
+        return PlanFile.KEYS.readEntry(root, "", name);
+    }
+
+    /** A prior's size depends on the other keys, so beside a fault it would only be refused for that too. */
+    private Settings model() {
+        int before = faults.size();
+        Settings model = entry("model");
+        return faults.size() == before ? model : model.only(key -> !key.path().startsWith("model.prior."));
+    }
+
+    /** A key that some other family's shape of table has, and not this one's, is a fault. */
+    private static DataSpec data(Section section, Settings stated, ModelFamily family) {
+        TableShape shape = TableShapes.of(family);
+        var foreign = new ArrayList<Key<?>>();
+        for (Key<?> key : stated.keys()) {
+            List<String> owners = owners(key);
+            if (!owners.isEmpty()
+                    && !shape.keys().contains(key)
+                    && !stated.find(key).equals(key.fixedDefault())) {
+                foreign.add(key);
+                section.get(key.name())
+                        .refuse("does not apply to model.family: " + family.name() + "."
+                                + Vocabulary.belongsTo(owners));
+            }
+        }
+        return DataSection.read(section, stated.only(key -> !foreign.contains(key)), shape, family.needsArms());
+    }
+
+    private static List<String> owners(Key<?> key) {
+        var names = new ArrayList<String>();
+        for (ModelFamily family : Components.ALL.families()) {
+            if (TableShapes.of(family).keys().contains(key)) {
+                names.add(family.name());
+            }
+        }
+        return names;
     }
 }

@@ -1,12 +1,11 @@
 package dev.lacuna.io.results;
 
-import dev.lacuna.engine.plan.ModelSpec;
+import dev.lacuna.engine.outcome.ModelScale;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.results.TippingPoint;
 import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.engine.trial.Arms;
-import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.io.intake.Intake;
 import dev.lacuna.io.text.NumberText;
@@ -72,7 +71,8 @@ public final class ArdCsv {
         List<String> key =
                 key(row.scenario(), row.visit(), row.arm(), row.versus(), Spelling.camel(row.kind()), variance);
         // In decimal, so that an alpha of 0.07 gives 0.93 and not 0.9299999999999999.
-        var alpha = new BigDecimal(NumberText.shortest(intake.plan().analysis().alpha()));
+        var alpha =
+                new BigDecimal(NumberText.shortest(intake.plan().significance().alpha()));
         add(key, "estimate", "Estimate", row.estimate());
         add(key, "std.error", "Standard error", row.se());
         add(key, "df", "Degrees of freedom", row.df());
@@ -115,15 +115,12 @@ public final class ArdCsv {
         var key = new ArrayList<String>();
         key.addAll(group("SCENARIO", scenario));
         Trial trial = intake.trial();
-        Crossover crossover = trial.crossover();
-        key.addAll(group(intake.data().visit(), crossover == null ? visit : null));
-        key.addAll(
-                crossover != null
-                        ? group(crossover.treatments().column(), arm)
-                        : group(trial.arms().name(), trial.arms().isNone() ? null : arm));
+        String treatments = trial.layout().treatmentColumn(trial);
+        key.addAll(group(intake.data().visit(), trial.layout().isEstimatedByVisit() ? visit : null));
+        key.addAll(group(treatments, treatments.isEmpty() ? null : arm));
         key.addAll(group("VERSUS", versus));
         String outcome = trial.outcome().name();
-        boolean logs = intake.plan().model().transform() == ModelSpec.Transform.LOG;
+        boolean logs = intake.study().model().scale() == ModelScale.LOG;
         key.addAll(List.of(logs ? "log(" + outcome + ")" : outcome, context, variance));
         return key;
     }

@@ -5,12 +5,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.lacuna.engine.key.Tree;
 import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.io.text.NumberText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON whose bytes are the same on every JDK and system. A key whose value is null is left out. */
@@ -66,6 +68,30 @@ public final class Json {
 
     public void endList() throws IOException {
         out.writeEndArray();
+    }
+
+    public void tree(Tree tree) throws IOException {
+        if (tree instanceof Tree.Fields fields) {
+            startObject();
+            for (Map.Entry<String, Tree> entry : fields.entries().entrySet()) {
+                key(entry.getKey()).tree(entry.getValue());
+            }
+            endObject();
+        } else if (tree instanceof Tree.Items list) {
+            startList();
+            for (Tree item : list.items()) {
+                tree(item);
+            }
+            endList();
+        } else if (tree instanceof Tree.Real real) {
+            number(real.value());
+        } else if (tree instanceof Tree.Whole whole) {
+            out.writeNumber(whole.value());
+        } else if (tree instanceof Tree.Flag flag) {
+            out.writeBoolean(flag.value());
+        } else {
+            text(tree instanceof Tree.Text text ? text.value() : null);
+        }
     }
 
     /** A string, or null. */

@@ -2,7 +2,6 @@ package dev.lacuna.io.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.trial.IntercurrentEvent;
 import dev.lacuna.io.Example;
 import dev.lacuna.io.intake.Intake;
@@ -23,9 +22,9 @@ class EventReaderTest {
         Intake intake = example(TABLE).read();
         assertThat(intake.trial().events())
                 .containsExactly(
-                        new IntercurrentEvent(0, 1, Strategy.CR, "Rescue"),
-                        new IntercurrentEvent(3, 1, Strategy.MAR, "Moved"),
-                        new IntercurrentEvent(3, 2, Strategy.J2R, "Rescue"));
+                        new IntercurrentEvent(0, 1, "CR", "Rescue"),
+                        new IntercurrentEvent(3, 1, "MAR", "Moved"),
+                        new IntercurrentEvent(3, 2, "J2R", "Rescue"));
         assertThat(IntakeCodec.decode(IntakeCodec.encode(intake)).trial().events())
                 .isEqualTo(intake.trial().events());
         assertThat(example(TABLE.replace("CR", "CIR")).read().dataSha256()).isNotEqualTo(intake.dataSha256());

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.key.Node;
 import dev.lacuna.io.Example;
-import dev.lacuna.io.plan.DataSpec;
+import dev.lacuna.io.data.DataSpec;
 import dev.lacuna.io.plan.PlanFile;
 import dev.lacuna.io.plan.PlanReader;
 import dev.lacuna.io.tree.Documents;

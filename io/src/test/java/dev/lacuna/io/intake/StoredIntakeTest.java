@@ -2,10 +2,13 @@ package dev.lacuna.io.intake;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lacuna.engine.key.Key;
+import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.io.Designs;
 import dev.lacuna.io.Example;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.Predicate;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,9 +30,10 @@ class StoredIntakeTest {
         Intake source = source(name);
         assertThat(stored.dataSha256()).isEqualTo(source.dataSha256());
         assertThat(stored.data()).isEqualTo(source.data());
-        assertThat(stored.plan().model().family())
-                .isEqualTo(source.plan().model().family());
-        assertThat(stored.plan().inference()).isEqualTo(source.plan().inference());
+        Predicate<Key<?>> compared =
+                key -> key.equals(ModelKeys.FAMILY) || key.path().startsWith("inference.");
+        assertThat(stored.plan().settings().only(compared))
+                .isEqualTo(source.plan().settings().only(compared));
         assertThat(stored.plan().scenarios())
                 .hasSize(scenarios)
                 .isEqualTo(source.plan().scenarios());

@@ -2,31 +2,46 @@ package dev.lacuna.io.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lacuna.engine.family.growth.StatedGrowthPrior;
+import dev.lacuna.engine.family.probit.ProbitKeys;
+import dev.lacuna.engine.family.sequential.PriorMatrix;
+import dev.lacuna.engine.family.sequential.WishartPrior;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
-import dev.lacuna.engine.plan.AnalysisSpec;
+import dev.lacuna.engine.key.Settings;
+import dev.lacuna.engine.method.bayes.Bayes;
+import dev.lacuna.engine.method.conditionalmean.ConditionalMean;
+import dev.lacuna.engine.plan.Alternative;
+import dev.lacuna.engine.plan.AnalysisKeys;
 import dev.lacuna.engine.plan.Assignment;
 import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.Delta;
-import dev.lacuna.engine.plan.Growth;
+import dev.lacuna.engine.plan.DfRule;
 import dev.lacuna.engine.plan.Imputations;
 import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.plan.InferenceKeys;
+import dev.lacuna.engine.plan.ModelKeys;
+import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.plan.Prior;
+import dev.lacuna.engine.plan.PlanKeys;
 import dev.lacuna.engine.plan.Response;
+import dev.lacuna.engine.plan.SamplerKind;
 import dev.lacuna.engine.plan.Scenario;
+import dev.lacuna.engine.plan.ScenarioKeys;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.plan.Tipping;
+import dev.lacuna.engine.plan.Weighting;
 import dev.lacuna.io.Example;
+import dev.lacuna.io.data.DataSpec;
 import dev.lacuna.io.source.Source;
 import dev.lacuna.io.table.Dialect;
 import dev.lacuna.io.text.Faults;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
-import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,52 +111,61 @@ class PlanReaderTest {
 
     @Test
     void readsEveryKeyAndKeepsScalarsAsText() {
-        var delta = new Delta(
-                List.of(1.0, 2.0), Delta.Kind.CONDITIONAL, Delta.Visits.FIRST, List.of(1.0, 0.0), List.of("1"));
+        Delta delta = Delta.of(0)
+                .with(Delta.AMOUNT, List.of(1.0, 2.0))
+                .with(Delta.KIND, Delta.Kind.CONDITIONAL)
+                .with(Delta.VISITS, Delta.Visits.FIRST)
+                .with(Delta.LAG, List.of(1.0, 0.0))
+                .inArms(List.of("1"));
+        var unnamed = new Scenario(Settings.NONE);
         Plan plan = Plan.builder()
+                .family(ModelSpec.Family.NORMAL)
                 .covariates(List.of("BASE", "SITE"))
-                .prior(new Prior(
-                        2.0,
-                        new Prior.Values.Scalar(0.001),
-                        new Prior.Values.Vector(List.of(0.0, 1.0)),
-                        new Prior.Values.Matrix(List.of(List.of(1.0, 2.0), List.of(3.0, 4.0))),
-                        Double.POSITIVE_INFINITY,
-                        1.0))
-                .response(Response.ofLevels(List.of("Yes", "1")))
-                .categories(List.of(List.of("1", "2"), List.of("No")))
+                .set(WishartPrior.DF, 2.0)
+                .set(WishartPrior.SCALE, new PriorMatrix.Scalar(0.001))
+                .set(WishartPrior.PRECISION, new PriorMatrix.Vector(List.of(0.0, 1.0)))
+                .set(WishartPrior.MEAN, new PriorMatrix.Matrix(List.of(List.of(1.0, 2.0), List.of(3.0, 4.0))))
+                .set(ProbitKeys.CUTPOINT_VARIANCE, Double.POSITIVE_INFINITY)
+                .set(ProbitKeys.DETERMINANT_POWER, 1.0)
+                .set(ProbitKeys.RESPONSE, Response.ofLevels(List.of("Yes", "1")))
+                .set(ProbitKeys.CATEGORIES, List.of(List.of("1", "2"), List.of("No")))
                 .commonCovariates(List.of("OFF"))
-                .covariance(List.of(Covariance.US, Covariance.AR1H))
-                .covarianceByArm(true)
-                .imputations(new Imputations.Precision(0.01, 1000))
-                .resampling(Inference.Resampling.BOOTSTRAP)
+                .set(ModelKeys.COVARIANCE, List.of(Covariance.US, Covariance.AR1H))
+                .set(ModelKeys.COVARIANCE_BY_ARM, true)
+                .method(Inference.Method.BAYES)
+                .set(InferenceKeys.IMPUTATIONS, new Imputations.Precision(0.01, 1000))
+                .set(ConditionalMean.RESAMPLING, ConditionalMean.Resampling.BOOTSTRAP)
                 .seed(9007199254740993L)
-                .chains(2)
-                .burnIn(10)
-                .thin(3)
-                .iterations(5000)
-                .sampler(Inference.Sampler.FDA)
-                .df(Inference.Df.BARNARD_RUBIN)
+                .set(Bayes.CHAINS, 2)
+                .set(Bayes.BURN_IN, 10)
+                .set(Bayes.THIN, 3)
+                .set(Bayes.ITERATIONS, 5000L)
+                .set(InferenceKeys.SAMPLER, SamplerKind.FDA)
+                .set(InferenceKeys.DF, DfRule.BARNARD_RUBIN)
                 .scenario(Scenario.of("1", Strategy.J2R).withDelta(delta))
-                .scenario(Scenario.of("ECR", Strategy.ECR).withPhi(0.5).withDelta(delta))
-                .scenario(new Scenario("per-subject", new Assignment.PerSubject(), null, Scenario.Gaps.STRATEGY, null))
-                .scenario(Scenario.of(
-                        "by-reason",
-                        new Assignment.ByReason(
-                                new TreeMap<>(Map.of("Adverse event", Strategy.J2R, "2", Strategy.MAR)))))
-                .tippingPoints(List.of(new Tipping("ECR", "9", 5)))
-                .lsMeans(AnalysisSpec.LsMeans.EQUAL)
-                .analysisResponse(new Response(-90.0, -50.0, null, new Response.Percent("BASE", true)))
-                .analysisModel(AnalysisSpec.Kind.ANCOVA)
-                .analysisCovariates(List.of())
+                .scenario(unnamed.with(ScenarioKeys.STRATEGY, new Assignment.Same("ECR"))
+                        .withPhi(0.5)
+                        .withDelta(delta))
+                .scenario(unnamed.with(ScenarioKeys.STRATEGY, new Assignment.PerSubject())
+                        .with(ScenarioKeys.GAPS, ScenarioKeys.Gaps.STRATEGY))
+                .scenario(unnamed.with(
+                        ScenarioKeys.STRATEGY, new Assignment.ByReason(Map.of("Adverse event", "J2R", "2", "MAR"))))
+                .set(PlanKeys.TIPPING_POINTS, List.of(new Tipping("ECR", "9", Optional.of(5))))
+                .set(AnalysisKeys.LS_MEANS, Weighting.EQUAL)
+                .set(
+                        AnalysisKeys.RESPONSE,
+                        new Response(-90, -50, Optional.empty(), Optional.of(new Response.Percent("BASE", true))))
+                .set(AnalysisKeys.MODEL, "ancova")
+                .set(AnalysisKeys.COVARIATES, List.of())
                 .alpha(0.025)
-                .alternative(AnalysisSpec.Alternative.LESS)
+                .set(AnalysisKeys.ALTERNATIVE, Alternative.LESS)
                 .build();
+        assertThat(plan.scenarios()).extracting(Scenario::name).containsExactly("1", "ECR", "per-subject", "by-reason");
         var data = new DataSpec(
                 "trial.csv",
                 Dialect.unstated("data"),
                 "ID",
                 "V",
-                null,
                 "A",
                 "Y",
                 Map.of(),
@@ -154,7 +178,8 @@ class PlanReaderTest {
                 List.of("SITE"),
                 List.of("OFF"),
                 null,
-                new DataSpec.Events("ice.csv", Dialect.unstated("data.events"), "ID", "FROM", "S", "WHY"));
+                new DataSpec.Events("ice.csv", Dialect.unstated("data.events"), "ID", "FROM", "S", "WHY"),
+                Settings.NONE);
         assertThat(read(EVERY_KEY)).isEqualTo(new PlanFile(data, plan));
     }
 
@@ -176,27 +201,25 @@ class PlanReaderTest {
 
     @Test
     void fillsAGrowthPriorWithThePapersValues() {
-        var prior = new Growth.StatedPrior(
+        var prior = new StatedGrowthPrior(
                 0.25, 3, 8, List.of(1.0, 2.0), 0.01, 1, 0.25, 8, 5, List.of(-0.5, 0.25, 0.25, 0.25), 0.25);
-        assertThat(read(GROWTH).plan().model().growth())
-                .isEqualTo(new Growth(Growth.Loadings.LINEAR, Growth.Dropout.IGNORABLE, List.of(0.0, 1.5, 6.0), prior));
+        assertThat(read(GROWTH).plan().settings().get(StatedGrowthPrior.KEY)).isEqualTo(prior);
         assertThat(read(HEAD + "model: {prior: {growth: Paper}}")
                         .plan()
-                        .model()
-                        .growth()
-                        .prior())
-                .isEqualTo(Growth.StatedPrior.PAPER);
+                        .settings()
+                        .get(StatedGrowthPrior.KEY))
+                .isEqualTo(StatedGrowthPrior.PAPER);
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             latent-growth | visit: V, arm: A                              | data.reference is required
             latent-growth | visit: V, reference: P                        | data.arm is required
-            normal        | period: P, arm: A, reference: P               | data.period needs model.family: crossover
-            normal        | visit: V, measure: M, arm: A, reference: P    | data.measure needs model.family: crossover
+            normal        | visit: V, period: P, arm: A, reference: P     | data.period does not apply to model.family: normal. It belongs to crossover
+            normal        | visit: V, measure: M, arm: A, reference: P    | data.measure does not apply to model.family: normal
             crossover     | arm: A, reference: P                          | data.period is required
-            crossover     | period: P, visit: V, arm: A, reference: P     | has data.period instead
-            crossover     | period: P, wide: {1: Y1}, arm: A, reference: P | needs a long table
+            crossover     | period: P, visit: V, arm: A, reference: P     | data.visit does not apply to model.family: crossover
+            crossover     | period: P, wide: {1: Y1}, arm: A, reference: P | data.wide does not apply
             crossover     | period: P, arm: A, reference: {T: P}          | must be one treatment
             crossover     | period: P, arm: A, reference: P, events: {}   | data.events does not apply
             """)
@@ -254,9 +277,6 @@ class PlanReaderTest {
             model: {prior: {cutpointVariance: wide}} | must be a number or flat
             model: {prior: {mean: {standardised: 1}}} | must be a number
             model: {prior: {scale: {halft: 1}}}    | Did you mean 'halfT'?
-            model: {family: t, prior: {scale: {halfT: 0}}} | model.prior.scale.halfT must be above 0
-            model: {prior: {scale: {halfT: 1}}}    | halfT only in the families t,
-            model: {prior: {precision: {standardised: -1}}} | standardised must be above 0
             model: {prior: {growth: weak}}         | must be paper, or keys
             scenarios: []                          | lists no scenario
             scenarios: [{name: J2R}]               | strategy is required

@@ -2,70 +2,51 @@ package dev.lacuna.io.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.lacuna.engine.text.Words;
 import dev.lacuna.io.Schemas;
-import dev.lacuna.io.text.Faults;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-/** Holds the published schema and the reader to the same keys and choices. */
 class PlanSchemaTest {
-    private final JsonNode schema = Schemas.tree("plan");
+    private static List<String> errors(String json) {
+        return Schemas.errors("plan", json.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String written(String plan) {
+        return new String(PlanWriter.write(PlanReaderTest.read(plan)), StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void thePublishedCopyIsCurrent() throws IOException {
+        Path current = Files.write(Path.of("target", "plan.schema.json"), PlanSchema.write());
+        assertThat(Path.of("../docs/plan.schema.json"))
+                .as("Copy io/target/plan.schema.json to docs/")
+                .hasSameTextualContentAs(current);
+    }
 
     @Test
     void acceptsWhatTheWriterWrites() {
         for (String plan : List.of(PlanReaderTest.EVERY_KEY, PlanReaderTest.GROWTH, PlanReaderTest.CROSSOVER)) {
-            assertThat(Schemas.errors("plan", PlanWriter.write(PlanReaderTest.read(plan))))
-                    .isEmpty();
+            assertThat(errors(written(plan))).isEmpty();
         }
-        String noArms =
-                new String(PlanWriter.write(PlanReaderTest.read(PlanReaderTest.GROWTH)), StandardCharsets.UTF_8);
-        assertThat(Schemas.errors(
-                        "plan", noArms.replace("latent-growth", "normal").getBytes(StandardCharsets.UTF_8)))
-                .isNotEmpty();
-        assertThat(Schemas.errors("plan", "{\"version\": 1}".getBytes(StandardCharsets.UTF_8)))
-                .isNotEmpty();
     }
 
     @Test
-    void hasTheReadersKeysAndChoices() {
-        assertThat(compare(schema, "@")).isGreaterThan(30);
-    }
-
-    /** Asks the reader what it knows at one place, by way of the fault for something that it does not. */
-    private int compare(JsonNode node, String place) {
-        int compared = 1;
-        if (node.has("$ref")) {
-            return compare(schema.at(node.get("$ref").asText().substring(1)), place);
-        }
-        for (JsonNode form : node.path("anyOf")) {
-            compared += compare(form, place);
-        }
-        if (node.has("items")) {
-            return compare(node.get("items"), place.replace("@", "[@]"));
-        }
-        if (node.has("enum")) {
-            var choices = new ArrayList<String>();
-            node.get("enum").forEach(choice -> choices.add(choice.asText()));
-            choices.remove("JR");
-            assertThat(answer(place, "unheardOf")).contains("This version has " + Words.list(choices) + ".");
-        }
-        if (node.has("properties")) {
-            var keys = new ArrayList<String>();
-            for (Map.Entry<String, JsonNode> property : node.get("properties").properties()) {
-                keys.add(property.getKey());
-                compared += compare(property.getValue(), place.replace("@", "{" + property.getKey() + ": @}"));
-            }
-            assertThat(answer(place, "{unheardOf: 1}")).contains("The keys here are " + Words.list(keys) + ".");
-        }
-        return compared;
-    }
-
-    private static String answer(String place, String value) {
-        return Faults.render(PlanReaderTest.faults(place.replace("@", value)));
+    void refusesWhatTheReaderDoes() {
+        String every = written(PlanReaderTest.EVERY_KEY);
+        assertThat(List.of(
+                        "{\"version\": 1}",
+                        written(PlanReaderTest.GROWTH).replace("latent-growth", "normal"),
+                        every.replace("\"version\": 1", "\"version\": 2"),
+                        every.replace("\"thin\"", "\"thinning\""),
+                        every.replace("\"thin\": 3", "\"thin\": 0"),
+                        every.replace("\"ancova\"", "\"anova\""),
+                        every.replace("\"J2R\"", "\"LOCF\""),
+                        every.replace("\"phi\": 0.5", "\"phi\": 2"),
+                        every.replace("\"outcome\": \"Y\",", "")))
+                .allSatisfy(json -> assertThat(errors(json)).isNotEmpty());
     }
 }

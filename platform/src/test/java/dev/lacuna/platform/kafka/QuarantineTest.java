@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lacuna.engine.key.Key;
 import dev.lacuna.platform.events.Topic;
 import dev.lacuna.platform.store.StoreTest;
 import dev.lacuna.platform.store.TrialStore;

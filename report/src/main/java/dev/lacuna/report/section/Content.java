@@ -1,11 +1,15 @@
 package dev.lacuna.report.section;
 
-import dev.lacuna.engine.plan.AnalysisSpec;
-import dev.lacuna.engine.plan.ModelSpec;
+import dev.lacuna.engine.catalogue.Components;
+import dev.lacuna.engine.family.Model;
+import dev.lacuna.engine.family.ModelFamily;
+import dev.lacuna.engine.outcome.ModelScale;
 import dev.lacuna.engine.plan.Plan;
+import dev.lacuna.engine.results.Description;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.results.Scales;
 import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.io.intake.Intake;
@@ -20,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Content {
     private final Intake intake;
     private final Results results;
-    private final List<Contrast> contrasts;
+    private final List<ArmComparison> contrasts;
     private final Map<List<String>, Estimate> means = new HashMap<>();
     private final Map<Name, Parameter> parameters = new HashMap<>();
 
@@ -29,7 +33,7 @@ public final class Content {
     public Content(Intake intake, Results results) {
         this.intake = intake;
         this.results = results;
-        contrasts = Contrast.all(results.estimates(), intake.plan().analysis().model() == AnalysisSpec.Kind.ANCOVA);
+        contrasts = ArmComparison.all(results.estimates(), results.description().scales());
         for (Estimate estimate : results.estimates()) {
             if (estimate.kind() == Estimate.Kind.MEAN) {
                 means.put(List.of(estimate.scenario(), estimate.visit(), estimate.arm()), estimate);
@@ -52,11 +56,11 @@ public final class Content {
         return intake.trial();
     }
 
-    Results results() {
+    public Results results() {
         return results;
     }
 
-    List<Contrast> contrasts() {
+    public List<ArmComparison> contrasts() {
         return contrasts;
     }
 
@@ -70,11 +74,11 @@ public final class Content {
     }
 
     /** One that the family is known to have. */
-    Parameter parameter(String name, String... index) {
+    public Parameter parameter(String name, String... index) {
         return Objects.requireNonNull(parameters.get(new Name(name, List.of(index))), name);
     }
 
-    List<Parameter> parameters(String name) {
+    public List<Parameter> parameters(String name) {
         var found = new ArrayList<Parameter>();
         for (Parameter parameter : results.parameters()) {
             if (parameter.name().equals(name)) {
@@ -84,74 +88,69 @@ public final class Content {
         return found;
     }
 
-    boolean isGrowth() {
-        return plan().model().family() == ModelSpec.Family.LATENT_GROWTH;
+    public Model model() {
+        return intake.study().model();
     }
 
-    boolean isCrossover() {
-        return trial().crossover() != null;
+    ModelFamily family() {
+        return Components.ALL.familyOf(plan());
     }
 
-    boolean hasArms() {
+    public Description description() {
+        return results.description();
+    }
+
+    /** False if the estimates are of the whole trial, under one assumption. */
+    boolean isByVisit() {
+        return trial().layout().isEstimatedByVisit();
+    }
+
+    public boolean hasArms() {
         return !trial().arms().isNone();
     }
 
     boolean isLogged() {
-        return plan().model().transform() == ModelSpec.Transform.LOG;
+        return description().scale() == ModelScale.LOG;
     }
 
     /** The name of what is modelled. */
-    String outcome() {
-        return (isLogged() ? "log " : "") + trial().outcome().name();
+    public String outcome() {
+        return description().scale().name(trial().outcome());
     }
 
     /** An outcome on the model's scale; NaN if it is missing. */
-    double value(int subject, int visit) {
+    public double value(int subject, int visit) {
         double value = trial().grid().values()[subject][visit];
         return isLogged() ? StrictMath.log(value) : value;
     }
 
-    /** That of the headline. A crossover's estimates all have the same one, which stands for every period. */
+    /** That of the headline. */
     String lastVisit() {
-        return isCrossover()
-                ? results.estimates().get(0).visit()
-                : trial().visits().get(trial().visitCount() - 1);
+        return isByVisit()
+                ? trial().visits().get(trial().visitCount() - 1)
+                : results.estimates().get(0).visit();
     }
 
-    double alpha() {
-        return plan().analysis().alpha();
+    public double alpha() {
+        return plan().significance().alpha();
     }
 
     boolean isTwoSided() {
-        return plan().analysis().alternative() == AnalysisSpec.Alternative.TWO_SIDED;
-    }
-
-    boolean isOfProportions() {
-        return plan().analysis().model() != AnalysisSpec.Kind.ANCOVA;
+        return plan().significance().isTwoSided();
     }
 
     /** Such as {@code 95% CI}. */
-    String intervalName() {
+    public String intervalName() {
         return (isTwoSided() ? "" : "one-sided ") + Numbers.level(alpha()) + " CI";
     }
 
-    /** What an arm's own estimate is. */
-    String meanName() {
-        return isOfProportions() ? "Proportion of responders" : (hasArms() ? "LS mean of " : "Mean of ") + outcome();
+    /** What an arm's own estimate is, where the results have them. */
+    Scales.Mean meanScale() {
+        return description().scales().mean().orElseThrow();
     }
 
-    /** What a contrast estimates, to follow "the". */
-    String effectName(Contrast contrast) {
-        if (contrast.isRatio()) {
-            return plan().analysis().model() == AnalysisSpec.Kind.PROPORTIONAL_ODDS
-                    ? "odds ratio of a later category of " + outcome()
-                    : "odds ratio of response";
-        }
-        return isOfProportions() ? "difference in the proportion of responders" : "difference in mean " + outcome();
-    }
-
-    /** To follow a delta's size. */
-    String deltaUnit() {
-        return plan().model().family().isCategorical() ? " latent SD" : isLogged() ? " on the log scale" : "";
+    /** What a comparison estimates, to follow "the". */
+    String effectName(ArmComparison comparison) {
+        return description().scales().effect(comparison.kind()).name();
     }
 }

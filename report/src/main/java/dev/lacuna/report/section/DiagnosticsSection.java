@@ -1,7 +1,7 @@
 package dev.lacuna.report.section;
 
-import static dev.lacuna.engine.family.Convergence.LEAST_ESS;
-import static dev.lacuna.engine.family.Convergence.MOST_RHAT;
+import static dev.lacuna.engine.mcmc.Convergence.LEAST_ESS;
+import static dev.lacuna.engine.mcmc.Convergence.MOST_RHAT;
 
 import dev.lacuna.engine.results.FitSummary;
 import dev.lacuna.engine.results.Parameter;
@@ -66,8 +66,7 @@ public final class DiagnosticsSection {
     private static Table fit(Content content) {
         FitSummary fit = content.results().fit();
         var table = new Table(List.of("Criterion", "Value"));
-        List<String> names =
-                List.of(content.isCrossover() ? "Log-likelihood" : "REML log-likelihood", "AIC", "BIC", "DIC", "RMSE");
+        List<String> names = List.of(content.description().criteria().likelihood(), "AIC", "BIC", "DIC", "RMSE");
         double[] values = {fit.logLikelihood(), fit.aic(), fit.bic(), fit.dic(), fit.rmse()};
         for (int k = 0; k < values.length; k++) {
             if (!Double.isNaN(values[k])) {
@@ -79,13 +78,8 @@ public final class DiagnosticsSection {
     }
 
     private static String cautions(Content content) {
-        String scale = "";
-        if (content.isLogged()) {
-            scale = content.isCrossover()
-                    ? " The log-likelihood, AIC and BIC include the Jacobian, so they can be compared with those of a fit without"
-                            + " logarithms. The RMSE is on the log scale."
-                    : " These are of the logarithms, so they cannot be compared with those of a fit without them.";
-        }
+        String scale =
+                content.isLogged() ? " " + content.description().criteria().ofLogarithms() : "";
         if (Double.isNaN(content.results().fit().dic())) {
             return "Of models for the same outcomes, a lower AIC or BIC is better." + scale;
         }

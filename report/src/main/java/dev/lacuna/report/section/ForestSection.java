@@ -21,7 +21,7 @@ public final class ForestSection {
             return;
         }
         page.startSection("forest", "Treatment effect by scenario");
-        for (Contrast contrast : content.contrasts()) {
+        for (ArmComparison contrast : content.contrasts()) {
             var rows = new ArrayList<ForestPlot.Row>();
             for (Estimate estimate : contrast.at(content.lastVisit())) {
                 String interval = contrast.interval(estimate);
@@ -46,9 +46,9 @@ public final class ForestSection {
     }
 
     /** Comparisons on one scale share their axis. */
-    private static Axis axis(Content content, Contrast contrast) {
+    private static Axis axis(Content content, ArmComparison contrast) {
         var range = new Range().add(0);
-        for (Contrast other : content.contrasts()) {
+        for (ArmComparison other : content.contrasts()) {
             if (other.kind() == contrast.kind()) {
                 for (Estimate estimate : other.at(content.lastVisit())) {
                     // The standard errors leave room for the arrow of a one-sided interval.
@@ -58,7 +58,7 @@ public final class ForestSection {
             }
         }
         if (contrast.isRatio()) {
-            return Axis.ratios("Odds ratio (log scale)", range);
+            return Axis.ratios(contrast.measure() + " (log scale)", range);
         }
         String title = contrast.arm() + " minus " + contrast.versus();
         return Axis.covering(title.length() > LONGEST_TITLE ? "First arm minus second" : title, range);

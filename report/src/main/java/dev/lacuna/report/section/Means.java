@@ -7,13 +7,13 @@ public final class Means {
     private final double[] sums;
     private final int[] counts;
 
-    Means(int groups) {
+    public Means(int groups) {
         sums = new double[groups];
         counts = new int[groups];
     }
 
     /** NaN is left out. */
-    void add(int group, double value) {
+    public void add(int group, double value) {
         if (!Double.isNaN(value)) {
             sums[group] += value;
             counts[group]++;
@@ -21,7 +21,7 @@ public final class Means {
     }
 
     /** NaN for a group with no value. */
-    double[] values() {
+    public double[] values() {
         var means = new double[sums.length];
         Arrays.setAll(means, group -> sums[group] / counts[group]);
         return means;

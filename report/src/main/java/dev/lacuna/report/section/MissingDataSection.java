@@ -1,8 +1,6 @@
 package dev.lacuna.report.section;
 
-import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.engine.text.Prose;
-import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.engine.trial.IntercurrentEvent;
 import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.report.markup.Markup;
@@ -12,7 +10,6 @@ import dev.lacuna.report.plot.Axis;
 import dev.lacuna.report.plot.LinePlot;
 import dev.lacuna.report.plot.Panel;
 import dev.lacuna.report.plot.Range;
-import dev.lacuna.report.terminal.CrossoverCounts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -23,14 +20,9 @@ import java.util.TreeMap;
 public final class MissingDataSection {
     private MissingDataSection() {}
 
-    public static void write(Page page, Content content) {
-        Trial trial = content.trial();
+    public static void write(Page page, Content content, FamilyReport family) {
         page.startSection("missing", "Missing data");
-        if (trial.crossover() == null) {
-            parallel(page, trial);
-        } else {
-            crossover(page, trial, trial.crossover());
-        }
+        family.missingData(page, content);
         Table test = TestTable.of(content, true);
         if (!test.isEmpty()) {
             page.table("Little’s test", test);
@@ -40,24 +32,7 @@ public final class MissingDataSection {
         page.endSection();
     }
 
-    private static void crossover(Page page, Trial trial, Crossover design) {
-        var table = new Table(List.of("Group", "Subjects", "With every value", "Values observed", "Missing"));
-        for (CrossoverCounts.Breakdown breakdown : CrossoverCounts.of(trial, design)) {
-            table.group(breakdown.heading());
-            for (CrossoverCounts.Count count : breakdown.rows()) {
-                table.add(List.of(
-                        count.label(),
-                        Numbers.count(count.subjects()),
-                        Numbers.count(count.complete()),
-                        Numbers.count(count.observed()),
-                        Numbers.count(count.missing())));
-            }
-        }
-        page.table("Observed and missing values", table);
-        CrossoverCounts.note(design).ifPresent(page::note);
-    }
-
-    private static void parallel(Page page, Trial trial) {
+    static void writeByArm(Page page, Trial trial) {
         patterns(trial).write(page, "Dropout patterns: subjects by their last observed outcome");
         if (trial.visitCount() > 1) {
             byVisit(page, trial);
@@ -153,7 +128,7 @@ public final class MissingDataSection {
             }
             if (event.strategy() != null) {
                 byStrategy
-                        .computeIfAbsent(event.strategy().name(), key -> new BitSet())
+                        .computeIfAbsent(event.strategy(), key -> new BitSet())
                         .set(event.subject());
             }
         }

@@ -1,6 +1,5 @@
 package dev.lacuna.report.section;
 
-import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.report.markup.Page;
@@ -11,19 +10,19 @@ import java.util.List;
 public final class ParameterTable {
     private final Table table;
 
-    ParameterTable(Content content, String heading) {
+    public ParameterTable(Content content, String heading) {
         String level = Numbers.level(content.alpha());
         table = new Table(
-                content.plan().inference().method() == Inference.Method.BAYES
+                content.description().hasPosterior()
                         ? List.of(heading, "Posterior mean", "SD", level + " credible interval")
                         : List.of(heading, "Estimate", "SE", level + " CI"));
     }
 
-    void group(String title) {
+    public void group(String title) {
         table.group(title);
     }
 
-    void add(String label, Parameter parameter) {
+    public void add(String label, Parameter parameter) {
         int decimals = Numbers.decimalsFor(parameter.se());
         table.add(List.of(
                 label,
@@ -33,7 +32,7 @@ public final class ParameterTable {
     }
 
     /** A group, if there are any, with each named by the last entry of its index. */
-    void addGroup(String title, List<Parameter> parameters) {
+    public void addGroup(String title, List<Parameter> parameters) {
         if (!parameters.isEmpty()) {
             group(title);
         }
@@ -42,7 +41,7 @@ public final class ParameterTable {
         }
     }
 
-    void write(Page page, String title) {
+    public void write(Page page, String title) {
         page.table(title, table);
     }
 }

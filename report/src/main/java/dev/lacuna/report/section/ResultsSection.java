@@ -7,6 +7,7 @@ import dev.lacuna.report.markup.Page;
 import dev.lacuna.report.markup.Table;
 import dev.lacuna.report.plot.Range;
 import java.util.List;
+import java.util.Locale;
 
 /** A table for each comparison, by scenario and visit; with no arms, one of the means. */
 public final class ResultsSection {
@@ -20,18 +21,16 @@ public final class ResultsSection {
     public static void write(Page page, Content content) {
         page.startSection("results", "Results");
         if (!content.hasArms()) {
-            page.table(content.meanName() + " in the completed data", means(content));
+            page.table(content.meanScale().name() + " in the completed data", means(content));
             page.note("SE: standard error. CI: confidence interval. FMI: fraction of missing information.");
         }
-        for (Contrast contrast : content.contrasts()) {
+        for (ArmComparison contrast : content.contrasts()) {
             boolean cut =
                     contrast.estimates().size() > MOST_ROWS && content.trial().visitCount() > 1;
             Table table = table(content, contrast, cut ? contrast.at(content.lastVisit()) : contrast.estimates());
             page.table(contrast.name() + ": " + content.effectName(contrast), table);
-            String arms = content.isOfProportions() ? "its proportion of responders" : "its least-squares mean";
-            page.note((contrast.isRatio()
-                            ? "SE and MCSE are those of the log odds ratio. "
-                            : "Under each arm is " + arms + " (SE). ")
+            String scale = contrast.kind().title().toLowerCase(Locale.ROOT);
+            page.note((contrast.isRatio() ? "SE and MCSE are those of the " + scale + ". " : underArms(content))
                     + "SE: standard error. CI: " + (content.isTwoSided() ? "" : "one-sided ") + "confidence interval."
                     + (table.shows("df") ? " df: degrees of freedom." : "")
                     + (table.shows("MCSE") ? " MCSE: Monte Carlo error of the estimate." : "")
@@ -39,6 +38,14 @@ public final class ResultsSection {
                     + (cut ? " Only the last visit is shown: results.csv has them all." : ""));
         }
         page.endSection();
+    }
+
+    private static String underArms(Content content) {
+        return content.description()
+                .scales()
+                .mean()
+                .map(mean -> "Under each arm is its " + mean.noun() + " (SE). ")
+                .orElse("");
     }
 
     private static Table means(Content content) {
@@ -64,13 +71,13 @@ public final class ResultsSection {
         return table;
     }
 
-    private static Table table(Content content, Contrast contrast, List<Estimate> estimates) {
+    private static Table table(Content content, ArmComparison contrast, List<Estimate> estimates) {
         boolean byVisit = estimates.size() > content.plan().scenarios().size();
         var table = new Table(List.of(
                 byVisit ? "Visit" : "Scenario, at " + Prose.visit(content.lastVisit()),
                 contrast.arm(),
                 contrast.versus(),
-                "Log odds ratio",
+                contrast.kind().title(),
                 contrast.isRatio() ? "SE" : contrast.measure(),
                 contrast.isRatio() ? contrast.measure() : "SE",
                 Numbers.level(content.alpha()) + " CI",
@@ -102,7 +109,7 @@ public final class ResultsSection {
         return table;
     }
 
-    private static String mean(Content content, Contrast contrast, Estimate row, String arm) {
+    private static String mean(Content content, ArmComparison contrast, Estimate row, String arm) {
         Estimate mean = content.mean(row.scenario(), row.visit(), arm);
         if (mean == null || contrast.isRatio() || Double.isNaN(mean.estimate())) {
             return "";
@@ -111,7 +118,7 @@ public final class ResultsSection {
     }
 
     /** A normal interval has none. */
-    static String df(double df) {
+    public static String df(double df) {
         if (Double.isInfinite(df)) {
             return "";
         }

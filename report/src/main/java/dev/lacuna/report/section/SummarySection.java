@@ -8,7 +8,6 @@ import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.report.markup.Markup;
 import dev.lacuna.report.markup.Page;
 import dev.lacuna.report.plot.Range;
-import dev.lacuna.report.terminal.CrossoverCounts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,17 +18,11 @@ public final class SummarySection {
 
     private SummarySection() {}
 
-    public static String title(Content content) {
-        String kind =
-                content.isCrossover() ? "Crossover" : content.isGrowth() ? "Latent growth" : "Missing-data sensitivity";
-        return kind + " analysis of " + content.outcome();
-    }
-
-    public static void writeTitle(Page page, Content content) {
+    public static void writeTitle(Page page, Content content, FamilyReport family) {
         page.markup()
                 .open("header")
-                .element("h1", title(content))
-                .element("p", size(content))
+                .element("h1", content.description().title())
+                .element("p", size(content, family))
                 .close();
     }
 
@@ -41,8 +34,8 @@ public final class SummarySection {
             meanHeadline(page, content);
             out.close();
         }
-        for (Contrast contrast : content.contrasts()) {
-            // A logistic analysis has two scales. Its first is the one that tipping points are on.
+        for (ArmComparison contrast : content.contrasts()) {
+            // Of several scales, the first is the one that tipping points are on.
             if (contrast.kind() == content.contrasts().get(0).kind()) {
                 out.open("div", "headline");
                 headline(page, content, contrast);
@@ -52,25 +45,25 @@ public final class SummarySection {
         out.close();
     }
 
-    private static String size(Content content) {
+    private static String size(Content content, FamilyReport family) {
         Trial trial = content.trial();
         long planned = (long) trial.subjectCount() * trial.visitCount();
         long missing = planned - content.results().fit().observed();
         String arms = content.hasArms() ? " in " + Prose.count(trial.arms().count(), "arm") : "";
-        String design = trial.crossover() == null
-                ? Prose.count(trial.visitCount(), "visit")
-                : String.join(" · ", CrossoverCounts.sizes(trial.crossover()));
+        String design = family.counts(trial)
+                .map(counts -> String.join(" · ", counts.sizes()))
+                .orElse(Prose.count(trial.visitCount(), "visit"));
         return Prose.count(trial.subjectCount(), "subject") + arms + " · " + design + " · " + Numbers.count(missing)
                 + " of "
                 + Prose.count(planned, "outcome") + " missing (" + Numbers.fixed(100.0 * missing / planned, 1) + "%) · "
-                + MethodWords.name(content.plan().inference().method());
+                + content.description().method();
     }
 
-    private static void headline(Page page, Content content, Contrast contrast) {
+    private static void headline(Page page, Content content, ArmComparison contrast) {
         List<Estimate> estimates = contrast.at(content.lastVisit());
         Estimate first = estimates.get(0);
         page.paragraph(
-                content.isCrossover()
+                !content.isByVisit()
                         ? contrast.name() + ": " + content.effectName(contrast)
                         : contrast.name() + " at " + Prose.visit(first.visit()) + ": " + content.effectName(contrast)
                                 + ", under " + Prose.quote(first.scenario()));
@@ -86,7 +79,7 @@ public final class SummarySection {
             page.paragraph("This is on the log scale. The ratio of geometric means is " + ratio(first.estimate()) + " ("
                     + ratio(first.lower()) + " to " + ratio(first.upper()) + ").");
         }
-        if (estimates.size() > 1 && !content.isCrossover()) {
+        if (estimates.size() > 1 && content.isByVisit()) {
             page.paragraph(acrossScenarios(content, contrast, estimates));
         }
         for (TippingPoint point : content.results().tippingPoints()) {
@@ -110,7 +103,7 @@ public final class SummarySection {
         Estimate mean = Objects.requireNonNull(content.mean(
                 scenario, content.lastVisit(), content.trial().arms().levels().get(0)));
         int decimals = Numbers.decimalsFor(mean.se());
-        page.paragraph(content.meanName() + " at " + Prose.visit(mean.visit())
+        page.paragraph(content.meanScale().name() + " at " + Prose.visit(mean.visit())
                 + ", with the missing outcomes imputed under " + Prose.quote(scenario));
         page.markup()
                 .open("p", "result")
@@ -120,7 +113,7 @@ public final class SummarySection {
                 .close();
     }
 
-    private static String acrossScenarios(Content content, Contrast contrast, List<Estimate> estimates) {
+    private static String acrossScenarios(Content content, ArmComparison contrast, List<Estimate> estimates) {
         var range = new Range();
         var significantRange = new Range();
         var others = new ArrayList<String>();

@@ -3,7 +3,6 @@ package dev.lacuna.report.section;
 import dev.lacuna.engine.results.HypothesisTest;
 import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.report.markup.Table;
-import dev.lacuna.report.terminal.TestNames;
 import java.util.List;
 
 /** Chi-square tests. */
@@ -11,12 +10,12 @@ public final class TestTable {
     private TestTable() {}
 
     /** Little's alone, or all the others. */
-    static Table of(Content content, boolean littles) {
+    public static Table of(Content content, boolean littles) {
         var table = new Table(List.of("Hypothesis", "Chi-square", "df", "p"));
         for (HypothesisTest test : content.results().tests()) {
             if (test.name().equals(TestNames.MCAR) == littles) {
                 table.add(List.of(
-                        TestNames.of(test.name()),
+                        TestNames.of(test.name(), content.family()),
                         Numbers.fixed(test.statistic(), 2),
                         Numbers.count(test.df()),
                         Numbers.p(test.p())));

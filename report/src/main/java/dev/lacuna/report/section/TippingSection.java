@@ -18,9 +18,7 @@ public final class TippingSection {
         page.startSection("tipping", "Tipping points");
         page.paragraph("A tipping point is the smallest further delta that changes the conclusion of a test: towards"
                 + " the null if the result is significant, and away from it if not. It is added to one arm’s imputed values from the event on, on top of the scenario, and is in "
-                + (content.plan().model().family().isCategorical()
-                        ? "SDs of the latent scale"
-                        : "the units of " + content.outcome())
+                + content.description().scale().units(content.trial().outcome())
                 + ". Whether so large a departure is plausible is a clinical judgement.");
         for (TippingPoint point : content.results().tippingPoints()) {
             String title = point.arm() + " vs " + point.versus() + " at " + Prose.visit(point.visit()) + ", under "
@@ -67,7 +65,8 @@ public final class TippingSection {
                 ? " (Monte Carlo error "
                         + Numbers.fixed(point.mcse(), Math.min(decimals + 1, Numbers.decimalsFor(point.mcse()))) + ")"
                 : "";
-        return "The tipping point is " + Numbers.signed(point.delta(), decimals) + content.deltaUnit() + error
+        return "The tipping point is " + Numbers.signed(point.delta(), decimals)
+                + content.description().scale().deltaUnit() + error
                 + ": the result " + (point.significant() ? "stops being" : "becomes")
                 + " significant when that is added to the imputed values in " + point.arm() + ".";
     }

@@ -20,7 +20,7 @@ public final class TrajectoriesSection {
         if (!content.hasMeans() || content.trial().visitCount() == 1) {
             return;
         }
-        String quantity = content.meanName();
+        String quantity = content.meanScale().name();
         var range = new Range();
         for (Estimate estimate : content.results().estimates()) {
             if (estimate.kind() == Estimate.Kind.MEAN) {
@@ -32,7 +32,7 @@ public final class TrajectoriesSection {
         Axis vertical = Axis.covering(quantity, range);
         List<Scenario> scenarios = content.plan().scenarios();
         Panel.Size size = scenarios.size() == 1 ? Panel.Size.WIDE : Panel.Size.HALF;
-        page.startSection("trajectories", content.isOfProportions() ? "Response over time" : "Mean trajectories");
+        page.startSection("trajectories", content.meanScale().overTime());
         Markup out = page.startFigure(
                 quantity + (content.hasArms() ? " by arm and visit" : " by visit"),
                 "Bars are ± 1 standard error. Visits are evenly spaced, whatever their times.");

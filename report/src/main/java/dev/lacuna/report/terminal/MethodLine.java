@@ -1,7 +1,7 @@
 package dev.lacuna.report.terminal;
 
+import dev.lacuna.engine.catalogue.Components;
 import dev.lacuna.engine.key.Section;
-import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.results.Estimate;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,39 +11,21 @@ final class MethodLine {
     private MethodLine() {}
 
     static String of(Section inference, Section fit, List<Section> estimates) {
+        String name = inference.get("method").text().orElseThrow();
         int count = fit.get("imputations").integer().orElseThrow();
-        String method = switch (inference
-                .get("method")
-                .choice(Inference.Method.values())
-                .orElseThrow()) {
-            case BAYES -> "Bayesian multiple imputation, " + count + " imputations";
-            case APPROXIMATE_BAYES -> "Approximate Bayesian multiple imputation, " + count + " imputations";
-            case BOOTSTRAP_ML -> "Bootstrapped maximum likelihood imputation, " + count + " imputations";
-            case CONDITIONAL_MEAN -> "Conditional mean imputation, " + count + " resamples";
-            case LIKELIHOOD -> "Likelihood, without imputation";
-            case MCEM -> "Monte Carlo EM";
-        };
+        String method = Components.named(Components.ALL.methods(), name)
+                .map(known -> known.headline(count))
+                .orElse(name);
         String variances = estimates.stream()
                 .map(row ->
                         row.get("variance").choice(Estimate.Variance.values()).orElseThrow())
                 .distinct()
-                .map(MethodLine::words)
+                .map(Estimate.Variance::source)
                 .collect(Collectors.joining(" and "));
         return method
                 + fit.get("covariance")
                         .text()
-                        .map(name -> ", " + name + " covariance")
+                        .map(structure -> ", " + structure + " covariance")
                         .orElse("") + "; variance " + variances;
-    }
-
-    private static String words(Estimate.Variance variance) {
-        return switch (variance) {
-            case RUBIN -> "by Rubin's rules";
-            case JACKKNIFE -> "by the jackknife";
-            case BOOTSTRAP -> "by the bootstrap";
-            case VON_HIPPEL_BARTLETT -> "by von Hippel and Bartlett's rules";
-            case MODEL -> "from the model";
-            case KENWARD_ROGER -> "by Kenward and Roger's adjustment";
-        };
     }
 }

@@ -1,5 +1,8 @@
 package dev.lacuna.report.terminal;
 
+import dev.lacuna.engine.analysis.AnalysisModel;
+import dev.lacuna.engine.catalogue.Components;
+import dev.lacuna.engine.family.ModelFamily;
 import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
@@ -7,24 +10,26 @@ import dev.lacuna.engine.key.Node;
 import dev.lacuna.engine.key.Section;
 import dev.lacuna.engine.key.Value;
 import dev.lacuna.engine.results.Estimate;
+import dev.lacuna.engine.results.Scales;
 import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.io.tree.JsonTree;
+import dev.lacuna.report.markup.TextTable;
+import dev.lacuna.report.section.TestNames;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The method, treatment effects, tipping points, tests, fit and warnings, for a terminal. */
 public final class ResultsTable {
     private static final int MOST_DECIMALS = 15;
-    private static final int PROPORTION_DECIMALS = 3;
-
-    private static final List<String> KEY_PARAMETERS = List.of("growth", "dropout");
+    private static final int UNITLESS_DECIMALS = 3;
 
     private ResultsTable() {}
 
@@ -47,32 +52,54 @@ public final class ResultsTable {
         var out = new StringBuilder(Labels.printable(title(fit, plan))).append('\n');
         out.append(Labels.printable(MethodLine.of(plan.get("inference").section(), fit, estimates)))
                 .append('\n');
-        boolean ofProportions =
-                !analysis.get("model").isAbsent() && !analysis.get("model").is("ancova");
-        List<Section> differences = ofKind(estimates, Estimate.Kind.DIFFERENCE);
-        if (!differences.isEmpty()) {
-            out.append(ofProportions ? "\nDifferences in the proportion of responders\n" : "\n");
-            out.append(table(differences, plan, ofProportions ? PROPORTION_DECIMALS : MOST_DECIMALS));
+        ModelFamily family = family(plan);
+        boolean hasEffects = false;
+        for (Scales.Effect effect : effects(analysis)) {
+            List<Section> rows = ofKind(estimates, effect.kind());
+            if (!rows.isEmpty()) {
+                hasEffects = true;
+                out.append('\n').append(effect.heading().isEmpty() ? "" : effect.heading() + "\n");
+                out.append(table(rows, plan, family, effect.hasUnits() ? MOST_DECIMALS : UNITLESS_DECIMALS));
+            }
         }
-        List<Section> ratios = ofKind(estimates, Estimate.Kind.LOG_ODDS_RATIO);
-        if (!ratios.isEmpty()) {
-            out.append("\nLog odds ratios of "
-                            + (analysis.get("model").is("logistic") ? "response" : "a higher category") + "\n")
-                    .append(table(ratios, plan, PROPORTION_DECIMALS));
-        }
-        if (differences.isEmpty() && ratios.isEmpty()) {
-            out.append('\n').append(keyParameters(results.get("parameters").items(), analysis));
+        if (!hasEffects) {
+            out.append('\n').append(keyParameters(results.get("parameters").items(), family, analysis));
         }
         List<Value> points = results.get("tippingPoints").items();
         out.append(points.isEmpty() ? "" : "\nTipping points\n");
         for (Value point : points) {
             out.append(Labels.printable(tippingLine(point.section()))).append('\n');
         }
-        out.append(tests(results.get("tests").items())).append(criteria(fit));
+        out.append(tests(results.get("tests").items(), family)).append(criteria(fit));
         for (Value warning : results.get("warnings").items()) {
             out.append(warningLine(text(warning.section(), "message")));
         }
         return out.toString();
+    }
+
+    /** One from a later version, on a server, is shown as the default is. */
+    private static ModelFamily family(Section plan) {
+        List<ModelFamily> families = Components.ALL.families();
+        return Components.named(families, text(plan.get("model").section(), "family"))
+                .orElse(families.get(0));
+    }
+
+    /** Those of the analysis. Without one, or with one from a later version, each kind is headed by its own name. */
+    private static List<Scales.Effect> effects(Section analysis) {
+        Optional<String> name = analysis.get("model").text();
+        Optional<AnalysisModel> model = name.flatMap(stated -> Components.named(Components.ALL.analyses(), stated));
+        if (model.isPresent()) {
+            return model.get().scales("the outcome", true).effects();
+        }
+        return Stream.of(Estimate.Kind.values())
+                .filter(kind -> kind != Estimate.Kind.MEAN)
+                .map(kind -> new Scales.Effect(
+                        kind,
+                        kind.title(),
+                        name.map(stated -> kind.title() + ", by " + Labels.printable(stated))
+                                .orElse(""),
+                        true))
+                .toList();
     }
 
     static String warningLine(String message) {
@@ -98,10 +125,10 @@ public final class ResultsTable {
         return Numbers.level(analysis.get("alpha").number().orElseThrow());
     }
 
-    private static String table(List<Section> contrasts, Section plan, int mostDecimals) {
+    private static String table(List<Section> contrasts, Section plan, ModelFamily family, int mostDecimals) {
         String interval = level(plan.get("analysis").section()) + " CI";
-        boolean crossover = plan.get("model").section().get("family").is("crossover");
-        boolean namesScenarios = !crossover || plan.get("scenarios").items().size() > 1;
+        boolean byVisit = family.isEstimatedByVisit();
+        boolean namesScenarios = byVisit || plan.get("scenarios").items().size() > 1;
         var table = new TextTable(
                 3, List.of("Scenario", "Visit", "Comparison", "Estimate", "SE", interval, "p", "MCSE", "FMI"));
         int decimals = 0;
@@ -115,7 +142,7 @@ public final class ResultsTable {
             String scenario = text(row, "scenario");
             table.add(List.of(
                     namesScenarios && !scenario.equals(previous) ? scenario : "",
-                    crossover ? "" : text(row, "visit"),
+                    byVisit ? text(row, "visit") : "",
                     comparison(row),
                     fixed(row, "estimate", decimals, ""),
                     fixed(row, "se", decimals, ""),
@@ -129,11 +156,11 @@ public final class ResultsTable {
     }
 
     /** What a study with no arms is run for. */
-    private static String keyParameters(List<Value> parameters, Section analysis) {
+    private static String keyParameters(List<Value> parameters, ModelFamily family, Section analysis) {
         var table = new TextTable(1, List.of("Parameter", "Mean", "SD", level(analysis) + " credible interval"));
         for (Value parameter : parameters) {
             Section row = parameter.section();
-            if (KEY_PARAMETERS.contains(text(row, "name"))) {
+            if (family.keyParameters().contains(text(row, "name"))) {
                 int decimals = decimals(row.get("se").number().orElse(0.0));
                 table.add(List.of(
                         text(row, "name") + row.get("index").list(Value::text).orElseThrow(),
@@ -145,12 +172,12 @@ public final class ResultsTable {
         return table.render();
     }
 
-    private static String tests(List<Value> tests) {
+    private static String tests(List<Value> tests, ModelFamily family) {
         var table = new TextTable(1, List.of("Test of", "Chi-square", "df", "p"));
         for (Value test : tests) {
             Section row = test.section();
-            table.add(
-                    List.of(TestNames.of(text(row, "name")), fixed(row, "statistic", 2, ""), text(row, "df"), p(row)));
+            table.add(List.of(
+                    TestNames.of(text(row, "name"), family), fixed(row, "statistic", 2, ""), text(row, "df"), p(row)));
         }
         return tests.isEmpty() ? "" : "\n" + table.render();
     }

@@ -6,15 +6,18 @@ import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Covariate;
-import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.engine.trial.IntercurrentEvent;
 import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.io.intake.Intake;
+import dev.lacuna.report.FamilyReports;
+import dev.lacuna.report.markup.TextTable;
+import dev.lacuna.report.section.FamilyReport;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** What was read, for a terminal: subjects, arms or sequences, visits, covariates, missingness and events. */
@@ -25,13 +28,14 @@ public final class TrialSummary {
 
     public static String render(Intake intake) {
         Trial trial = intake.trial();
+        Optional<FamilyReport.Counts> own =
+                FamilyReports.of(intake.study().model()).counts(trial);
         var out = new StringBuilder();
         int observed = trial.outcome().observedCount();
         line(
                 out,
                 trial.outcome().name() + ": " + Words.count(trial.subjectCount(), "subject") + ", "
-                        + sizes(trial)
-                        + "; "
+                        + own.map(counts -> String.join(", ", counts.sizes())).orElse(sizes(trial)) + "; "
                         + observed + " values observed, " + (trial.subjectCount() * trial.visitCount() - observed)
                         + " missing");
         if (trial.grid() instanceof Categorical) {
@@ -40,14 +44,16 @@ public final class TrialSummary {
         for (Covariate covariate : trial.covariates()) {
             line(out, "Covariate " + covariate.name() + ": " + kind(covariate));
         }
-        if (trial.crossover() != null) {
-            crossover(out, trial, trial.crossover());
+        if (own.isPresent()) {
+            out.append(own.get().terminal());
         } else {
             out.append(trial.arms().isNone() ? "" : "\n" + arms(trial.arms()))
                     .append('\n')
                     .append(visits(trial));
         }
-        out.append('\n').append(patterns(trial));
+        out.append('\n')
+                .append(patterns(
+                        trial, own.map(FamilyReport.Counts::valuesTogether).orElse(1)));
         if (trial.events() != null) {
             out.append('\n').append(events(trial, trial.events()));
         }
@@ -58,27 +64,9 @@ public final class TrialSummary {
     }
 
     private static String sizes(Trial trial) {
-        if (trial.crossover() != null) {
-            return String.join(", ", CrossoverCounts.sizes(trial.crossover()));
-        }
+
         return (trial.arms().isNone() ? "" : Words.count(trial.arms().count(), "arm") + ", ")
                 + Words.count(trial.visitCount(), "visit");
-    }
-
-    private static void crossover(StringBuilder out, Trial trial, Crossover design) {
-        List<String> treatments = design.treatments().labels();
-        line(out, "Treatments: " + Words.list(treatments) + ", with the reference " + Words.quote(treatments.get(0)));
-        CrossoverCounts.note(design).ifPresent(note -> line(out, note));
-        for (CrossoverCounts.Breakdown breakdown : CrossoverCounts.of(trial, design)) {
-            var table = new TextTable(
-                    1, List.of(breakdown.heading(), "Subjects", "Complete", "Values observed", "Missing"));
-            for (CrossoverCounts.Count count : breakdown.rows()) {
-                table.add(row(
-                        count.label(),
-                        new int[] {count.subjects(), count.complete(), count.observed(), count.missing()}));
-            }
-            out.append('\n').append(table.render());
-        }
     }
 
     private static String kind(Covariate covariate) {
@@ -136,15 +124,14 @@ public final class TrialSummary {
         return table.render();
     }
 
-    private static String patterns(Trial trial) {
+    private static String patterns(Trial trial, int together) {
         var patterns = new TreeMap<String, int[]>(Comparator.reverseOrder());
-        int responses =
-                trial.crossover() == null ? 1 : trial.crossover().measures().count();
+
         for (int subject = 0; subject < trial.subjectCount(); subject++) {
             var marks = new StringBuilder();
             for (int visit = 0; visit < trial.visitCount(); visit++) {
-                boolean startsPeriod = responses > 1 && visit > 0 && visit % responses == 0;
-                marks.append(startsPeriod ? " " : "").append(trial.grid().isObserved(subject, visit) ? 'X' : '.');
+                boolean startsGroup = together > 1 && visit > 0 && visit % together == 0;
+                marks.append(startsGroup ? " " : "").append(trial.grid().isObserved(subject, visit) ? 'X' : '.');
             }
             int[] counts = patterns.computeIfAbsent(
                     marks.toString(), key -> new int[trial.arms().count()]);

@@ -54,7 +54,8 @@ class ResultsTest {
                 new FitSummary(30, 85, 1000, Covariance.US, NONE, NONE, NONE, NONE, NONE),
                 List.of(new Warning(Warning.Code.CONVERGENCE, "Slow.")),
                 List.of(),
-                List.of());
+                List.of(),
+                Example.run(new Example().read()).description());
     }
 
     private static TippingPoint tippingPoint(boolean significant, double delta, double mcse) {

@@ -7,7 +7,11 @@ import dev.lacuna.engine.simulate.Population;
 import dev.lacuna.engine.simulate.Variation;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
-import dev.lacuna.io.plan.DataSpec;
+import dev.lacuna.io.data.DataSpec;
+import dev.lacuna.simulation.keys.DropoutKeys;
+import dev.lacuna.simulation.keys.Groups;
+import dev.lacuna.simulation.keys.Timetable;
+import dev.lacuna.simulation.keys.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -54,8 +58,11 @@ final class ArmKeys implements Groups {
                             ? "must be one, since the plan has no data.arm."
                             : "must be two or more, since the plan compares arms.");
         }
+        if (reference == null) {
+            return;
+        }
         var unknown = new TreeSet<String>();
-        for (int arm = 0; reference != null && arm < references.length; arm++) {
+        for (int arm = 0; arm < references.length; arm++) {
             String name = reference instanceof DataSpec.Reference.ByArm byArm
                     ? byArm.references().getOrDefault(names.get(arm), names.get(arm))
                     : ((DataSpec.Reference.Common) reference).arm();

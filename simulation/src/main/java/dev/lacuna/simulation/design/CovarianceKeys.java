@@ -4,6 +4,7 @@ import dev.lacuna.engine.key.Section;
 import dev.lacuna.engine.key.Value;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.simulation.keys.Values;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

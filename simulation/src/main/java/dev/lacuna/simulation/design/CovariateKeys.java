@@ -6,6 +6,7 @@ import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.simulate.Baseline;
 import dev.lacuna.engine.simulate.Variation;
 import dev.lacuna.engine.text.Words;
+import dev.lacuna.simulation.keys.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package dev.lacuna.simulation.design;
 
+import dev.lacuna.engine.catalogue.Components;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.Limit;
@@ -8,16 +9,22 @@ import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.key.Section;
 import dev.lacuna.engine.key.Value;
 import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.plan.PlanKeys;
 import dev.lacuna.engine.simulate.Baseline;
 import dev.lacuna.engine.simulate.Population;
 import dev.lacuna.engine.simulate.Recording;
 import dev.lacuna.engine.simulate.Variation;
 import dev.lacuna.engine.text.Words;
-import dev.lacuna.io.plan.DataSpec;
+import dev.lacuna.io.data.DataSpec;
 import dev.lacuna.io.plan.PlanFile;
 import dev.lacuna.io.plan.PlanReader;
 import dev.lacuna.io.source.Source;
 import dev.lacuna.io.tree.Documents;
+import dev.lacuna.simulation.keys.DropoutKeys;
+import dev.lacuna.simulation.keys.FamilyDesign;
+import dev.lacuna.simulation.keys.Groups;
+import dev.lacuna.simulation.keys.Timetable;
+import dev.lacuna.simulation.keys.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -69,7 +76,7 @@ public final class DesignReader {
                 Values.whole(root.get("replicates"), 2, MOST_REPLICATES).orElse(DEFAULT_REPLICATES);
         List<Integer> sizes = sizes(root.require("subjects"));
         DataSpec data = plan == null ? null : plan.data();
-        Groups groups = groups(root, data);
+        Groups groups = groups(root, plan);
         if (data != null
                 && data.visits() != null
                 && !data.visits().equals(groups.layout().visits())) {
@@ -89,7 +96,7 @@ public final class DesignReader {
 
         var simulated = new PlanFile(
                 plan.data().resolved(groups.layout().visits()),
-                plan.plan().toBuilder().tippingPoints(List.of()).build());
+                plan.plan().toBuilder().unset(PlanKeys.TIPPING_POINTS).build());
         String text = Documents.decode(source, limits).replace("\r\n", "\n");
         return new StudyDesign(text, simulated, seed, replicates, sizes, population, groups.layout());
     }
@@ -136,16 +143,21 @@ public final class DesignReader {
     }
 
     /** Without visits, every list by visit would be a fault too, so reading stops. */
-    private Groups groups(Section root, @Nullable DataSpec data) {
-        Value crossover = root.get("crossover");
-        if (data != null && crossover.isAbsent() != (data.crossover() == null)) {
-            crossover.refuse("and the plan's model.family: crossover go together.");
-            throw refusal();
-        }
-        if (!crossover.isAbsent()) {
-            var keys = new CrossoverKeys(crossover.section(), data);
-            requireVisits(crossover, keys.layout());
-            return keys;
+    private Groups groups(Section root, @Nullable PlanFile plan) {
+        DataSpec data = plan == null ? null : plan.data();
+        for (FamilyDesign family : FamilyDesigns.ALL) {
+            Value own = root.get(family.name());
+            if (plan != null
+                    && own.isAbsent()
+                            == Components.ALL.familyOf(plan.plan()).name().equals(family.name())) {
+                own.refuse("and the plan's model.family: " + family.name() + " go together.");
+                throw refusal();
+            }
+            if (!own.isAbsent()) {
+                Groups groups = family.groups(own.section(), data);
+                requireVisits(own, groups.layout());
+                return groups;
+            }
         }
         Value visits = root.get("visits");
         List<String> labels = visits.required() ? Values.labels(visits) : List.of();

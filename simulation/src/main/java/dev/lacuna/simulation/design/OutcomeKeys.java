@@ -3,9 +3,10 @@ package dev.lacuna.simulation.design;
 import dev.lacuna.engine.key.Section;
 import dev.lacuna.engine.key.Value;
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.plan.ModelSpec;
+import dev.lacuna.engine.plan.Transform;
 import dev.lacuna.engine.simulate.Recording;
 import dev.lacuna.engine.simulate.Variation;
+import dev.lacuna.simulation.keys.Values;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -39,9 +40,7 @@ final class OutcomeKeys {
         if (cuts.isAbsent()) {
             Values.refuseIfGiven(categories, "needs outcome.cutpoints.");
             return new Recording.Continuous(
-                    outcome.get("transform")
-                            .choice(ModelSpec.Transform.values())
-                            .equals(Optional.of(ModelSpec.Transform.LOG)),
+                    outcome.get("transform").choice(Transform.values()).equals(Optional.of(Transform.LOG)),
                     Values.decimals(outcome.get("decimals")));
         }
         Values.refuseIfGiven(outcome.get("transform"), "does not apply to categories.");

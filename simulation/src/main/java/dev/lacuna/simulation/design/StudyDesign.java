@@ -1,9 +1,11 @@
 package dev.lacuna.simulation.design;
 
+import dev.lacuna.engine.catalogue.Vocabulary;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.simulate.Population;
 import dev.lacuna.engine.simulate.Simulator;
 import dev.lacuna.io.plan.PlanFile;
+import dev.lacuna.simulation.keys.Timetable;
 import java.util.List;
 
 /**
@@ -26,6 +28,11 @@ public record StudyDesign(
     /** The stream of one replicate, counted from 1. It depends on no other size or replicate. */
     public Rng stream(int subjects, int replicate) {
         return Rng.of(seed, Rng.Purpose.SIMULATED_TRIAL, (long) subjects << Integer.SIZE | replicate);
+    }
+
+    /** The plan as the results record it: with the defaults that do not depend on a replicate. */
+    public PlanFile echoedPlan() {
+        return new PlanFile(plan.data(), Vocabulary.ALL.withFixedDefaults(plan.plan()));
     }
 
     public int largestSize() {

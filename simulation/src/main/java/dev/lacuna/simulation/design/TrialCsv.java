@@ -7,8 +7,9 @@ import dev.lacuna.engine.simulate.Population;
 import dev.lacuna.engine.simulate.Recording;
 import dev.lacuna.engine.simulate.Subject;
 import dev.lacuna.engine.text.Decimals;
-import dev.lacuna.io.plan.DataSpec;
+import dev.lacuna.io.data.DataSpec;
 import dev.lacuna.io.text.NumberText;
+import dev.lacuna.simulation.keys.Timetable;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -35,8 +36,10 @@ public final class TrialCsv {
             for (int i = 0; i < subjects.size(); i++) {
                 double[] outcomes = subjects.get(i).outcomes();
                 for (int j = 0; j < outcomes.length; j++) {
-                    // The first row keeps a subject who has no outcome; a crossover's rows give the treatments.
-                    if (j == 0 || !Double.isNaN(outcomes[j]) || design.layout() instanceof Timetable.Crossover) {
+                    // The first row keeps a subject who has no outcome, and a row that gives a treatment is needed too.
+                    boolean givesTreatment =
+                            design.layout().treatment(subjects.get(i).arm(), j).isPresent();
+                    if (j == 0 || !Double.isNaN(outcomes[j]) || givesTreatment) {
                         var cell = new Cell(i + 1, subjects.get(i), j);
                         csv.writeRecord(columns.stream()
                                 .map(column -> column.text.apply(cell))
@@ -59,9 +62,8 @@ public final class TrialCsv {
         if (data.arm() != null) {
             columns.add(new Column(
                     data.arm(),
-                    cell -> layout instanceof Timetable.Crossover crossover
-                            ? crossover.sequences().get(cell.subject.arm()).get(cell.place / layout.perVisit())
-                            : population.arms().get(cell.subject.arm()).name()));
+                    cell -> layout.treatment(cell.subject.arm(), cell.place)
+                            .orElse(population.arms().get(cell.subject.arm()).name())));
         }
         for (int k = 0; k < population.covariates().size(); k++) {
             columns.add(covariate(population.covariates().get(k), k));
@@ -72,11 +74,8 @@ public final class TrialCsv {
                     columns,
                     new Column(data.visit() + "N", cell -> Integer.toString(1 + cell.place / layout.perVisit())));
         }
-        if (layout instanceof Timetable.Crossover crossover
-                && data.crossover() != null
-                && data.crossover().measure() != null) {
-            columns.add(new Column(
-                    data.crossover().measure(), cell -> crossover.measures().get(cell.place % layout.perVisit())));
+        for (Timetable.Naming naming : layout.namings(data)) {
+            columns.add(new Column(naming.column(), cell -> naming.text().apply(cell.place)));
         }
         columns.add(new Column(
                 data.outcome(),

@@ -2,8 +2,8 @@ package dev.lacuna.standalone.cli;
 
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.io.data.DataSpec;
 import dev.lacuna.io.intake.Intake;
-import dev.lacuna.io.plan.DataSpec;
 import dev.lacuna.io.plan.PlanFile;
 import dev.lacuna.io.plan.PlanReader;
 import dev.lacuna.io.source.Source;

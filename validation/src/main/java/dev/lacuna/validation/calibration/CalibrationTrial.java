@@ -1,12 +1,15 @@
 package dev.lacuna.validation.calibration;
 
-import dev.lacuna.engine.family.ChainSettings;
+import dev.lacuna.engine.family.BayesianModel;
 import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.family.Posterior;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.key.Settings;
 import dev.lacuna.engine.mcmc.Chain;
+import dev.lacuna.engine.method.bayes.Bayes;
 import dev.lacuna.engine.outcome.OutcomeGrid;
+import dev.lacuna.engine.plan.InferenceKeys;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.run.Batch;
@@ -64,10 +67,11 @@ record CalibrationTrial(int extreme, int refused, List<Rank> ranks) {
 
     /** Each has the parameters, their fit, and the sums of the values imputed from them. */
     private static List<Parameters> draws(Study study, Truth truth) {
-        Posterior posterior = study.posterior().orElseThrow();
-        ChainSettings settings = ChainSettings.of(study.plan().inference());
-        Chain chain = posterior.chain(Rng.of(study.plan().inference().seed(), Rng.Purpose.CHAIN, 0));
-        for (int iteration = 0; iteration < settings.burnIn(); iteration++) {
+        Posterior posterior =
+                ((BayesianModel) study.model()).posterior(study.model().trial());
+        Settings settings = study.plan().settings();
+        Chain chain = posterior.chain(Rng.of(settings.get(InferenceKeys.SEED), Rng.Purpose.CHAIN, 0));
+        for (int iteration = 0; iteration < settings.get(Bayes.BURN_IN); iteration++) {
             chain.step(true);
         }
         List<String> keys =
@@ -77,7 +81,7 @@ record CalibrationTrial(int extreme, int refused, List<Rank> ranks) {
         var states = new double[DRAWS * state.length];
         var draws = new ArrayList<Parameters>();
         for (int d = 0; d < DRAWS; d++) {
-            for (int iteration = 0; iteration < settings.thin(); iteration++) {
+            for (int iteration = 0; iteration < settings.get(Bayes.THIN); iteration++) {
                 chain.step(false);
             }
             chain.parameters(values);

@@ -2,10 +2,11 @@ package dev.lacuna.validation.calibration;
 
 import static dev.lacuna.validation.calibration.Regression.VISITS;
 
+import dev.lacuna.engine.family.probit.ProbitKeys;
+import dev.lacuna.engine.family.sequential.WishartPrior;
+import dev.lacuna.engine.plan.AnalysisKeys;
 import dev.lacuna.engine.plan.ModelSpec.Family;
-import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
-import dev.lacuna.engine.plan.Prior;
 import dev.lacuna.engine.plan.Response;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
@@ -24,17 +25,20 @@ record CategoricalGenerator(int categories, Regression regression) implements Ge
 
     @Override
     public PlanBuilder plan() {
-        PlanBuilder plan = Plan.builder()
+        PlanBuilder plan = regression
+                .plan()
                 .covariates(List.of(Cohort.COVARIATE))
-                .analysisCovariates(List.of())
-                .prior(new Prior((double) DF, null, null, null, categories > 2 ? 1.0 : null, null)
-                        .or(regression.prior()));
+                .set(AnalysisKeys.COVARIATES, List.of())
+                .set(WishartPrior.DF, (double) DF);
         return categories == 2
-                ? plan.family(Family.BINARY).response(Response.ofAtLeast(1))
+                ? plan.family(Family.BINARY).set(ProbitKeys.RESPONSE, Response.ofAtLeast(1))
                 : plan.family(Family.ORDINAL)
-                        .categories(IntStream.range(0, categories)
-                                .mapToObj(k -> List.of(Integer.toString(k)))
-                                .toList());
+                        .set(ProbitKeys.CUTPOINT_VARIANCE, 1.0)
+                        .set(
+                                ProbitKeys.CATEGORIES,
+                                IntStream.range(0, categories)
+                                        .mapToObj(k -> List.of(Integer.toString(k)))
+                                        .toList());
     }
 
     @Override

@@ -2,10 +2,10 @@ package dev.lacuna.validation.calibration;
 
 import static dev.lacuna.validation.calibration.Regression.VISITS;
 
+import dev.lacuna.engine.family.sequential.PriorMatrix;
+import dev.lacuna.engine.family.sequential.WishartPrior;
 import dev.lacuna.engine.plan.ModelSpec.Family;
-import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
-import dev.lacuna.engine.plan.Prior;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
@@ -37,11 +37,13 @@ record ContinuousGenerator(Family family, boolean halfT, Regression regression) 
 
     @Override
     public PlanBuilder plan() {
-        Prior.Values scale = halfT ? new Prior.Values.HalfT(1) : new Prior.Values.Scalar(SCALE);
-        return Plan.builder()
+        PriorMatrix scale = halfT ? new PriorMatrix.HalfT(1) : new PriorMatrix.Scalar(SCALE);
+        return regression
+                .plan()
                 .family(family)
                 .covariates(List.of(Cohort.COVARIATE))
-                .prior(Prior.of((double) DF, scale, null, null).or(regression.prior()));
+                .set(WishartPrior.DF, (double) DF)
+                .set(WishartPrior.SCALE, scale);
     }
 
     @Override

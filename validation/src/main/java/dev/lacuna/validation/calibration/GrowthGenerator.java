@@ -1,7 +1,8 @@
 package dev.lacuna.validation.calibration;
 
+import dev.lacuna.engine.family.growth.GrowthSettings;
+import dev.lacuna.engine.family.growth.StatedGrowthPrior;
 import dev.lacuna.engine.outcome.OutcomeGrid;
-import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.plan.ModelSpec.Family;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
@@ -14,22 +15,20 @@ import org.apache.commons.math3.util.FastMath;
 
 /** Latent growth with free loadings, and dropout that depends on the subject's own curve. */
 final class GrowthGenerator implements Generator {
-    static final Growth.StatedPrior PRIOR = new Growth.StatedPrior(
+    static final StatedGrowthPrior PRIOR = new StatedGrowthPrior(
             0.25, 4, 3, List.of(0.3, -0.2), 0.5, 0.1, 0.25, 6, 2, List.of(-1.8, 0.2, 0.3, 0.4), 0.16);
     private static final int VISITS = 4;
     private static final List<String> FACTORS = List.of("intercept", "slope");
     private static final List<String> HAZARD = List.of("(Intercept)", "previous", "intercept", "slope");
-
-    static Growth growth(Growth.StatedPrior prior) {
-        return new Growth(Growth.Loadings.FREE, Growth.Dropout.INFORMATIVE, null, prior);
-    }
 
     @Override
     public PlanBuilder plan() {
         return Plan.builder()
                 .family(Family.LATENT_GROWTH)
                 .covariates(List.of(Cohort.COVARIATE))
-                .growth(growth(PRIOR));
+                .set(GrowthSettings.LOADINGS, GrowthSettings.Loadings.FREE)
+                .set(GrowthSettings.DROPOUT, GrowthSettings.Hazard.INFORMATIVE)
+                .set(StatedGrowthPrior.KEY, PRIOR);
     }
 
     @Override

@@ -1,10 +1,13 @@
 package dev.lacuna.validation.calibration;
 
-import dev.lacuna.engine.plan.Growth;
+import dev.lacuna.engine.family.growth.StatedGrowthPrior;
+import dev.lacuna.engine.family.probit.ProbitKeys;
+import dev.lacuna.engine.family.sequential.PriorMatrix;
+import dev.lacuna.engine.family.sequential.WishartPrior;
+import dev.lacuna.engine.key.Settings;
 import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.plan.Prior;
+import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.io.text.NumberText;
-import java.util.Objects;
 
 /**
  * An error that a sampler could have. It is planted by stating another prior than the one that made the data, which
@@ -30,45 +33,37 @@ enum Mistake {
 
     Plan plant(Plan plan, int times) {
         double error = size * times;
-        Prior prior = plan.model().prior();
-        Growth.StatedPrior g = GrowthGenerator.PRIOR;
-        return switch (this) {
-            case COVARIANCE_DF -> with(plan, Prior.of(Objects.requireNonNull(prior.df()) + error, null, null, null));
+        Settings stated = plan.settings();
+        PlanBuilder planted = switch (this) {
+            case COVARIANCE_DF -> plan.toBuilder().set(WishartPrior.DF, stated.get(WishartPrior.DF) + error);
             case COEFFICIENT_MEAN ->
-                with(plan, Prior.of(null, null, null, new Prior.Values.Scalar(mean(prior) + error)));
+                plan.toBuilder()
+                        .set(
+                                WishartPrior.MEAN,
+                                new PriorMatrix.Scalar(
+                                        ((PriorMatrix.Scalar) stated.get(WishartPrior.MEAN)).value() + error));
             case CUTPOINT_PRECISION ->
-                with(
-                        plan,
-                        new Prior(
-                                null,
-                                null,
-                                null,
-                                null,
-                                1 / (1 / Objects.requireNonNull(prior.cutpointVariance()) + error),
-                                null));
+                plan.toBuilder()
+                        .set(ProbitKeys.CUTPOINT_VARIANCE, 1 / (1 / stated.get(ProbitKeys.CUTPOINT_VARIANCE) + error));
             case RESIDUAL_DF ->
                 plan.toBuilder()
-                        .growth(GrowthGenerator.growth(new Growth.StatedPrior(
-                                g.loadingVariance(),
-                                g.residualShape() + error / 2,
-                                g.residualScale(),
-                                g.factorMean(),
-                                g.factorVariance(),
-                                g.effectMean(),
-                                g.effectVariance(),
-                                g.covarianceDf(),
-                                g.covarianceScale(),
-                                g.dropoutMean(),
-                                g.dropoutVariance())))
-                        .build();
+                        .set(StatedGrowthPrior.KEY, withMoreResidualDf(stated.get(StatedGrowthPrior.KEY), error));
         };
+        return planted.build();
     }
 
-    private static double mean(Prior prior) {
-        return ((Prior.Values.Scalar) Objects.requireNonNull(prior.mean())).value();
-    }
-
-    private static Plan with(Plan plan, Prior changes) {
-        return plan.toBuilder().prior(changes.or(plan.model().prior())).build();
+    private static StatedGrowthPrior withMoreResidualDf(StatedGrowthPrior g, double df) {
+        return new StatedGrowthPrior(
+                g.loadingVariance(),
+                g.residualShape() + df / 2,
+                g.residualScale(),
+                g.factorMean(),
+                g.factorVariance(),
+                g.effectMean(),
+                g.effectVariance(),
+                g.covarianceDf(),
+                g.covarianceScale(),
+                g.dropoutMean(),
+                g.dropoutVariance());
     }
 }

@@ -1,7 +1,10 @@
 package dev.lacuna.validation.calibration;
 
+import dev.lacuna.engine.family.sequential.PriorMatrix;
+import dev.lacuna.engine.family.sequential.WishartPrior;
 import dev.lacuna.engine.outcome.OutcomeGrid;
-import dev.lacuna.engine.plan.Prior;
+import dev.lacuna.engine.plan.Plan;
+import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.io.text.NumberText;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
@@ -17,8 +20,11 @@ record Regression(double mean, boolean timeVarying) {
     static final int VISITS = 3;
     private static final double PRECISION = 4;
 
-    Prior prior() {
-        return Prior.of(null, null, new Prior.Values.Scalar(PRECISION), new Prior.Values.Scalar(mean));
+    /** A plan that states this prior of the coefficients. */
+    PlanBuilder plan() {
+        return Plan.builder()
+                .set(WishartPrior.PRECISION, new PriorMatrix.Scalar(PRECISION))
+                .set(WishartPrior.MEAN, new PriorMatrix.Scalar(mean));
     }
 
     String describe() {

@@ -1,16 +1,18 @@
 package dev.lacuna.validation.calibration;
 
-import static dev.lacuna.engine.plan.Inference.Sampler.FDA;
-import static dev.lacuna.engine.plan.Inference.Sampler.MDA;
-import static dev.lacuna.engine.plan.Inference.Sampler.SEQUENTIAL;
+import static dev.lacuna.engine.plan.SamplerKind.FDA;
+import static dev.lacuna.engine.plan.SamplerKind.MDA;
+import static dev.lacuna.engine.plan.SamplerKind.SEQUENTIAL;
 import static dev.lacuna.validation.calibration.Mistake.COEFFICIENT_MEAN;
 import static dev.lacuna.validation.calibration.Mistake.COVARIANCE_DF;
 import static dev.lacuna.validation.calibration.Mistake.CUTPOINT_PRECISION;
 import static dev.lacuna.validation.calibration.Mistake.RESIDUAL_DF;
 
-import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.method.bayes.Bayes;
+import dev.lacuna.engine.plan.InferenceKeys;
 import dev.lacuna.engine.plan.ModelSpec.Family;
 import dev.lacuna.engine.plan.Plan;
+import dev.lacuna.engine.plan.SamplerKind;
 import java.util.List;
 
 /**
@@ -18,7 +20,7 @@ import java.util.List;
  *
  * @param thin enough iterations to leave the draws nearly independent
  */
-record Target(String name, Generator generator, Inference.Sampler sampler, int thin, Mistake mistake) {
+record Target(String name, Generator generator, SamplerKind sampler, int thin, Mistake mistake) {
     private static final Regression ABOUT_ZERO = new Regression(0, false);
     private static final Regression WITH_MEAN = new Regression(0.2, false);
     private static final Regression VARYING = new Regression(0.2, true);
@@ -53,10 +55,10 @@ record Target(String name, Generator generator, Inference.Sampler sampler, int t
     Plan plan() {
         return generator
                 .plan()
-                .sampler(sampler)
-                .chains(1)
-                .burnIn(BURN_IN * thin)
-                .thin(thin)
+                .set(InferenceKeys.SAMPLER, sampler)
+                .set(Bayes.CHAINS, 1)
+                .set(Bayes.BURN_IN, BURN_IN * thin)
+                .set(Bayes.THIN, thin)
                 .imputations(CalibrationTrial.DRAWS)
                 .build();
     }

@@ -8,7 +8,7 @@ import static dev.lacuna.validation.methods.Sample.ORDINAL;
 import static dev.lacuna.validation.methods.Sample.SKEWED;
 import static dev.lacuna.validation.methods.Sample.WITH_EVENTS;
 
-import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.plan.DfRule;
 import dev.lacuna.engine.pool.Moments;
 import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.pool.Rubin;
@@ -262,7 +262,7 @@ final class Catalogue {
             moments.add(estimates[k], variances[k]);
         }
         var quantities = new Quantities();
-        for (Inference.Df rule : List.of(Inference.Df.BARNARD_RUBIN, Inference.Df.RUBIN)) {
+        for (DfRule rule : List.of(DfRule.BARNARD_RUBIN, DfRule.RUBIN)) {
             Pooled pooled = Rubin.pool(moments.spread(), 20, rule);
             quantities.putEstimate(Spelling.of(rule), pooled.estimate(), pooled.se(), pooled.df());
         }

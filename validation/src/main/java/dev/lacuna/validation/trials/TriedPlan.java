@@ -2,6 +2,7 @@ package dev.lacuna.validation.trials;
 
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.method.bayes.Bayes;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
@@ -39,7 +40,11 @@ enum TriedPlan {
         if (this == J2R_JACKKNIFE) {
             plan.method(Inference.Method.CONDITIONAL_MEAN);
         } else {
-            plan.seed(seed).imputations(IMPUTATIONS).chains(1).thin(5).iterations(5L * IMPUTATIONS);
+            plan.seed(seed)
+                    .imputations(IMPUTATIONS)
+                    .set(Bayes.CHAINS, 1)
+                    .set(Bayes.THIN, 5)
+                    .set(Bayes.ITERATIONS, 5L * IMPUTATIONS);
         }
         try {
             return LocalRun.inThisThread(Study.of(plan.build(), trial)).estimates().stream()

@@ -2,8 +2,7 @@ package dev.lacuna.validation.bytes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lacuna.engine.plan.Inference;
-import dev.lacuna.engine.plan.ModelSpec;
+import dev.lacuna.engine.catalogue.Components;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.validation.evidence.Check;
 import dev.lacuna.validation.evidence.Jobs;
@@ -20,8 +19,8 @@ class SameBytesTest {
         List<Plan> plans = Digests.CASES.stream()
                 .map(one -> one.sample().read(one.plan()).plan())
                 .toList();
-        assertThat(plans).extracting(plan -> plan.model().family()).contains(ModelSpec.Family.values());
-        assertThat(plans).extracting(plan -> plan.inference().method()).contains(Inference.Method.values());
+        assertThat(plans).extracting(Components.ALL::familyOf).containsAll(Components.ALL.families());
+        assertThat(plans).extracting(Components.ALL::methodOf).containsAll(Components.ALL.methods());
     }
 
     @Test

@@ -3,10 +3,10 @@ package dev.lacuna.validation.calibration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.lacuna.engine.plan.ModelSpec.Family;
+import dev.lacuna.engine.catalogue.Components;
+import dev.lacuna.engine.family.BayesianFamily;
 import dev.lacuna.validation.evidence.Check;
 import dev.lacuna.validation.evidence.Jobs;
-import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -16,8 +16,10 @@ class CalibrationTest {
     @Test
     void everyBayesianFamilyIsRankedWithAndWithoutItsError() {
         assertThat(Target.ALL)
-                .extracting(target -> target.plan().model().family())
-                .containsAll(EnumSet.complementOf(EnumSet.of(Family.CROSSOVER)));
+                .extracting(target -> Components.ALL.familyOf(target.plan()))
+                .containsAll(Components.ALL.families().stream()
+                        .filter(BayesianFamily.class::isInstance)
+                        .toList());
         for (Target target : Target.ALL) {
             assertThat(target.mistake().plant(target.plan(), 1)).isNotEqualTo(target.plan());
             CalibrationTrial one = CalibrationTrial.run(target.generator(), target.plan(), new Dice(target.name(), 0));

@@ -1,18 +1,19 @@
 package dev.lacuna.engine.family.continuous;
 
 import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.family.Lazy;
 import dev.lacuna.engine.family.sequential.MeanAndCovariance;
 import dev.lacuna.engine.fit.reml.LeastSquares;
 import dev.lacuna.engine.fit.reml.Reml;
-import dev.lacuna.engine.impute.Imputer;
+import dev.lacuna.engine.impute.PointEstimate;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.plan.Covariance;
-import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The normal model of one trial, apart from how it is fitted.
@@ -22,12 +23,8 @@ import java.util.List;
  */
 public record LinearModel(Trial trial, Design design, boolean byArm, double[] visitCentres) {
 
-    public static LinearModel of(ModelSpec spec, Trial trial) {
-        return new LinearModel(
-                trial,
-                Design.of(trial, spec),
-                spec.covarianceByArm(),
-                trial.grid().means());
+    public static LinearModel of(Trial fitted, Design design, boolean byArm) {
+        return new LinearModel(fitted, design, byArm, fitted.grid().means());
     }
 
     public int visits() {
@@ -60,11 +57,14 @@ public record LinearModel(Trial trial, Design design, boolean byArm, double[] vi
         }
     }
 
-    /** {@link Imputer#removedByMcr} for each arm, at a REML fit. */
-    public boolean[][] removedByMcr(Reml fit) {
-        MeanAndCovariance estimate = emptyDraw();
-        estimate.set(design, fit);
-        return estimate.removedByMcr(design, trial.arms());
+    /** The estimate of a fit, which is made when it is first needed. */
+    public PointEstimate pointEstimate(Supplier<Reml> fit) {
+        var parameters = new Lazy<>(() -> {
+            MeanAndCovariance estimate = emptyDraw();
+            estimate.set(design, fit.get());
+            return estimate;
+        });
+        return subject -> parameters.get().ofSubject(subject, design, trial.arms());
     }
 
     public LeastSquares leastSquares() {
@@ -75,12 +75,12 @@ public record LinearModel(Trial trial, Design design, boolean byArm, double[] vi
 
     /** The REML fit with the first of these structures that converges. */
     public Reml reml(List<Covariance> structures) {
-        return reml(structures, "List simpler structures to fall back on in model.covariance.");
+        return reml(structures, " List simpler structures to fall back on in model.covariance.");
     }
 
-    /** The fit from which a Bayesian model takes the signs of MCR. */
-    public Reml remlForMcr() {
-        return reml(List.of(Covariance.US), "MCR takes its signs from that fit, so use another strategy.");
+    /** The fit that stands for a Bayesian model where one estimate is needed. */
+    public Reml unstructuredReml() {
+        return reml(List.of(Covariance.US), "");
     }
 
     private Reml reml(List<Covariance> structures, String remedy) {
@@ -94,7 +94,7 @@ public record LinearModel(Trial trial, Design design, boolean byArm, double[] vi
             }
             causes.add("with " + Spelling.of(structure) + ", " + status.description());
         }
-        throw new FitException("REML did not converge: " + String.join("; ", causes) + ". " + remedy);
+        throw new FitException("REML did not converge: " + String.join("; ", causes) + "." + remedy);
     }
 
     public FitException singular(int visit) {

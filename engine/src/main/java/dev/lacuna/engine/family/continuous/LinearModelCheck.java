@@ -40,7 +40,7 @@ public final class LinearModelCheck {
         }
         if (faults.isEmpty() && everyArm) {
             faults.addAll(Identification.checkCommonTerms(trial, model.design(), prior.centredRows(model.design())));
-            faults.addAll(checkPairs());
+            faults.addAll(bayesian ? checkPairs() : List.of());
         }
         return faults;
     }
@@ -103,10 +103,10 @@ public final class LinearModelCheck {
 
     private List<Fault> checkPairs() {
         var faults = new ArrayList<Fault>();
-        for (int group = 0; bayesian && group < model.groups(); group++) {
+        for (int group = 0; group < model.groups(); group++) {
             for (int j = 0; j < model.visits(); j++) {
-                for (int t = 0; t < j && prior.scale()[j][j] == 0; t++) {
-                    if (!seenTogether(group, t, j)) {
+                for (int t = 0; t < j; t++) {
+                    if (prior.scale()[j][j] == 0 && !seenTogether(group, t, j)) {
                         faults.add(Identification.outcomeFault(
                                 trial,
                                 "Visits " + trial.visits().get(t) + " and "

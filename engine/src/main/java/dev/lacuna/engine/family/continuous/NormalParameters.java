@@ -1,6 +1,7 @@
 package dev.lacuna.engine.family.continuous;
 
 import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.design.Term;
 import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.family.sequential.MeanAndCovariance;
 import dev.lacuna.engine.linalg.Cholesky;
@@ -70,7 +71,7 @@ public final class NormalParameters {
         var labels = new ArrayList<Label>();
         for (int j = 0; j < visits.size(); j++) {
             String visit = visits.get(j);
-            for (Design.Term term : design.terms().subList(0, design.perVisit())) {
+            for (Term term : design.terms().subList(0, design.perVisit())) {
                 labels.add(Label.of("sequentialCoefficient", visit, term.label()));
             }
             for (int t = 0; t < j; t++) {

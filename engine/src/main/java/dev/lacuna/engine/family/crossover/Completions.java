@@ -28,11 +28,6 @@ final class Completions {
         return rng -> complete(layout, drawParameters(estimates, precision, information, rng), rng);
     }
 
-    /** By {@link MeanMatching}. */
-    static Function<Rng, double[][]> byMatching(EffectColumns layout, MixedFit fit) {
-        return new MeanMatching(layout, fit)::complete;
-    }
-
     /** The variances are drawn again until ve is positive, and a negative vs becomes 0. */
     private static Estimates drawParameters(Estimates estimates, Cholesky precision, Cholesky information, Rng rng) {
         double[] beta = about(estimates.beta(), precision, 1, rng);

@@ -1,181 +1,166 @@
 package dev.lacuna.engine.family.crossover;
 
-import dev.lacuna.engine.family.Findings;
-import dev.lacuna.engine.family.Model;
-import dev.lacuna.engine.family.Part;
-import dev.lacuna.engine.family.Sampler;
-import dev.lacuna.engine.impute.Completer;
-import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.design.Collinearity;
+import dev.lacuna.engine.design.Identification;
+import dev.lacuna.engine.family.DirectFit;
+import dev.lacuna.engine.family.DirectModel;
+import dev.lacuna.engine.family.MeanTerms;
+import dev.lacuna.engine.family.continuous.ContinuousModel;
+import dev.lacuna.engine.family.continuous.ContinuousOutcome;
 import dev.lacuna.engine.impute.Rule;
-import dev.lacuna.engine.input.FitException;
-import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.outcome.OutcomeGrid;
-import dev.lacuna.engine.plan.AnalysisSpec;
-import dev.lacuna.engine.plan.Imputations;
-import dev.lacuna.engine.plan.Inference;
-import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.pool.Pooled;
-import dev.lacuna.engine.random.Rng;
-import dev.lacuna.engine.results.HypothesisTest;
+import dev.lacuna.engine.plan.Significance;
+import dev.lacuna.engine.results.Description;
+import dev.lacuna.engine.results.FitSummary;
+import dev.lacuna.engine.text.Prose;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
-/**
- * Fits a crossover trial in one task, with no draws. Its summary is the log-likelihood, whether EM converged, each
- * effect's reduced log-likelihood, and then five numbers for each quantity of the fit and of each comparator.
- */
-final class CrossoverModel implements Model, Sampler {
-    private static final int HEAD = 2;
-    private static final int PER_QUANTITY = 5;
-    private static final int SWEEPS_PER_FIT = 5;
+/** The crossover family with its settings. */
+public final class CrossoverModel extends ContinuousModel implements DirectModel {
+    private final CrossoverSettings settings;
 
-    private final Plan plan;
-    private final Trial trial;
-    private final EffectColumns layout;
-    private final CrossoverQuantities quantities;
-    private final List<AnalysisSpec.Comparator> comparators;
-    private final boolean byEm;
+    CrossoverModel(Claims keys, Trial trial, boolean byEm) {
+        super(ContinuousOutcome.claim(keys, trial), new MeanTerms(List.of(), List.of()));
+        settings = CrossoverSettings.claim(keys, byEm);
+    }
 
-    CrossoverModel(Plan plan, Trial trial) {
-        this.plan = plan;
-        this.trial = trial;
-        layout = new EffectColumns(trial, null);
-        quantities = new CrossoverQuantities(layout);
-        comparators = plan.analysis().comparators().stream().distinct().toList();
-        byEm = plan.inference().method() == Inference.Method.MCEM;
+    public CrossoverSettings settings() {
+        return settings;
+    }
+
+    /** Of a trial that has passed {@link #check}. */
+    public CrossoverLayout layout() {
+        return (CrossoverLayout) trial().layout();
     }
 
     @Override
-    public Sampler sampler() {
-        return this;
-    }
-
-    @Override
-    public Completer completer(OutcomeGrid observed, MissingCells missing, List<Rule> rules) {
-        throw new IllegalStateException("A crossover fit has no draws");
-    }
-
-    @Override
-    public int drawSize() {
-        return 0;
-    }
-
-    @Override
-    public int summarySize(Part part) {
-        return start(1 + comparators.size());
-    }
-
-    /** A fit costs a few sweeps, and Monte Carlo EM about one more for each pair of draws. */
-    @Override
-    public long sweeps(Part part) {
-        Imputations imputations = plan.inference().imputations();
-        long fits = 1L + layout.effects().size();
-        long refits = imputations == null ? 0 : imputations.most();
-        return SWEEPS_PER_FIT * (fits + refits) + (byEm ? fits * MonteCarloEm.PAIRS : 0);
-    }
-
-    /** Where a set of quantities starts in the summary: the fit's is 0, and the comparators' follow. */
-    private int start(int set) {
-        return HEAD + layout.effects().size() + set * quantities.labels().size() * PER_QUANTITY;
-    }
-
-    @Override
-    public double[] sample(Part part, Consumer<double[]> draws, BooleanSupplier cancelled) {
-        var summary = new double[summarySize(part)];
-        summary[1] = 1;
-        Estimates estimates = estimate(layout, summary, cancelled);
-        summary[0] = estimates.logLikelihood(layout);
-        for (int e = 0; e < layout.effects().size(); e++) {
-            var reduced = new EffectColumns(trial, layout.effects().get(e).test());
-            summary[HEAD + e] = estimate(reduced, summary, cancelled).logLikelihood(reduced);
+    public List<Fault> check(Trial fitted, List<Rule> rules) {
+        if (!(fitted.layout() instanceof CrossoverLayout layout)) {
+            return List.of(Fault.of("A crossover model needs data.period."));
         }
-        var fit = new MixedFit(layout, layout.values);
-        Pooled[] values = quantities.of(fit, estimates);
-        if (byEm) {
-            Pooled[] imputed = pooled(Completions.fromModel(layout, fit, estimates), cancelled);
-            Arrays.setAll(
-                    values,
-                    k -> new Pooled(
-                            values[k].estimate(), imputed[k].se(), imputed[k].df(), Double.NaN, imputed[k].fmi()));
+        if (layout.treatments().count() < 2) {
+            return List.of(Fault.of("There is only one treatment, so there is nothing to compare.")
+                    .inColumn(layout.treatments().column()));
         }
-        write(values, summary, 0);
-        for (int c = 0; c < comparators.size(); c++) {
-            boolean byMatching = comparators.get(c) == AnalysisSpec.Comparator.PREDICTIVE_MEAN_MATCHING;
-            write(
-                    byMatching ? pooled(Completions.byMatching(layout, fit), cancelled) : completeCases(),
-                    summary,
-                    1 + c);
+        var columns = new EffectColumns(fitted, null);
+        var fit = new MixedFit(columns, columns.values);
+        var faults = new ArrayList<Fault>();
+        for (Collinearity.Dependence dependence : Collinearity.find(fit.products(0), columns.width())) {
+            String cause = dependence.describe(columns.terms());
+            boolean confounded = columns.isOf("treatment", dependence.column())
+                    && dependence.partners().stream().anyMatch(partner -> columns.isOf("period", partner));
+            faults.add(Fault.of(
+                    confounded
+                            ? "Treatment is confounded with period: " + cause
+                                    + ". The observed sequences must differ in their order."
+                            : "The observed values do not determine the model: " + cause + "."));
         }
-        return summary;
-    }
-
-    private Estimates estimate(EffectColumns of, double[] summary, BooleanSupplier cancelled) {
-        if (!byEm) {
-            return new MixedFit(of, of.values)
-                    .maximise()
-                    .orElseThrow(() -> new FitException("The crossover model could not be fitted."));
+        if (faults.isEmpty() && !fit.hasErrorVariance()) {
+            faults.add(
+                    Identification.outcomeFault(
+                            fitted,
+                            "Too few subjects have two differing outcomes, so the error variance cannot be told from the subjects' variance."));
         }
-        var em = new MonteCarloEm(of, plan.inference().seed());
-        Estimates estimates = em.run(cancelled);
-        summary[1] *= em.converged() ? 1 : 0;
-        return estimates;
-    }
-
-    private Pooled[] pooled(Function<Rng, double[][]> completion, BooleanSupplier cancelled) {
-        int imputations = Objects.requireNonNull(plan.inference().imputations()).most();
-        return quantities.pooled(completion, imputations, plan.inference().seed(), cancelled);
-    }
-
-    private Pooled[] completeCases() {
-        double[][] values = Arrays.stream(layout.values)
-                .map(y -> y.length < trial.visitCount() || Arrays.stream(y).anyMatch(Double::isNaN) ? new double[0] : y)
-                .toArray(double[][]::new);
-        var fit = new MixedFit(layout, values);
-        return quantities.of(
-                fit,
-                fit.maximise()
-                        .orElseThrow(
-                                () -> new FitException(
-                                        "The subjects with no missing value are too few to fit the model. Leave complete-case out of analysis.comparators.")));
-    }
-
-    private void write(Pooled[] values, double[] summary, int set) {
-        double[][] rows = Arrays.stream(values)
-                .map(v -> new double[] {v.estimate(), v.se(), v.df(), v.mcse(), v.fmi()})
-                .toArray(double[][]::new);
-        Matrices.pack(rows, summary, start(set));
-    }
-
-    private Pooled[] read(double[] summary, int set) {
-        return IntStream.range(0, quantities.labels().size())
-                .map(k -> start(set) + k * PER_QUANTITY)
-                .mapToObj(at ->
-                        new Pooled(summary[at], summary[at + 1], summary[at + 2], summary[at + 3], summary[at + 4]))
-                .toArray(Pooled[]::new);
+        return faults;
     }
 
     @Override
-    public Findings findings(List<double[]> summaries) {
-        double[] summary = summaries.get(0);
-        var tests = new ArrayList<HypothesisTest>();
-        for (int e = layout.effects().size() - 1; e >= 0; e--) {
-            EffectColumns.Effect effect = layout.effects().get(e);
-            tests.add(HypothesisTest.of(
-                    effect.test(),
-                    2 * (summary[0] - summary[HEAD + e]),
-                    effect.levels().count() - 1));
+    public DirectFit fit() {
+        return new CrossoverFit(trial(), scale(), settings);
+    }
+
+    @Override
+    public int imputations() {
+        return settings.imputations();
+    }
+
+    @Override
+    public boolean standsForAnalysis() {
+        return false;
+    }
+
+    /** One column for each period: the mean of its responses where only whole periods are missing, else the first. */
+    @Override
+    public Optional<OutcomeGrid> tableForMcarTest() {
+        int m = layout().measures().count();
+        var means = new double[trial().subjectCount()][layout().periods().count()];
+        var firsts = new double[means.length][layout().periods().count()];
+        boolean wholePeriods = true;
+        for (int i = 0; i < means.length; i++) {
+            double[] y = trial().grid().values()[i];
+            for (int j = 0; j < y.length; j++) {
+                int period = layout().period(j);
+                means[i][period] += y[j] / m;
+                firsts[i][period] = y[period * m];
+                wholePeriods &= Double.isNaN(y[j]) == Double.isNaN(y[period * m]);
+            }
         }
-        var report = new CrossoverReport(plan, trial, layout, quantities.labels(), read(summary, 0));
-        for (int c = 0; c < comparators.size(); c++) {
-            report.addComparator(comparators.get(c), read(summary, 1 + c));
-        }
-        return report.findings(summary[0], summary[1] == 1, tests);
+        return Optional.of(new Measured(trial().outcome().name(), wholePeriods ? means : firsts));
+    }
+
+    @Override
+    public String title() {
+        return "Crossover";
+    }
+
+    @Override
+    public Description.Criteria criteria() {
+        return new Description.Criteria(
+                "Log-likelihood",
+                "The log-likelihood, AIC and BIC include the Jacobian, so they can be compared with those of a fit without logarithms. The RMSE is on the log scale.");
+    }
+
+    @Override
+    public Optional<String> describeMissing() {
+        return Optional.of(
+                "Missing values are taken as missing at random (MAR): given a subject’s observed values, that another is missing tells nothing more of it. The observed data cannot show whether this is true.");
+    }
+
+    @Override
+    public String describe(FitSummary fit) {
+        boolean several = layout().measures().count() > 1;
+        return outcomeName() + " is the sum of fixed effects of "
+                + (several ? "the period, the treatment and the response" : "the period and the treatment")
+                + ", a normal effect of the subject, and an independent normal error. There is no carry-over, sequence or interaction term."
+                + (several
+                        ? " The responses share the treatment effect and the error variance, so they must be on comparable scales."
+                        : "");
+    }
+
+    @Override
+    public String describeFitting() {
+        String how = settings.byEm()
+                ? "the estimates approach those of maximum likelihood, and their standard errors come from "
+                        + Prose.count(settings.imputations(), "imputation")
+                        + ". A period with no known treatment is left out, not imputed."
+                : "the model is fitted by maximum likelihood to every observed outcome, and nothing is imputed.";
+        return how + (settings.imputations() == 0 ? "" : " The seed is " + settings.seed() + ".");
+    }
+
+    @Override
+    public List<Description.Entry> describeAnalysis() {
+        List<String> sentences =
+                settings.comparators().stream().map(SimplerAnalysis::describe).toList();
+        return sentences.isEmpty()
+                ? List.of()
+                : List.of(new Description.Entry("Comparators", String.join(" ", sentences)));
+    }
+
+    @Override
+    public String describeVariance() {
+        return settings.byEm()
+                ? "Rubin’s rules, with Rubin’s degrees of freedom."
+                : "Maximum likelihood’s, with no small-sample correction, and with the degrees of freedom within subjects.";
+    }
+
+    @Override
+    public String describeTests(Significance significance) {
+        return significance.describe("the first of two treatments", "the second", "comparisons");
     }
 }

@@ -4,7 +4,7 @@ import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.plan.DfRule;
 import dev.lacuna.engine.pool.Moments;
 import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.pool.Rubin;
@@ -84,7 +84,7 @@ final class CrossoverQuantities {
         }
         var pooled = new Pooled[moments.length];
         for (int k = 0; k < pooled.length; k++) {
-            Pooled value = Rubin.pool(moments[k].spread(), Double.POSITIVE_INFINITY, Inference.Df.RUBIN);
+            Pooled value = Rubin.pool(moments[k].spread(), Double.POSITIVE_INFINITY, DfRule.RUBIN);
             pooled[k] = new Pooled(
                     value.estimate(),
                     value.se(),

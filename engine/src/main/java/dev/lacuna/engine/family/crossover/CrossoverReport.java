@@ -2,10 +2,7 @@ package dev.lacuna.engine.family.crossover;
 
 import dev.lacuna.engine.family.Findings;
 import dev.lacuna.engine.family.Label;
-import dev.lacuna.engine.plan.AnalysisSpec;
-import dev.lacuna.engine.plan.Inference;
-import dev.lacuna.engine.plan.ModelSpec;
-import dev.lacuna.engine.plan.Plan;
+import dev.lacuna.engine.outcome.ModelScale;
 import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.HypothesisTest;
@@ -21,10 +18,9 @@ import org.apache.commons.math3.util.FastMath;
 
 /** Names a crossover fit's quantities, and adds its criteria, residuals and warnings. */
 final class CrossoverReport {
-    /** A crossover estimate is of no one visit. */
-    private static final String EVERY_PERIOD = "all";
 
-    private final Plan plan;
+    private final CrossoverSettings settings;
+    private final ModelScale scale;
     private final Trial trial;
     private final EffectColumns layout;
     private final List<Label> labels;
@@ -32,8 +28,15 @@ final class CrossoverReport {
     private final List<Findings.Value> differences = new ArrayList<>();
     private final List<Parameter> parameters = new ArrayList<>();
 
-    CrossoverReport(Plan plan, Trial trial, EffectColumns layout, List<Label> labels, Pooled[] values) {
-        this.plan = plan;
+    CrossoverReport(
+            CrossoverSettings settings,
+            ModelScale scale,
+            Trial trial,
+            EffectColumns layout,
+            List<Label> labels,
+            Pooled[] values) {
+        this.settings = settings;
+        this.scale = scale;
         this.trial = trial;
         this.layout = layout;
         this.labels = labels;
@@ -42,24 +45,26 @@ final class CrossoverReport {
                 .toArray();
         beta[0] -= layout.centre;
         estimates = new Estimates(beta, values[values.length - 2].estimate(), values[values.length - 1].estimate());
-        Estimate.Variance variance =
-                plan.inference().method() == Inference.Method.MCEM ? Estimate.Variance.RUBIN : Estimate.Variance.MODEL;
+        Estimate.Variance variance = settings.byEm() ? Estimate.Variance.RUBIN : Estimate.Variance.MODEL;
         for (int k = 0; k < values.length; k++) {
             List<String> index = labels.get(k).index();
             if (labels.get(k).name().equals("contrast") && index.get(0).equals("treatment")) {
                 differences.add(new Findings.Value(
-                        EVERY_PERIOD, Estimate.Kind.DIFFERENCE, index.get(1), index.get(2), values[k], variance));
+                        Estimate.NO_ONE_VISIT,
+                        Estimate.Kind.DIFFERENCE,
+                        index.get(1),
+                        index.get(2),
+                        values[k],
+                        variance));
             }
-            parameters.addAll(labels.get(k).estimated(values[k], plan.analysis().alpha()));
+            parameters.addAll(labels.get(k).estimated(values[k], settings.alpha()));
         }
     }
 
     /** Its parameters are the fit's, with the comparator at the end of each index. */
-    void addComparator(AnalysisSpec.Comparator comparator, Pooled[] values) {
+    void addComparator(SimplerAnalysis comparator, Pooled[] values) {
         for (int k = 0; k < values.length; k++) {
-            parameters.addAll(labels.get(k)
-                    .and(Spelling.of(comparator))
-                    .estimated(values[k], plan.analysis().alpha()));
+            parameters.addAll(labels.get(k).and(Spelling.of(comparator)).estimated(values[k], settings.alpha()));
         }
     }
 
@@ -80,7 +85,7 @@ final class CrossoverReport {
             }
         }
         // The Jacobian puts a fit to logarithms back on the original scale, where the two can be compared.
-        double original = logLikelihood - (plan.model().transform() == ModelSpec.Transform.LOG ? sum : 0);
+        double original = logLikelihood - (scale == ModelScale.LOG ? sum : 0);
         int count = layout.width() + 2;
         var quality = new Findings.Quality(
                 null,

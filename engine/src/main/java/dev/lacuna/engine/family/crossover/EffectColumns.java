@@ -2,12 +2,10 @@ package dev.lacuna.engine.family.crossover;
 
 import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * period's treatment is known; subjects with no observed value are left out.
  */
 final class EffectColumns {
-    private final Crossover trial;
+    private final CrossoverLayout trial;
     private final List<Effect> effects = new ArrayList<>();
     private final List<String> terms = new ArrayList<>(List.of(Design.INTERCEPT));
 
@@ -34,7 +32,7 @@ final class EffectColumns {
      * @param test the name of its test
      * @param first the column of its second level
      */
-    record Effect(String test, Crossover.Levels levels, int first) {
+    record Effect(String test, CrossoverLayout.Levels levels, int first) {
         /** The weights of one level less another. */
         double[] contrast(int level, int versus, int width) {
             var weights = new double[width];
@@ -47,7 +45,7 @@ final class EffectColumns {
 
     /** @param without the test whose effect is left out, if any */
     EffectColumns(Trial whole, @Nullable String without) {
-        trial = Objects.requireNonNull(whole.crossover());
+        trial = (CrossoverLayout) whole.layout();
         add("period", trial.periods(), without);
         add("measure", trial.measures(), without);
         add("treatment", trial.treatments(), without);
@@ -81,7 +79,7 @@ final class EffectColumns {
         }
     }
 
-    private void add(String test, Crossover.Levels levels, @Nullable String without) {
+    private void add(String test, CrossoverLayout.Levels levels, @Nullable String without) {
         if (levels.count() > 1 && !test.equals(without)) {
             effects.add(new Effect(test, levels, terms.size()));
             levels.labels().subList(1, levels.count()).forEach(label -> terms.add(levels.column() + "=" + label));
@@ -106,6 +104,14 @@ final class EffectColumns {
 
     List<Effect> effects() {
         return effects;
+    }
+
+    /** Whether a column is one of the named effect's. */
+    boolean isOf(String test, int column) {
+        return effects.stream()
+                .anyMatch(effect -> effect.test.equals(test)
+                        && column >= effect.first
+                        && column < effect.first + effect.levels.count() - 1);
     }
 
     List<String> terms() {

@@ -3,11 +3,9 @@ package dev.lacuna.engine.family.growth;
 import static dev.lacuna.engine.family.growth.GrowthIndex.INTERCEPT;
 import static dev.lacuna.engine.family.growth.GrowthIndex.SLOPE;
 
-import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.random.Rng;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,10 +61,6 @@ final class GrowthChain implements Chain {
     static FitException degenerate() {
         return new FitException("The chain reached a singular covariance of the growth factors or their coefficients."
                 + " Try model.loadings: linear, or fewer covariates.");
-    }
-
-    static List<Label> labels(LatentGrowth model) {
-        return GrowthParameters.labels(model);
     }
 
     @Override

@@ -1,89 +1,123 @@
 package dev.lacuna.engine.family.growth;
 
-import dev.lacuna.engine.family.ChainSampler;
-import dev.lacuna.engine.family.Label;
-import dev.lacuna.engine.family.Model;
+import dev.lacuna.engine.design.Collinearity;
+import dev.lacuna.engine.design.Identification;
+import dev.lacuna.engine.family.BayesianModel;
+import dev.lacuna.engine.family.ChainSettings;
+import dev.lacuna.engine.family.MeanTerms;
 import dev.lacuna.engine.family.Posterior;
-import dev.lacuna.engine.family.Sampler;
-import dev.lacuna.engine.impute.Completer;
-import dev.lacuna.engine.impute.Course;
-import dev.lacuna.engine.impute.Courses;
-import dev.lacuna.engine.impute.Imputer;
-import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.family.continuous.ContinuousModel;
+import dev.lacuna.engine.family.continuous.ContinuousOutcome;
+import dev.lacuna.engine.impute.Completion;
 import dev.lacuna.engine.impute.Rule;
-import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.mcmc.Chain;
-import dev.lacuna.engine.outcome.OutcomeGrid;
-import dev.lacuna.engine.plan.Covariance;
-import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.random.Rng;
+import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.plan.InferenceKeys;
+import dev.lacuna.engine.plan.ModelKeys;
+import dev.lacuna.engine.plan.SamplerKind;
+import dev.lacuna.engine.results.FitSummary;
+import dev.lacuna.engine.trial.Trial;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
-/** The latent growth family's model of one trial. */
-final class GrowthModel implements Model, Posterior {
-    private final LatentGrowth model;
-    private final Sampler sampler;
+/** The latent growth family with its settings. */
+public final class GrowthModel extends ContinuousModel implements BayesianModel {
+    private final GrowthSettings settings;
 
-    GrowthModel(LatentGrowth model, Plan plan) {
-        this.model = model;
-        sampler = new ChainSampler(this, plan);
+    GrowthModel(Claims keys, Trial trial) {
+        super(ContinuousOutcome.claim(keys, trial), new MeanTerms(keys.get(ModelKeys.COVARIATES), List.of()));
+        settings = GrowthSettings.claim(keys, trial);
+        keys.allow(InferenceKeys.SAMPLER, SamplerKind.MDA);
+        if (design.varies()) {
+            keys.refuse(ModelKeys.COVARIATES, "The growth factors' covariates cannot vary with time.");
+        }
+    }
+
+    public GrowthSettings settings() {
+        return settings;
+    }
+
+    private LatentGrowth on(Trial fitted) {
+        double[] scores = settings.scores();
+        GrowthPrior prior = settings.prior().isPresent()
+                ? GrowthPrior.stated(settings.prior().get(), design.width())
+                : GrowthPrior.following(fitted, design, scores[scores.length - 1]);
+        return new LatentGrowth(
+                fitted,
+                design,
+                scores,
+                settings.loadings() == GrowthSettings.Loadings.FREE,
+                settings.dropout().terms,
+                prior);
     }
 
     @Override
-    public Sampler sampler() {
-        return sampler;
-    }
-
-    @Override
-    public List<Label> labels() {
-        return GrowthChain.labels(model);
-    }
-
-    @Override
-    public int drawSize() {
-        return 2 * (model.visits() + model.trial().grid().incomplete().length);
-    }
-
-    @Override
-    public Chain chain(Rng rng) {
-        return new GrowthChain(model, rng);
-    }
-
-    @Override
-    public @Nullable Covariance covariance() {
-        return null;
-    }
-
-    /** Given their factors, a subject's outcomes are independent. The factors carry the informative dropout. */
-    @Override
-    public Completer completer(OutcomeGrid observed, MissingCells missing, List<Rule> rules) {
-        int p = model.visits();
-        double[][] root = Matrices.triangle(p);
-        var imputer = new Imputer(model.trial(), () -> new boolean[0][]);
-        var courses = new Courses(missing, rules, imputer, subject -> new Course(observed, subject, root, root));
-        return new Completer() {
-            @Override
-            public void load(double[] draws, int start, @Nullable Rng rng) {
-                for (int t = 0; t < p; t++) {
-                    root[t][t] = 1 / Math.sqrt(draws[start + p + t]);
-                }
-                int at = start + 2 * p;
-                for (Course course : courses.all()) {
-                    for (int t = 0; t < p; t++) {
-                        course.own[t] = draws[at] + draws[start + t] * draws[at + 1];
-                    }
-                    course.drawNoise(Objects.requireNonNull(rng));
-                    at += 2;
-                }
-                courses.imputeMar();
+    public List<Fault> check(Trial fitted, List<Rule> rules) {
+        var faults = new ArrayList<>(
+                fitted.arms().isNone() ? Identification.checkVisits(fitted) : Identification.checkArms(fitted));
+        faults.addAll(Collinearity.check(design, fitted));
+        if (settings.hasTimesOf(fitted) && !(on(fitted).prior().residualScale() > 0)) {
+            faults.add(Identification.outcomeFault(
+                    fitted, "The changes between successive visits do not vary, so there is no residual variance."));
+        }
+        for (Rule rule : rules) {
+            if (rule.shift().isPresent() && rule.shift().get().isConditional()) {
+                faults.add(
+                        rule.scenario()
+                                .fault(
+                                        "a conditional delta does not apply to model.family: latent-growth, whose visits are independent given the curve."));
             }
+        }
+        return faults;
+    }
 
-            @Override
-            public Courses courses() {
-                return courses;
-            }
-        };
+    @Override
+    public int defaultImputations() {
+        return 500;
+    }
+
+    @Override
+    public ChainDefaults chainDefaults() {
+        return new ChainDefaults(1000, 100, 50_000);
+    }
+
+    @Override
+    public Posterior posterior(Trial fitted) {
+        return new GrowthPosterior(on(fitted));
+    }
+
+    @Override
+    public Completion completion(Trial fitted, ChainSettings chains) {
+        LatentGrowth model = on(fitted);
+        return (observed, missing, rules) ->
+                new GrowthCompleter(new GrowthDraw(model), observed.grid(), missing, rules);
+    }
+
+    @Override
+    public String title() {
+        return "Latent growth";
+    }
+
+    @Override
+    public String describe(FitSummary fit) {
+        var effects = new ArrayList<>(trial().arms().isNone() ? List.<String>of() : List.of("the arm"));
+        effects.addAll(terms.covariates());
+        return GrowthWords.model(outcomeName(), effects, settings);
+    }
+
+    @Override
+    public Optional<OwnAssumption> ownAssumption() {
+        return Optional.of(GrowthWords.assumption(settings));
+    }
+
+    @Override
+    public String describePrior() {
+        return GrowthWords.prior(settings);
+    }
+
+    @Override
+    public String describeSampler() {
+        return "Gibbs sampling";
     }
 }

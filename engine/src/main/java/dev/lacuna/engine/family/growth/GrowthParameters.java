@@ -10,9 +10,11 @@ import static dev.lacuna.engine.family.growth.GrowthIndex.PHI_OUTCOME;
 import static dev.lacuna.engine.family.growth.GrowthIndex.SLOPE;
 
 import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.design.LsMeans;
 import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.linalg.Matrices;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -26,9 +28,15 @@ final class GrowthParameters {
     private final LatentGrowth model;
     private final GrowthState state;
 
+    /** By arm: the centred row of the average subject, had they been in it. */
+    private final double[][] armRows;
+
     GrowthParameters(LatentGrowth model, GrowthState state) {
         this.model = model;
         this.state = state;
+        armRows = new double[model.trial().arms().count()][];
+        Arrays.setAll(
+                armRows, arm -> LsMeans.atCentres(model.design(), model.trial().everyone(), arm));
     }
 
     static List<Label> labels(LatentGrowth model) {
@@ -36,7 +44,7 @@ final class GrowthParameters {
         var labels = new ArrayList<Label>();
         visits.forEach(visit -> labels.add(Label.of("loading", visit)));
         for (String factor : FACTOR_NAMES) {
-            model.design().terms().forEach(term -> labels.add(Label.of("growth", factor, term.label())));
+            model.design().terms().forEach(term -> labels.add(Label.ofCoefficient("growth", factor, term.label())));
         }
         labels.add(Label.ofSymmetric("growthCovariance", "intercept", "intercept"));
         labels.add(Label.ofSymmetric("growthCovariance", "intercept", "slope"));
@@ -120,9 +128,8 @@ final class GrowthParameters {
         Design design = model.design();
         double[] row = state.coefficients[factor];
         double sum = row[CONSTANT] + (model.prior().centred() ? 0 : Matrices.dot(row, design.centres(), row.length));
-        for (int other = 1; other < model.trial().arms().count(); other++) {
-            int term = design.columnOfArm(other);
-            sum += row[term] * ((other == arm ? 1 : 0) - design.centres()[term]);
+        for (int term = FIRST_COVARIATE; term < row.length; term++) {
+            sum += row[term] * armRows[arm][term];
         }
         return sum;
     }

@@ -1,7 +1,6 @@
 package dev.lacuna.engine.family.growth;
 
 import dev.lacuna.engine.design.Design;
-import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.pool.Moments;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
@@ -74,7 +73,7 @@ record GrowthPrior(
                 Arrays.stream(dropoutSds).map(sd -> 1 / (sd * sd)).toArray());
     }
 
-    static GrowthPrior stated(Growth.StatedPrior prior, int terms) {
+    static GrowthPrior stated(StatedGrowthPrior prior, int terms) {
         var means = new double[2][terms];
         var precisions = new double[2][terms];
         for (int f = 0; f < 2; f++) {

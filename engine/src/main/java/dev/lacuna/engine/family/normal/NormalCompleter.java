@@ -3,11 +3,12 @@ package dev.lacuna.engine.family.normal;
 import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.family.continuous.LinearModel;
 import dev.lacuna.engine.family.sequential.MeanAndCovariance;
-import dev.lacuna.engine.impute.Completer;
+import dev.lacuna.engine.impute.Completion;
 import dev.lacuna.engine.impute.Course;
 import dev.lacuna.engine.impute.Courses;
-import dev.lacuna.engine.impute.Imputer;
+import dev.lacuna.engine.impute.GaussianCompleter;
 import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.impute.PointEstimate;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.random.Rng;
@@ -16,33 +17,34 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Completes the data from a normal draw. */
-final class NormalCompleter implements Completer {
+final class NormalCompleter implements GaussianCompleter {
     private final Design design;
     private final Arms arms;
     private final double[] visitCentres;
     private final MeanAndCovariance draw;
-    private final double[][] effects;
     private final Courses courses;
 
-    /** @param outcome all that was observed, which can be more than the model was fitted to */
-    NormalCompleter(LinearModel model, OutcomeGrid outcome, MissingCells missing, List<Rule> rules, Imputer imputer) {
+    private NormalCompleter(
+            LinearModel model, PointEstimate estimate, OutcomeGrid observed, MissingCells missing, List<Rule> rules) {
         design = model.design();
         arms = model.trial().arms();
         visitCentres = model.visitCentres();
         draw = model.emptyDraw();
-        effects = new double[arms.count()][model.visits()];
-        courses = new Courses(missing, rules, imputer, subject -> {
+        courses = new Courses(missing, rules, subject -> {
             int arm = arms.ofSubject()[subject];
-            return new Course(outcome, subject, draw.rootOf(arm), draw.rootOf(arms.reference()[arm]));
+            return new Course(observed, subject, draw.rootOf(arm), draw.rootOf(arms.reference()[arm]), estimate);
         });
+    }
+
+    static Completion completion(LinearModel model, PointEstimate estimate) {
+        return (observed, missing, rules) -> new NormalCompleter(model, estimate, observed.grid(), missing, rules);
     }
 
     @Override
     public void load(double[] draws, int at, @Nullable Rng rng) {
         draw.read(draws, at);
-        draw.effects(design, arms, effects);
         for (Course course : courses.all()) {
-            draw.setMeans(course, design, visitCentres, effects[arms.ofSubject()[course.subject]]);
+            draw.setMeans(course, design, arms, visitCentres);
             if (rng != null) {
                 course.drawNoise(rng);
             }

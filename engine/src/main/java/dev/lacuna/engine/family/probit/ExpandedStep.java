@@ -4,7 +4,7 @@ import dev.lacuna.engine.family.sequential.MonotoneColumns;
 import dev.lacuna.engine.family.sequential.Regressions;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.plan.SamplerKind;
 import dev.lacuna.engine.random.Rng;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
@@ -26,7 +26,7 @@ final class ExpandedStep implements ParameterStep {
     private static final int TRIAL_ITERATIONS = 500;
 
     private final ProbitPrior prior;
-    private final Inference.Sampler sampler;
+    private final SamplerKind sampler;
     private final ProbitState state;
     private final MonotoneColumns data;
     private final Rng rng;
@@ -80,7 +80,7 @@ final class ExpandedStep implements ParameterStep {
         reduced = model.emptyState();
         lower = Matrices.triangle(p);
         scales = new double[p];
-        visitByVisit = sampler == Inference.Sampler.SEQUENTIAL;
+        visitByVisit = sampler == SamplerKind.SEQUENTIAL;
     }
 
     @Override
@@ -93,7 +93,7 @@ final class ExpandedStep implements ParameterStep {
         } else {
             accepted = proposeAndDecide();
         }
-        if (sampler == Inference.Sampler.MARGINAL) {
+        if (sampler == SamplerKind.MARGINAL) {
             redrawCoefficients();
         }
         reduce(state, scales);
@@ -110,7 +110,7 @@ final class ExpandedStep implements ParameterStep {
         acceptedInTuning += accepted;
         tuned++;
         if (tuned % TRIAL_ITERATIONS == 0) {
-            boolean isFree = sampler == Inference.Sampler.MDA || sampler == Inference.Sampler.FDA;
+            boolean isFree = sampler == SamplerKind.MDA || sampler == SamplerKind.FDA;
             visitByVisit |= isFree && acceptedInTuning < LEAST_JOINT_ACCEPTANCE * TRIAL_ITERATIONS;
             acceptedInTuning = 0;
         }

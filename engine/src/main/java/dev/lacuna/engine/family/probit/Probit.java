@@ -1,7 +1,7 @@
 package dev.lacuna.engine.family.probit;
 
 import dev.lacuna.engine.design.Design;
-import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.plan.SamplerKind;
 import dev.lacuna.engine.trial.Trial;
 
 /**
@@ -9,7 +9,7 @@ import dev.lacuna.engine.trial.Trial;
  *
  * @param trial with the categories, counted from 0, that the fit may use
  */
-record Probit(Trial trial, Design design, ProbitPrior prior, Inference.Sampler sampler) {
+record Probit(Trial trial, Design design, ProbitPrior prior, SamplerKind sampler) {
 
     int visits() {
         return trial.visitCount();
@@ -25,7 +25,7 @@ record Probit(Trial trial, Design design, ProbitPrior prior, Inference.Sampler s
     }
 
     int[] held() {
-        return trial.grid().held(sampler == Inference.Sampler.FDA);
+        return trial.grid().held(sampler == SamplerKind.FDA);
     }
 
     ProbitState emptyState() {

@@ -4,8 +4,8 @@ import dev.lacuna.engine.impute.Bounds;
 import dev.lacuna.engine.impute.Completer;
 import dev.lacuna.engine.impute.Course;
 import dev.lacuna.engine.impute.Courses;
-import dev.lacuna.engine.impute.Imputer;
 import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.impute.PointEstimate;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.random.Rng;
@@ -22,18 +22,19 @@ final class ProbitCompleter implements Completer {
     private final OutcomeGrid observed;
     private final ProbitState state;
     private final int[] carried;
-    private final double[][] effects;
+    private final MissingCells missing;
     private final Courses courses;
 
     /** @param observed all that was observed, which can be more than the model was fitted to */
-    ProbitCompleter(Probit model, OutcomeGrid observed, MissingCells missing, List<Rule> rules, Imputer imputer) {
+    ProbitCompleter(
+            Probit model, OutcomeGrid observed, MissingCells missing, List<Rule> rules, PointEstimate estimate) {
         this.model = model;
         this.observed = observed;
         state = model.emptyState();
         carried = model.trial().grid().incomplete();
-        effects = new double[model.trial().arms().count()][model.visits()];
-        courses = new Courses(missing, rules, imputer, subject -> {
-            var course = new Course(observed, subject, state.root(), state.root());
+        this.missing = missing;
+        courses = new Courses(missing, rules, subject -> {
+            var course = new Course(observed, subject, state.root(), state.root(), estimate);
             if (IntStream.range(0, model.visits()).anyMatch(j -> isLeftOutOfFit(subject, j))) {
                 course.bounds = new Bounds(model.visits());
             }
@@ -50,10 +51,10 @@ final class ProbitCompleter implements Completer {
         Rng rng = Objects.requireNonNull(stream);
         state.read(draws, at);
         Arms arms = model.trial().arms();
-        state.normal.effects(model.design(), arms, effects);
+
         int p = model.visits();
         for (Course course : courses.all()) {
-            state.normal.setMeans(course, model.design(), null, effects[arms.ofSubject()[course.subject]]);
+            state.normal.setMeans(course, model.design(), arms, null);
             course.drawNoise(rng);
             int row = Arrays.binarySearch(carried, course.subject);
             System.arraycopy(draws, at + state.size() + row * p, course.values, 0, p);
@@ -76,12 +77,22 @@ final class ProbitCompleter implements Completer {
     }
 
     @Override
-    public Courses courses() {
-        return courses;
+    public void complete(int rule, double[] cells) {
+        double[] latent = courses.complete(rule);
+        for (int cell = 0; cell < cells.length; cell++) {
+            cells[cell] = LatentDelta.category(latent[cell], state.cutpoints[missing.visit(cell)], 0);
+        }
     }
 
     @Override
-    public double[] cutpoints(int visit) {
-        return state.cutpoints[visit];
+    public double[] deltas() {
+        return courses.deltas();
+    }
+
+    /** As {@link LatentDelta} reads it. */
+    @Override
+    public void save(int visit, double[] into, int at) {
+        double[] cutpoints = state.cutpoints[visit];
+        System.arraycopy(cutpoints, 0, into, courses.save(visit, into, at), cutpoints.length);
     }
 }

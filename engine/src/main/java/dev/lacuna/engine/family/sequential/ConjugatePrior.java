@@ -1,15 +1,16 @@
 package dev.lacuna.engine.family.sequential;
 
 import dev.lacuna.engine.design.Design;
-import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.design.Term;
+import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.plan.Prior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,39 +26,43 @@ import org.jspecify.annotations.Nullable;
  */
 public record ConjugatePrior(double df, double[][] scale, List<double[]> covariates, List<double[]> outcomes) {
 
-    /** The prior that a plan states, with its defaults filled in. Adds its faults, and then is not usable. */
-    public static ConjugatePrior of(Prior prior, int visits, Design design, List<Fault> faults) {
-        List<Design.Term> terms = design.terms().subList(0, design.perVisit());
-        double df = Objects.requireNonNull(prior.df());
-        if (!(df >= 0 && Double.isFinite(df))) {
-            faults.add(Fault.of("model.prior.df must be 0 or more."));
-        }
+    /** The flat prior, for this many visits. */
+    public static ConjugatePrior jeffreys(int visits) {
+        return new ConjugatePrior(0, new double[visits][visits], List.of(), List.of());
+    }
+
+    /** The prior that a plan states; empty if it has a fault, which is then the plan's. */
+    public static Optional<ConjugatePrior> of(WishartPrior prior, int visits, Design design, Claims keys) {
+        int faultsBefore = keys.faultCount();
+        List<Term> terms = design.terms().subList(0, design.perVisit());
         int q = terms.size();
-        String byTerm = "term (" + terms.stream().map(Design.Term::label).collect(Collectors.joining(", ")) + ")";
-        double[][] scale = symmetric(Objects.requireNonNull(prior.scale()), visits, "scale", "visit", faults);
-        Prior.Values precision = Objects.requireNonNull(prior.precision());
-        List<double[]> covariates = precision instanceof Prior.Values.Standardised standardised
-                        && standardised.value() > 0
-                        && Double.isFinite(standardised.value())
+        String byTerm = "term (" + terms.stream().map(Term::label).collect(Collectors.joining(", ")) + ")";
+        double[][] scale = symmetric(prior.scale(), visits, WishartPrior.SCALE, "visit", keys);
+        PriorMatrix precision = prior.precision();
+        List<double[]> covariates = precision instanceof PriorMatrix.Standardised standardised
                 ? standardisedRows(Math.sqrt(standardised.value()), design)
-                : Cholesky.rowsWithProducts(symmetric(precision, q, "precision", byTerm, faults));
-        double[][] mean = expand(Objects.requireNonNull(prior.mean()), visits, q, false);
+                : Cholesky.rowsWithProducts(symmetric(precision, q, WishartPrior.PRECISION, byTerm, keys));
+        double[][] mean = expand(prior.mean(), visits, q, false);
         if (mean == null) {
-            faults.add(Fault.of("model.prior.mean must be a finite number, a list with one for each " + byTerm
-                    + ", or such a list for each of the " + visits + " visits."));
+            keys.refuse(
+                    WishartPrior.MEAN,
+                    "model.prior.mean must be a finite number, a list with one for each " + byTerm
+                            + ", or such a list for each of the " + visits + " visits.");
             mean = new double[visits][q];
         }
         if (covariates.isEmpty()
                 && Arrays.stream(mean).flatMapToDouble(Arrays::stream).anyMatch(value -> value != 0)) {
-            faults.add(
-                    Fault.of(
-                            "model.prior.mean would have no effect, since the coefficients' prior is flat. State model.prior.precision."));
+            keys.refuse(
+                    WishartPrior.MEAN,
+                    "model.prior.mean would have no effect, since the coefficients' prior is flat. State model.prior.precision.");
         }
         var outcomes = new ArrayList<double[]>();
         for (double[] x : covariates) {
             outcomes.add(Matrices.multiply(mean, x));
         }
-        return new ConjugatePrior(df, scale, covariates, outcomes);
+        return keys.faultCount() == faultsBefore
+                ? Optional.of(new ConjugatePrior(prior.df(), scale, covariates, outcomes))
+                : Optional.empty();
     }
 
     /** The average subject, then one SD of each other column. */
@@ -123,13 +128,15 @@ public record ConjugatePrior(double df, double[][] scale, List<double[]> covaria
         return products;
     }
 
-    private static double[][] symmetric(Prior.Values values, int n, String key, String each, List<Fault> faults) {
+    private static double[][] symmetric(PriorMatrix values, int n, Key<PriorMatrix> key, String each, Claims keys) {
         double[][] matrix = expand(values, n, n, true);
         if (matrix == null) {
-            faults.add(Fault.of("model.prior." + key + " must be a finite number, a list with one for each " + each
-                    + ", or a matrix of " + n + " by " + n + "."));
+            keys.refuse(
+                    key,
+                    key.path() + " must be a finite number, a list with one for each " + each + ", or a matrix of " + n
+                            + " by " + n + ".");
         } else if (!isSemiDefinite(matrix)) {
-            faults.add(Fault.of("model.prior." + key + " must be symmetric and positive semi-definite."));
+            keys.refuse(key, key.path() + " must be symmetric and positive semi-definite.");
         } else {
             return matrix;
         }
@@ -153,19 +160,19 @@ public record ConjugatePrior(double df, double[][] scale, List<double[]> covaria
     }
 
     /** Null if the shape is wrong or a value is not finite. */
-    private static double @Nullable [][] expand(Prior.Values values, int rows, int columns, boolean diagonal) {
+    private static double @Nullable [][] expand(PriorMatrix values, int rows, int columns, boolean diagonal) {
         List<List<Double>> given;
-        if (values instanceof Prior.Values.Scalar scalar) {
+        if (values instanceof PriorMatrix.Scalar scalar) {
             given = Collections.nCopies(rows, Collections.nCopies(columns, scalar.value()));
-        } else if (values instanceof Prior.Values.Vector vector) {
+        } else if (values instanceof PriorMatrix.Vector vector) {
             given = Collections.nCopies(rows, vector.values());
         } else {
-            given = values instanceof Prior.Values.Matrix matrix ? matrix.rows() : List.of();
+            given = values instanceof PriorMatrix.Matrix matrix ? matrix.rows() : List.of();
         }
         if (given.size() != rows) {
             return null;
         }
-        boolean onlyDiagonal = diagonal && !(values instanceof Prior.Values.Matrix);
+        boolean onlyDiagonal = diagonal && !(values instanceof PriorMatrix.Matrix);
         var matrix = new double[rows][columns];
         for (int i = 0; i < rows; i++) {
             if (given.get(i).size() != columns) {

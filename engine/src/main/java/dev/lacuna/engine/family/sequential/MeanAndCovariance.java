@@ -4,7 +4,7 @@ import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.fit.reml.Reml;
 import dev.lacuna.engine.impute.Course;
-import dev.lacuna.engine.impute.Imputer;
+import dev.lacuna.engine.impute.PointEstimate;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.trial.Arms;
 import java.util.Arrays;
@@ -88,39 +88,27 @@ public final class MeanAndCovariance {
         return at;
     }
 
-    /** Writes each arm's mean less its reference's, by arm and visit. */
-    public void effects(Design design, Arms arms, double[][] into) {
-        for (int arm = 0; arm < into.length; arm++) {
-            for (int j = 0; j < coefficients.length; j++) {
-                into[arm][j] = effect(design, j, arm) - effect(design, j, arms.reference()[arm]);
-            }
-        }
-    }
-
-    private double effect(Design design, int visit, int arm) {
-        return arm == 0 ? 0 : coefficients[visit][design.columnOfArm(arm)];
-    }
-
     /**
-     * Sets a course's own and reference means.
+     * Sets a course's means in the subject's own arm and in its reference.
      *
      * @param offsets by visit, added to both
-     * @param effects of the subject's arm
      */
-    public void setMeans(Course course, Design design, double @Nullable [] offsets, double[] effects) {
+    public void setMeans(Course course, Design design, Arms arms, double @Nullable [] offsets) {
+        int arm = arms.ofSubject()[course.subject];
+        int reference = arms.reference()[arm];
         for (int j = 0; j < coefficients.length; j++) {
             double[] x = design.row(course.subject, j);
+            double effect = arm == reference ? 0 : design.effect(coefficients[j], course.subject, j, arm, reference);
             course.own[j] = (offsets == null ? 0 : offsets[j]) + Matrices.dot(coefficients[j], x, x.length);
-            course.reference[j] = course.own[j] - effects[j];
+            course.reference[j] = course.own[j] - effect;
         }
     }
 
-    /** {@link Imputer#removedByMcr} for each arm. */
-    public boolean[][] removedByMcr(Design design, Arms arms) {
-        var effects = new double[arms.count()][coefficients.length];
-        effects(design, arms, effects);
-        var removed = new boolean[arms.count()][];
-        Arrays.setAll(removed, arm -> Imputer.removedByMcr(effects[arm], rootOf(arm)));
-        return removed;
+    /** What these parameters say of one subject, as a {@link PointEstimate}. */
+    public PointEstimate.OfSubject ofSubject(int subject, Design design, Arms arms) {
+        int arm = arms.ofSubject()[subject];
+        var effects = new double[coefficients.length];
+        Arrays.setAll(effects, j -> design.effect(coefficients[j], subject, j, arm, arms.reference()[arm]));
+        return new PointEstimate.OfSubject(effects, rootOf(arm));
     }
 }

@@ -2,11 +2,11 @@ package dev.lacuna.engine.family.skewt;
 
 import dev.lacuna.engine.family.continuous.LinearModel;
 import dev.lacuna.engine.family.sequential.ObservedDensity;
-import dev.lacuna.engine.impute.Completer;
 import dev.lacuna.engine.impute.Course;
 import dev.lacuna.engine.impute.Courses;
-import dev.lacuna.engine.impute.Imputer;
+import dev.lacuna.engine.impute.GaussianCompleter;
 import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.impute.PointEstimate;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.outcome.OutcomeGrid;
@@ -16,33 +16,33 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Draws each subject's W and d given their fitted outcomes. Given those they are normal, and every rule keeps them. */
-final class SkewTCompleter implements Completer {
+final class SkewTCompleter implements GaussianCompleter {
     private final SkewT model;
     private final SkewTDraw draw;
     private final ObservedDensity density;
-    private final double[][] effects;
+
     private final double[] offsets;
     private final double[] residuals;
     private final boolean[] unseen;
     private final Courses courses;
 
-    SkewTCompleter(SkewT model, OutcomeGrid observed, MissingCells missing, List<Rule> rules, Imputer imputer) {
+    SkewTCompleter(SkewT model, OutcomeGrid observed, MissingCells missing, List<Rule> rules, PointEstimate estimate) {
         this.model = model;
         int p = model.visits();
         draw = new SkewTDraw(model);
         density = new ObservedDensity(p);
-        effects = new double[model.normal().trial().arms().count()][p];
+
         offsets = new double[p];
         residuals = new double[p];
         unseen = new boolean[p];
         courses = new Courses(
-                missing, rules, imputer, subject -> new Course(observed, subject, draw.root(), draw.root()));
+                missing, rules, subject -> new Course(observed, subject, draw.root(), draw.root(), estimate));
     }
 
     @Override
     public void load(double[] draws, int at, @Nullable Rng rng) {
         draw.read(draws, at);
-        draw.normal.effects(model.normal().design(), model.normal().trial().arms(), effects);
+
         density.setParameters(draw.root(), model.skewed() ? draw.skewness : null);
         for (Course course : courses.all()) {
             load(course, Objects.requireNonNull(rng));
@@ -63,8 +63,7 @@ final class SkewTCompleter implements Completer {
         for (int j = 0; j < offsets.length; j++) {
             offsets[j] = normal.visitCentres()[j] + draw.skewness[j] * skewing;
         }
-        draw.normal.setMeans(
-                course, normal.design(), offsets, effects[normal.trial().arms().ofSubject()[course.subject]]);
+        draw.normal.setMeans(course, normal.design(), normal.trial().arms(), offsets);
         course.drawNoise(rng);
         Matrices.scale(course.noise, 1 / Math.sqrt(weight), offsets.length);
     }

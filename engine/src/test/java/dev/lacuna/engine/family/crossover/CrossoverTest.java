@@ -6,20 +6,20 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.outcome.Measured;
-import dev.lacuna.engine.plan.AnalysisSpec;
 import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
+import dev.lacuna.engine.plan.Transform;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.HypothesisTest;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.run.Pooling;
 import dev.lacuna.engine.run.Study;
-import dev.lacuna.engine.trial.Crossover;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
@@ -50,16 +50,16 @@ class CrossoverTest {
                 }
             }
         }
-        var design = new Crossover(
+        var design = new CrossoverLayout(
                 levels("period", "123", periods),
                 levels("gene", "uvwx", measures),
                 levels("drug", "ABC", periods),
                 given);
-        return Trial.ofCrossover(Trials.of(y, 1).subjects(), design, new Measured("Y", y));
+        return design.trial(Trials.of(y, 1).subjects(), new Measured("Y", y), List.of());
     }
 
-    private static Crossover.Levels levels(String column, String letters, int count) {
-        return new Crossover.Levels(
+    private static CrossoverLayout.Levels levels(String column, String letters, int count) {
+        return new CrossoverLayout.Levels(
                 column,
                 letters.chars().limit(count).mapToObj(Character::toString).toList());
     }
@@ -113,7 +113,7 @@ class CrossoverTest {
         for (int i = 0; i < 45; i++) {
             trial.grid().values()[i][1 + i % 2] = Double.NaN;
             if (i < 20 && !trial.grid().isObserved(i, 6)) {
-                trial.crossover().given()[i][2] = -1;
+                ((CrossoverLayout) trial.layout()).given()[i][2] = -1;
             }
         }
         Results exact = Trials.run(plan(), trial);
@@ -132,7 +132,9 @@ class CrossoverTest {
     void comparatorsStandBesideTheFit() {
         Trial trial = simulate(3, 300, SEQUENCES, 2, 0.6);
         Results results = Trials.run(
-                plan().comparators(List.of(AnalysisSpec.Comparator.values())).imputations(20), trial);
+                plan().set(SimplerAnalysis.KEY, List.of(SimplerAnalysis.values()))
+                        .imputations(20),
+                trial);
         double[][] complete = Arrays.stream(trial.grid().values())
                 .map(y -> Arrays.stream(y)
                         .map(value -> Double.isNaN(y[2] + y[4]) ? Double.NaN : value)
@@ -157,7 +159,7 @@ class CrossoverTest {
                 .map(y -> Arrays.stream(y).map(Math::exp).toArray())
                 .toArray(double[][]::new);
         Trial logNormal = normal.withOutcome(new Measured("Y", raised));
-        Results logged = Trials.run(plan().transform(ModelSpec.Transform.LOG), logNormal);
+        Results logged = Trials.run(plan().set(ModelKeys.TRANSFORM, Transform.LOG), logNormal);
         double sum = Arrays.stream(normal.grid().values())
                 .flatMapToDouble(Arrays::stream)
                 .filter(Double::isFinite)
@@ -167,7 +169,7 @@ class CrossoverTest {
         assertThat(logged.fit().aic())
                 .isLessThan(Trials.run(plan(), logNormal).fit().aic());
         raised[3][0] = 0;
-        assertThat(Trials.faults(plan().transform(ModelSpec.Transform.LOG), logNormal))
+        assertThat(Trials.faults(plan().set(ModelKeys.TRANSFORM, Transform.LOG), logNormal))
                 .singleElement()
                 .asString()
                 .contains("S100003");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lacuna.engine.Invariance;
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.design.Design;
-import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Trial;
@@ -40,7 +39,7 @@ class GrowthInvarianceTest {
     private static GrowthPrior prior(boolean stated) {
         if (stated) {
             return GrowthPrior.stated(
-                    new Growth.StatedPrior(
+                    new StatedGrowthPrior(
                             0.5, 2, 1, List.of(0.2, -0.3), 1, 0.7, 0.5, 4, 2, List.of(-1.0, 0.25, 0.25, 0.5), 0.25),
                     2);
         }
@@ -119,7 +118,7 @@ class GrowthInvarianceTest {
         System.arraycopy(variances, 0, state.residualVariances, 0, 4);
         System.arraycopy(f, 0, state.dropout, 0, 4);
         return new Invariance.Start(chain, () -> {
-            var values = new double[GrowthChain.labels(model).size()];
+            var values = new double[GrowthParameters.labels(model).size()];
             chain.parameters(values);
             return Arrays.stream(values, free ? 2 : 4, values.length - 4)
                     .flatMap(v -> DoubleStream.of(Math.atan(v), Math.atan(v * v)))

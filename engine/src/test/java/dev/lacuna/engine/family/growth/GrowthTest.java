@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.key.Settings;
+import dev.lacuna.engine.method.bayes.Bayes;
 import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.plan.Delta;
-import dev.lacuna.engine.plan.Growth;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
@@ -56,15 +57,17 @@ class GrowthTest {
                 List.of());
     }
 
-    private static PlanBuilder plan(Growth.Loadings loadings, Growth.Dropout dropout) {
-        return Plan.builder()
-                .family(ModelSpec.Family.LATENT_GROWTH)
-                .growth(new Growth(loadings, dropout, null, null))
-                .chains(2)
-                .burnIn(200)
-                .thin(10)
-                .imputations(20)
-                .iterations(1500);
+    private static PlanBuilder plan(GrowthSettings.Loadings loadings, GrowthSettings.Hazard dropout) {
+        return new Plan(Settings.NONE
+                        .withAny(GrowthSettings.LOADINGS, loadings)
+                        .withAny(GrowthSettings.DROPOUT, dropout))
+                .toBuilder()
+                        .family(ModelSpec.Family.LATENT_GROWTH)
+                        .set(Bayes.CHAINS, 2)
+                        .set(Bayes.BURN_IN, 200)
+                        .set(Bayes.THIN, 10)
+                        .imputations(20)
+                        .set(Bayes.ITERATIONS, 1500L);
     }
 
     @Test
@@ -91,7 +94,7 @@ class GrowthTest {
     @Test
     void imputationsCarryTheInformativeDropout() {
         Trial trial = simulate(1, 4000);
-        Results informative = Trials.run(plan(Growth.Loadings.LINEAR, null), trial);
+        Results informative = Trials.run(plan(GrowthSettings.Loadings.LINEAR, null), trial);
         Estimate placebo = Trials.estimate(informative, "MAR", "Week 8", Estimate.Kind.MEAN, "Placebo");
         Estimate difference = Trials.difference(informative, "MAR", "Week 8");
         assertThat(placebo.estimate()).isCloseTo(0, within(3.5 * placebo.se()));
@@ -99,7 +102,7 @@ class GrowthTest {
         assertThat(Trials.parameter(informative, "loading", "Week 8").estimate())
                 .isEqualTo(4);
         Parameter ignorable = Trials.parameter(
-                Trials.run(plan(Growth.Loadings.LINEAR, Growth.Dropout.IGNORABLE), trial),
+                Trials.run(plan(GrowthSettings.Loadings.LINEAR, GrowthSettings.Hazard.IGNORABLE), trial),
                 "trajectory",
                 "Week 8",
                 "Placebo");
@@ -110,12 +113,12 @@ class GrowthTest {
     @Test
     void aGapIsNeitherAValueNorALeaving() {
         Trial trial = simulate(2, 3000);
-        Results whole = Trials.run(plan(Growth.Loadings.LINEAR, null), trial);
+        Results whole = Trials.run(plan(GrowthSettings.Loadings.LINEAR, null), trial);
         for (int i = 0; i < 3000; i += 3) {
             double[] y = trial.grid().values()[i];
             y[2] = Double.isNaN(y[3]) ? y[2] : Double.NaN;
         }
-        Results gapped = Trials.run(plan(Growth.Loadings.LINEAR, null), trial);
+        Results gapped = Trials.run(plan(GrowthSettings.Loadings.LINEAR, null), trial);
         for (String[] name : new String[][] {
             {"residualVariance", "Week 4"}, {"dropout", "(Intercept)"}, {"growth", "slope", "ARM=Dose 1"}
         }) {
@@ -144,7 +147,7 @@ class GrowthTest {
         assertThat(Trials.faults(plan(null, null).scenario(Scenario.of("jump", Strategy.J2R)), simulate(1, 50)))
                 .singleElement()
                 .asString()
-                .contains("strategy of scenario \"jump\" does not apply");
+                .contains("Scenario \"jump\": a strategy does not apply to model.family: latent-growth");
     }
 
     // The mean is tanh(c/2) / 2c and E exp(-omega) is cosh(c/2) / cosh(sqrt(1/2 + c^2/4)). The tolerances are 4.5
@@ -175,7 +178,7 @@ class GrowthTest {
                 Arms.none(50),
                 trial.grid(),
                 List.of());
-        PlanBuilder plan = plan(Growth.Loadings.LINEAR, null)
+        PlanBuilder plan = plan(GrowthSettings.Loadings.LINEAR, null)
                 .scenario(Scenario.of("shifted", Strategy.MAR).withDelta(Delta.of(1)));
         assertThat(Trials.faults(plan, mixed)).singleElement().asString().contains("model.times");
     }

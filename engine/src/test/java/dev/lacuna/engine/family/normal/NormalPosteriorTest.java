@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lacuna.engine.Trials;
-import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.family.sequential.PriorMatrix;
+import dev.lacuna.engine.family.sequential.WishartPrior;
+import dev.lacuna.engine.method.bayes.Bayes;
+import dev.lacuna.engine.plan.InferenceKeys;
 import dev.lacuna.engine.plan.PlanBuilder;
-import dev.lacuna.engine.plan.Prior;
+import dev.lacuna.engine.plan.SamplerKind;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
@@ -34,8 +37,8 @@ class NormalPosteriorTest {
         assertThat(parameter.estimate()).as("%s", parameter).isCloseTo(expected, within(4.5 * parameter.mcse()));
     }
 
-    private static Prior.Values rows(RealMatrix matrix) {
-        return new Prior.Values.Matrix(Arrays.stream(matrix.getData())
+    private static PriorMatrix rows(RealMatrix matrix) {
+        return new PriorMatrix.Matrix(Arrays.stream(matrix.getData())
                 .map(row -> Arrays.stream(row).boxed().toList())
                 .toList());
     }
@@ -53,8 +56,11 @@ class NormalPosteriorTest {
         RealMatrix scale = MatrixUtils.createRealMatrix(new double[][] {{9, -2}, {-2, 6}});
         Results results = Trials.run(
                 Trials.plan()
-                        .prior(Prior.of(4.0, rows(scale), rows(m), rank == 0 ? null : rows(mean)))
-                        .iterations(100_000),
+                        .set(WishartPrior.DF, 4.0)
+                        .set(WishartPrior.SCALE, rows(scale))
+                        .set(WishartPrior.PRECISION, rows(m))
+                        .set(WishartPrior.MEAN, rank == 0 ? PriorMatrix.Scalar.ZERO : rows(mean))
+                        .set(Bayes.ITERATIONS, 100_000L),
                 trial);
 
         RealMatrix x = Trials.design(trial);
@@ -82,15 +88,15 @@ class NormalPosteriorTest {
     /** Jeffreys' prior ignores the order of visits. Reversed, dropout becomes gaps, but the posterior is the same. */
     @ParameterizedTest
     @EnumSource(names = {"MDA", "FDA"})
-    void gapsGiveThePosteriorThatIsExactWhenTheVisitsAreReversed(Inference.Sampler sampler) {
+    void gapsGiveThePosteriorThatIsExactWhenTheVisitsAreReversed(SamplerKind sampler) {
         Trial monotone = Trials.simulate(2, 70, 3, 2, 0.25, 0);
         Arrays.fill(monotone.grid().values()[5], Double.NaN);
         double[][] reversed = Arrays.stream(monotone.grid().values())
                 .map(y -> new double[] {y[2], y[1], y[0]})
                 .toArray(double[][]::new);
-        Results exact = Trials.run(Trials.plan().iterations(400_000), monotone);
+        Results exact = Trials.run(Trials.plan().set(Bayes.ITERATIONS, 400_000L), monotone);
         Results augmented = Trials.run(
-                Trials.plan().iterations(100_000).sampler(sampler),
+                Trials.plan().set(Bayes.ITERATIONS, 100_000L).set(InferenceKeys.SAMPLER, sampler),
                 Trials.of(reversed, 2, monotone.covariates().get(0)));
         UnaryOperator<String> reverse = name -> name.equals("V1") ? "V3" : name.equals("V3") ? "V1" : name;
         for (Parameter expected : exact.parameters()) {
@@ -123,7 +129,13 @@ class NormalPosteriorTest {
     void aShortChainWarnsAndADefaultOneDoesNot() {
         Trial trial = Trials.simulate(5, 100, 5, 2, 0.1, 0.15);
         assertThat(Trials.run(Trials.plan().imputations(20), trial).warnings()).isEmpty();
-        assertThat(Trials.run(Trials.plan().imputations(20).thin(1).burnIn(0).iterations(40), trial)
+        assertThat(Trials.run(
+                                Trials.plan()
+                                        .imputations(20)
+                                        .set(Bayes.THIN, 1)
+                                        .set(Bayes.BURN_IN, 0)
+                                        .set(Bayes.ITERATIONS, 40L),
+                                trial)
                         .warnings())
                 .anyMatch(warning -> warning.message().contains("R-hat"))
                 .anyMatch(warning -> warning.message().contains("effective sample size"));
@@ -133,10 +145,10 @@ class NormalPosteriorTest {
     void tooFewCompleteCasesAreWarnedOf() {
         Trial trial = Trials.simulate(6, 900, 3, 2, 0, 0);
         IntStream.range(2, 900).forEach(i -> trial.grid().values()[i][i % 3] = Double.NaN);
-        PlanBuilder plan = Trials.plan().imputations(2).burnIn(0).iterations(100);
+        PlanBuilder plan = Trials.plan().imputations(2).set(Bayes.BURN_IN, 0).set(Bayes.ITERATIONS, 100L);
         assertThat(Trials.run(plan, trial).warnings())
                 .anyMatch(warning -> warning.message().contains("Only 2 subjects"));
-        assertThat(Trials.run(plan.prior(Prior.of(4.0, new Prior.Values.Scalar(1), null, null)), trial)
+        assertThat(Trials.run(plan.set(WishartPrior.DF, 4.0).set(WishartPrior.SCALE, new PriorMatrix.Scalar(1)), trial)
                         .warnings())
                 .noneMatch(warning -> warning.code() == Warning.Code.MODEL);
     }

@@ -4,22 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.family.continuous.LinearModel;
-import dev.lacuna.engine.family.sequential.ConjugatePrior;
+import dev.lacuna.engine.family.sequential.PriorMatrix;
+import dev.lacuna.engine.family.sequential.WishartPrior;
 import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.mcmc.ChainSummary;
 import dev.lacuna.engine.mcmc.Marginal;
 import dev.lacuna.engine.mcmc.Tally;
+import dev.lacuna.engine.method.bayes.Bayes;
 import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.plan.Prior;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Trial;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -54,14 +56,13 @@ class TwoBlockChainTest {
     @ValueSource(booleans = {false, true})
     void hasTheConjugatePosteriorWhereBothApply(boolean full) {
         Trial trial = Trials.simulate(1, 30, 3, 2, 0.15, 0.25);
-        LinearModel model = LinearModel.of(Trials.plan().build().model(), trial);
-        var stated = Prior.of(
+        LinearModel model = LinearModel.of(trial, Design.of(trial, List.of("BASE")), false);
+        var stated = new WishartPrior(
                 3.0,
-                new Prior.Values.Scalar(2),
-                new Prior.Values.Vector(List.of(0.5, 0.0, 4.0)),
-                new Prior.Values.Scalar(1));
-        var posterior =
-                new NormalPosterior(model, ConjugatePrior.of(stated, 3, model.design(), new ArrayList<>()), full);
+                new PriorMatrix.Scalar(2),
+                new PriorMatrix.Vector(List.of(0.5, 0.0, 4.0)),
+                new PriorMatrix.Scalar(1));
+        var posterior = new NormalPosterior(model, Trials.prior(stated, 3, model.design()), full);
         List<Marginal> expected = marginals(posterior, rng -> new ConjugateChain(posterior, rng));
         List<Marginal> actual = marginals(posterior, rng -> new TwoBlockChain(posterior, rng));
         for (int k = 0; k < expected.size(); k++) {
@@ -80,7 +81,8 @@ class TwoBlockChainTest {
     @Test
     void eachArmHasItsOwnCovariance() {
         Trial trial = Trials.simulate(2, 40, 2, 2, 0, 0);
-        Results results = Trials.run(Plan.builder().covarianceByArm(true).iterations(50_000), trial);
+        Results results =
+                Trials.run(Plan.builder().set(ModelKeys.COVARIANCE_BY_ARM, true).set(Bayes.ITERATIONS, 50_000L), trial);
         for (int arm = 0; arm < 2; arm++) {
             var values = new SummaryStatistics();
             for (int i = arm; i < 40; i += 2) {

@@ -6,15 +6,14 @@ import dev.lacuna.engine.Invariance;
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.family.Label;
-import dev.lacuna.engine.family.sequential.ConjugatePrior;
+import dev.lacuna.engine.family.sequential.PriorMatrix;
+import dev.lacuna.engine.family.sequential.WishartPrior;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.outcome.OutcomeGrid;
-import dev.lacuna.engine.plan.Inference;
-import dev.lacuna.engine.plan.Prior;
+import dev.lacuna.engine.plan.SamplerKind;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Trial;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -41,20 +40,19 @@ class ProbitInvarianceTest {
      * The coefficients have precision 1 about {@code mean}. Where the sampler is told that a prior is flat, the factor
      * g bounds it: the arm's coefficients are independent N(0, 1), and the cut-points uniform below 3.
      */
-    record Variant(
-            Inference.Sampler sampler, int categories, double mean, double power, boolean flat, boolean common) {}
+    record Variant(SamplerKind sampler, int categories, double mean, double power, boolean flat, boolean common) {}
 
     static Stream<Variant> variants() {
         return Stream.of(
-                new Variant(Inference.Sampler.MDA, 2, 0, 0, false, false),
-                new Variant(Inference.Sampler.FDA, 4, 0, 0, false, false),
-                new Variant(Inference.Sampler.JOINT, 2, 0.5, 1, false, false),
-                new Variant(Inference.Sampler.JOINT, 4, 0, 0, true, false),
-                new Variant(Inference.Sampler.SEQUENTIAL, 4, 0.5, 1, false, false),
-                new Variant(Inference.Sampler.SEQUENTIAL, 2, 0, 0, true, false),
-                new Variant(Inference.Sampler.MARGINAL, 4, 0, 1, false, false),
-                new Variant(Inference.Sampler.MDA, 2, 0, 0, false, true),
-                new Variant(Inference.Sampler.MDA, 4, 0.5, 1, false, true));
+                new Variant(SamplerKind.MDA, 2, 0, 0, false, false),
+                new Variant(SamplerKind.FDA, 4, 0, 0, false, false),
+                new Variant(SamplerKind.JOINT, 2, 0.5, 1, false, false),
+                new Variant(SamplerKind.JOINT, 4, 0, 0, true, false),
+                new Variant(SamplerKind.SEQUENTIAL, 4, 0.5, 1, false, false),
+                new Variant(SamplerKind.SEQUENTIAL, 2, 0, 0, true, false),
+                new Variant(SamplerKind.MARGINAL, 4, 0, 1, false, false),
+                new Variant(SamplerKind.MDA, 2, 0, 0, false, true),
+                new Variant(SamplerKind.MDA, 4, 0.5, 1, false, true));
     }
 
     @ParameterizedTest
@@ -66,7 +64,7 @@ class ProbitInvarianceTest {
 
     @ParameterizedTest
     @EnumSource(names = {"JOINT", "SEQUENTIAL", "MARGINAL"})
-    void withoutTheAcceptanceStepTheOrdinalSamplerFails(Inference.Sampler sampler) {
+    void withoutTheAcceptanceStepTheOrdinalSamplerFails(SamplerKind sampler) {
         var variant = new Variant(sampler, 5, 0, 0, false, false);
         assertThat(Invariance.largestZ(5000, 8, random -> start(variant, false, random)))
                 .isGreaterThan(2 * Invariance.LIMIT);
@@ -135,18 +133,13 @@ class ProbitInvarianceTest {
     private static Probit model(Variant variant, boolean withAcceptance, double[][] y) {
         Trial trial = Trials.of(y, 2, new Covariate.Numeric("BASE", BASE), new Covariate.Numeric("COMMON", COMMON));
         List<String> levels = List.of("a", "b", "c", "d", "e").subList(0, variant.categories);
-        Design design = Design.of(
-                trial,
-                Trials.plan()
-                        .commonCovariates(variant.common ? List.of("COMMON") : List.of())
-                        .build()
-                        .model());
-        var stated = Prior.of(
+        Design design = Design.of(trial, List.of("BASE"), variant.common ? List.of("COMMON") : List.of());
+        var stated = new WishartPrior(
                 (double) DF,
-                new Prior.Values.Scalar(0),
-                new Prior.Values.Vector(List.of(1.0, 1.0, variant.flat ? 0.0 : 1.0)),
-                new Prior.Values.Scalar(variant.mean));
-        var prior = new ProbitPrior(ConjugatePrior.of(stated, P, design, new ArrayList<>()), design, 1, variant.power) {
+                new PriorMatrix.Scalar(0),
+                new PriorMatrix.Vector(List.of(1.0, 1.0, variant.flat ? 0.0 : 1.0)),
+                new PriorMatrix.Scalar(variant.mean));
+        var prior = new ProbitPrior(Trials.prior(stated, P, design), design, 1, variant.power) {
             @Override
             double logFactor(ProbitState state) {
                 double squares = Arrays.stream(state.coefficients())

@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.family.sequential.PriorMatrix;
+import dev.lacuna.engine.family.sequential.WishartPrior;
+import dev.lacuna.engine.method.bayes.Bayes;
 import dev.lacuna.engine.outcome.OutcomeGrid;
-import dev.lacuna.engine.plan.AnalysisSpec;
+import dev.lacuna.engine.plan.AnalysisKeys;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Imputations;
+import dev.lacuna.engine.plan.InferenceKeys;
+import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.PlanBuilder;
-import dev.lacuna.engine.plan.Prior;
+import dev.lacuna.engine.plan.PlanKeys;
 import dev.lacuna.engine.plan.Response;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
@@ -26,6 +31,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,11 +56,16 @@ class ProbitTest {
     }
 
     private static PlanBuilder plan(ModelSpec.Family family) {
-        return Trials.plan().family(family).imputations(100).burnIn(200).thin(5).iterations(1000);
+        return Trials.plan()
+                .family(family)
+                .imputations(100)
+                .set(Bayes.BURN_IN, 200)
+                .set(Bayes.THIN, 5)
+                .set(Bayes.ITERATIONS, 1000L);
     }
 
     private static PlanBuilder binary() {
-        return plan(ModelSpec.Family.BINARY).response(Trials.atMost(8));
+        return plan(ModelSpec.Family.BINARY).set(ProbitKeys.RESPONSE, Trials.atMost(8));
     }
 
     private static List<String> modelWarnings(Results results) {
@@ -69,7 +80,11 @@ class ProbitTest {
         // Three blocks of rows, the last of which has nobody at the last visit.
         Trial trial = Trials.simulate(3, 5000, 3, 2, 0.15, 0.05);
         Results results = Trials.run(
-                binary().covariates(List.of()).imputations(10).chains(1).iterations(400), trial);
+                binary().covariates(List.of())
+                        .imputations(10)
+                        .set(Bayes.CHAINS, 1)
+                        .set(Bayes.ITERATIONS, 400L),
+                trial);
         int[] seen = IntStream.range(0, 5000)
                 .filter(i -> trial.arms().ofSubject()[i] == 0 && trial.grid().isObserved(i, 0))
                 .toArray();
@@ -105,8 +120,10 @@ class ProbitTest {
 
     @Test
     void aSharpPriorMeanFarFromTheDataHoldsTheCoefficients() {
-        Prior sharp = Prior.of(null, null, new Prior.Values.Scalar(1e5), new Prior.Values.Scalar(-1));
-        Results results = Trials.run(binary().covariates(List.of()).prior(sharp), SCORES);
+        PlanBuilder sharp = binary().covariates(List.of())
+                .set(WishartPrior.PRECISION, new PriorMatrix.Scalar(1e5))
+                .set(WishartPrior.MEAN, new PriorMatrix.Scalar(-1));
+        Results results = Trials.run(sharp, SCORES);
         assertThat(Trials.parameter(results, "coefficient", "V3", "ARM=Dose 1").estimate())
                 .isCloseTo(-1, within(0.01));
     }
@@ -120,8 +137,8 @@ class ProbitTest {
                 .singleElement()
                 .asString()
                 .contains("model.categories", "mild, none, severe");
-        assertThat(Trials.run(plan.categories(List.of(List.of("none"), List.of("mild"), List.of("severe"))), words))
-                .isEqualTo(numbers);
+        plan.set(ProbitKeys.CATEGORIES, List.of(List.of("none"), List.of("mild"), List.of("severe")));
+        assertThat(Trials.undescribed(Trials.run(plan, words))).isEqualTo(Trials.undescribed(numbers));
         assertThat(Trials.estimate(numbers, "MAR", "V3", Estimate.Kind.LOG_ODDS_RATIO, "Dose 1")
                         .upper())
                 .isNegative();
@@ -133,7 +150,7 @@ class ProbitTest {
     void anUnusedLevelStaysInTheModelAndIsNamed() {
         List<List<String>> levels =
                 Stream.of("1", "2", "2.5", "3").map(List::of).toList();
-        Results results = Trials.run(plan(ModelSpec.Family.ORDINAL).categories(levels), graded());
+        Results results = Trials.run(plan(ModelSpec.Family.ORDINAL).set(ProbitKeys.CATEGORIES, levels), graded());
         assertThat(Trials.parameter(results, "cutpoint", "V3", "3").estimate())
                 .isGreaterThan(Trials.parameter(results, "cutpoint", "V3", "2").estimate());
         assertThat(modelWarnings(results))
@@ -154,7 +171,8 @@ class ProbitTest {
 
     @Test
     void everyStrategyGivesUpSomeOfTheEffectAndTheTippingPointGivesAlpha() {
-        PlanBuilder plan = binary().alpha(1e-4).tippingPoints(List.of(new Tipping("MAR", "V3", 3)));
+        PlanBuilder plan =
+                binary().alpha(1e-4).set(PlanKeys.TIPPING_POINTS, List.of(new Tipping("MAR", "V3", Optional.of(3))));
         for (Strategy strategy : Strategy.values()) {
             Scenario scenario = Scenario.of(strategy.name(), strategy);
             plan.scenario(strategy == Strategy.ECR ? scenario.withPhi(0.5) : scenario);
@@ -210,15 +228,15 @@ class ProbitTest {
             trial.grid().values()[i][0] = 0;
             trial.grid().values()[i][1] *= i % 2;
         }
-        PlanBuilder plan = plan(ModelSpec.Family.BINARY).analysisModel(AnalysisSpec.Kind.LOGISTIC);
+        PlanBuilder plan = plan(ModelSpec.Family.BINARY).set(AnalysisKeys.MODEL, "logistic");
         assertThat(String.join(" ", modelWarnings(Trials.run(plan, trial))))
                 .contains("V1 nobody is in category 1", "V2 the covariates or the arm separate");
-        assertThat(Trials.faults(plan.prior(Prior.of(null, null, new Prior.Values.Scalar(0), null)), trial))
+        assertThat(Trials.faults(plan.set(WishartPrior.PRECISION, PriorMatrix.Scalar.ZERO), trial))
                 .satisfiesExactly(
                         first -> assertThat(first).contains("V1 nobody is in category 1", "improper"),
                         second -> assertThat(second).contains("V2 the covariates or the arm separate", "improper"));
-        Prior flatButForTheArm = Prior.of(null, null, new Prior.Values.Vector(List.of(1.0, 0.0, 1.0)), null);
-        assertThat(Trials.faults(plan.prior(flatButForTheArm), trial))
+        var flatButForTheArm = new PriorMatrix.Vector(List.of(1.0, 0.0, 1.0));
+        assertThat(Trials.faults(plan.set(WishartPrior.PRECISION, flatButForTheArm), trial))
                 .singleElement()
                 .asString()
                 .contains("V1");
@@ -230,9 +248,13 @@ class ProbitTest {
         double[] moved =
                 Arrays.stream(Trials.base(SCORES)).map(x -> 100 + x / 1e4).toArray();
         Trial other = Trials.of(SCORES.grid().values(), 2, new Covariate.Numeric("BASE", moved));
-        Parameter expected =
-                Trials.parameter(Trials.run(binary().iterations(10_000), SCORES), "coefficient", "V3", "BASE");
-        assertThat(Trials.parameter(Trials.run(binary().iterations(10_000), other), "coefficient", "V3", "BASE")
+        Parameter expected = Trials.parameter(
+                Trials.run(binary().set(Bayes.ITERATIONS, 10_000L), SCORES), "coefficient", "V3", "BASE");
+        assertThat(Trials.parameter(
+                                        Trials.run(binary().set(Bayes.ITERATIONS, 10_000L), other),
+                                        "coefficient",
+                                        "V3",
+                                        "BASE")
                                 .estimate()
                         / 1e4)
                 .isCloseTo(expected.estimate(), within(6 * expected.mcse()));
@@ -240,22 +262,23 @@ class ProbitTest {
 
     @Test
     void whatWouldBeAnotherModelIsRefused() {
-        PlanBuilder merged =
-                plan(ModelSpec.Family.ORDINAL).categories(List.of(List.of("1", "2"), List.of("3"), List.of("4")));
-        assertThat(Trials.faults(merged.analysisResponse(Trials.atMost(1)), graded()))
+        PlanBuilder merged = plan(ModelSpec.Family.ORDINAL)
+                .set(ProbitKeys.CATEGORIES, List.of(List.of("1", "2"), List.of("3"), List.of("4")));
+        assertThat(Trials.faults(merged.set(AnalysisKeys.RESPONSE, Trials.atMost(1)), graded()))
                 .containsExactly("analysis.response divides the model's category 1+2.");
         assertThat(Trials.faults(
-                        merged.analysisResponse(Trials.atMost(2))
-                                .prior(new Prior(null, null, null, null, Double.POSITIVE_INFINITY, null)),
+                        merged.set(AnalysisKeys.RESPONSE, Trials.atMost(2))
+                                .set(ProbitKeys.CUTPOINT_VARIANCE, Double.POSITIVE_INFINITY),
                         graded()))
                 .hasSize(3)
                 .allMatch(fault -> fault.contains("nobody is in category 4"));
         assertThat(Trials.faults(plan(ModelSpec.Family.BINARY), graded()))
                 .anyMatch(fault -> fault.contains("needs model.response"));
         assertThat(Trials.faults(
-                        plan(ModelSpec.Family.ORDINAL).categories(List.of(List.of("1"), List.of("2"))), graded()))
+                        plan(ModelSpec.Family.ORDINAL).set(ProbitKeys.CATEGORIES, List.of(List.of("1"), List.of("2"))),
+                        graded()))
                 .containsExactly("model.categories lacks these values of Y: 3.");
-        assertThat(Trials.faults(binary().covarianceByArm(true), SCORES))
+        assertThat(Trials.faults(binary().set(ModelKeys.COVARIANCE_BY_ARM, true), SCORES))
                 .singleElement()
                 .asString()
                 .contains("covarianceByArm");
@@ -266,9 +289,10 @@ class ProbitTest {
         Trial trial = graded();
         IntStream.range(0, 160).forEach(i -> trial.grid().values()[i][0] = 1 + i % 2 + i / 2 % 2);
         Results results = Trials.run(plan(ModelSpec.Family.ORDINAL), trial);
-        assertThat(Trials.estimate(results, "MAR", "V1", Estimate.Kind.LOG_ODDS_RATIO, "Dose 1")
-                        .lower())
-                .isBetween(1.0, 10.0);
+        // The maximum of the weighted likelihood with its pseudo-observations, and its curvature, by SciPy.
+        Estimate logOddsRatio = Trials.estimate(results, "MAR", "V1", Estimate.Kind.LOG_ODDS_RATIO, "Dose 1");
+        assertThat(logOddsRatio.estimate()).isCloseTo(5.15807449, within(1e-6));
+        assertThat(logOddsRatio.se()).isCloseTo(1.04686249, within(1e-6));
         assertThat(modelWarnings(results))
                 .anyMatch(message -> message.contains("V1") && message.contains("pseudo-observations"));
     }
@@ -277,21 +301,22 @@ class ProbitTest {
     void aScenarioThatPinsEveryImputedResponseCanStillTip() {
         PlanBuilder plan = binary().scenario(Scenario.of("pinned", Strategy.MAR).withDelta(Delta.of(30)))
                 .alpha(1e-6)
-                .imputations(new Imputations.Precision(0.01, Imputations.Precision.DEFAULT_MOST))
-                .tippingPoints(List.of(new Tipping("pinned", "V3", 2)));
+                .set(InferenceKeys.IMPUTATIONS, new Imputations.Precision(0.01, Imputations.Precision.DEFAULT_MOST))
+                .set(PlanKeys.TIPPING_POINTS, List.of(new Tipping("pinned", "V3", Optional.of(2))));
         assertThat(Trials.run(plan, SCORES).tippingPoints().get(0).delta()).isBetween(-34.0, -27.0);
     }
 
     @Test
     void aResponseThatWouldNotBeAppliedIsRefused() {
         assertThat(Trials.faults(
-                        plan(ModelSpec.Family.ORDINAL).analysisResponse(Response.ofLevels(List.of("1", "7"))),
+                        plan(ModelSpec.Family.ORDINAL).set(AnalysisKeys.RESPONSE, Response.ofLevels(List.of("1", "7"))),
                         graded()))
                 .containsExactly("analysis.response names 7, which is not among model.categories.");
         assertThat(Trials.faults(
-                        binary().analysisModel(AnalysisSpec.Kind.PROPORTIONAL_ODDS)
-                                .analysisResponse(Response.ofAtLeast(8.0001)),
+                        binary().set(AnalysisKeys.MODEL, "proportional-odds")
+                                .set(AnalysisKeys.RESPONSE, Response.ofAtLeast(8.0001)),
                         SCORES))
-                .anyMatch(fault -> fault.contains("needs analysis.model"));
+                .anyMatch(fault ->
+                        fault.contains("analysis.response does not apply to analysis.model: proportional-odds"));
     }
 }

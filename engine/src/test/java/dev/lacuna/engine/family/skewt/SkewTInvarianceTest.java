@@ -4,15 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.Invariance;
 import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.family.continuous.LinearModel;
-import dev.lacuna.engine.family.sequential.ConjugatePrior;
-import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.plan.Prior;
+import dev.lacuna.engine.family.sequential.PriorMatrix;
+import dev.lacuna.engine.family.sequential.WishartPrior;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Trial;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -136,21 +135,17 @@ class SkewTInvarianceTest {
     private static SkewT model(Variant variant, double[][] y) {
         Trial trial = Trials.of(y, 2, new Covariate.Numeric("COMMON", COMMON));
         LinearModel normal = LinearModel.of(
-                Plan.builder()
-                        .commonCovariates(variant.common ? List.of("COMMON") : List.of())
-                        .build()
-                        .model(),
-                trial);
-        var stated = Prior.of(
+                trial, Design.of(trial, List.of(), variant.common ? List.of("COMMON") : List.of()), false);
+        var stated = new WishartPrior(
                 (double) DF,
-                new Prior.Values.Scalar(variant.halfT ? 0 : 1),
-                new Prior.Values.Scalar(1),
-                new Prior.Values.Scalar(0.5));
+                new PriorMatrix.Scalar(variant.halfT ? 0 : 1),
+                new PriorMatrix.Scalar(1),
+                new PriorMatrix.Scalar(0.5));
         return new SkewT(
                 normal,
                 variant.skewed,
                 variant.heavy,
-                ConjugatePrior.of(stated, P, normal.design(), new ArrayList<>()),
+                Trials.prior(stated, P, normal.design()),
                 variant.halfT ? 1 : 0,
                 variant.full);
     }

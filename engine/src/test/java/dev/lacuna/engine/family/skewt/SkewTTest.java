@@ -9,10 +9,12 @@ import dev.lacuna.engine.ReferenceData;
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.family.sequential.ObservedDensity;
 import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.method.bayes.Bayes;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
+import dev.lacuna.engine.plan.PlanKeys;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.plan.Tipping;
@@ -26,6 +28,7 @@ import dev.lacuna.engine.trial.Trial;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
@@ -147,7 +150,11 @@ class SkewTTest {
         PlanBuilder plan = Plan.builder().commonCovariates(List.of("BASE")).imputations(200);
         Results normal = Trials.run(plan, trial);
         Results skewT = Trials.run(
-                plan.family(ModelSpec.Family.SKEW_T).burnIn(500).thin(10).iterations(8000), trial);
+                plan.family(ModelSpec.Family.SKEW_T)
+                        .set(Bayes.BURN_IN, 500)
+                        .set(Bayes.THIN, 10)
+                        .set(Bayes.ITERATIONS, 8000L),
+                trial);
         Parameter effect = Trials.parameter(skewT, "coefficient", "V3", "ARM=Dose 1");
         Map.of(
                         effect,
@@ -179,8 +186,8 @@ class SkewTTest {
         PlanBuilder plan = Trials.plan()
                 .family(ModelSpec.Family.T)
                 .imputations(50)
-                .iterations(2000)
-                .burnIn(200);
+                .set(Bayes.ITERATIONS, 2000L)
+                .set(Bayes.BURN_IN, 200);
         Parameter lowest = Trials.run(plan, trial).parameters().stream()
                 .filter(p -> p.name().equals("weight"))
                 .findFirst()
@@ -193,15 +200,18 @@ class SkewTTest {
     @EnumSource(names = {"T", "SKEW_NORMAL", "SKEW_T"})
     void onNormalDataEveryRuleAgreesWithTheNormalModel(ModelSpec.Family family) {
         Trial trial = Trials.simulate(4, 200, 3, 2, 0.15, 0.05);
-        PlanBuilder plan = Trials.plan().imputations(400).tippingPoints(List.of(new Tipping("MAR", "V3", 2)));
+        PlanBuilder plan = Trials.plan()
+                .imputations(400)
+                .set(PlanKeys.TIPPING_POINTS, List.of(new Tipping("MAR", "V3", Optional.of(2))));
         for (Strategy strategy : Strategy.values()) {
             Scenario scenario = Scenario.of(strategy.name(), strategy);
             plan.scenario(strategy == Strategy.ECR ? scenario.withPhi(0.5) : scenario);
         }
-        plan.scenario(Scenario.of("delta", Strategy.MAR)
-                .withDelta(new Delta(List.of(2.0), Delta.Kind.CONDITIONAL, Delta.Visits.ALL, null, null)));
+        plan.scenario(
+                Scenario.of("delta", Strategy.MAR).withDelta(Delta.of(2).with(Delta.KIND, Delta.Kind.CONDITIONAL)));
         Results normal = Trials.run(plan, trial);
-        Results other = Trials.run(plan.family(family).burnIn(300).thin(5).iterations(2000), trial);
+        Results other = Trials.run(
+                plan.family(family).set(Bayes.BURN_IN, 300).set(Bayes.THIN, 5).set(Bayes.ITERATIONS, 2000L), trial);
         for (Scenario scenario : plan.build().scenarios()) {
             Estimate expected = Trials.difference(normal, scenario.name(), "V3");
             assertThat(Trials.difference(other, scenario.name(), "V3").estimate())

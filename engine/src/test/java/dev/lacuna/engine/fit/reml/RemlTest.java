@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.input.FitException;
-import dev.lacuna.engine.plan.AnalysisSpec;
+import dev.lacuna.engine.plan.AnalysisKeys;
 import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.Inference;
+import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
+import dev.lacuna.engine.plan.Weighting;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.trial.Covariate;
@@ -28,7 +30,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class RemlTest {
     private static PlanBuilder likelihood(Covariance... structures) {
-        return Trials.plan().method(Inference.Method.LIKELIHOOD).covariance(List.of(structures));
+        return Trials.plan().method(Inference.Method.LIKELIHOOD).set(ModelKeys.COVARIANCE, List.of(structures));
     }
 
     /** Each structure for three visits in SAS's parameters: the variances, then the rest. */
@@ -97,7 +99,9 @@ class RemlTest {
     void oneCovarianceForEachArmOnOneVisitIsWelchsTest() {
         double[][] y = {{1}, {2}, {2}, {9}, {4}, {-3}, {3}, {12}, {2.5}};
         Estimate estimate = Trials.difference(
-                Trials.run(Plan.builder().method(Inference.Method.LIKELIHOOD).covarianceByArm(true), Trials.of(y, 2)),
+                Trials.run(
+                        Plan.builder().method(Inference.Method.LIKELIHOOD).set(ModelKeys.COVARIANCE_BY_ARM, true),
+                        Trials.of(y, 2)),
                 "MAR",
                 "V1");
         // The variances are 1.25 (n = 5) and 46 (n = 4).
@@ -144,8 +148,8 @@ class RemlTest {
 
     /** With one visit the model is an ANCOVA. A fifth of the subjects are men, who count for half under "equal". */
     @ParameterizedTest
-    @EnumSource(AnalysisSpec.LsMeans.class)
-    void lsMeansMatchAHandCalculation(AnalysisSpec.LsMeans weighting) {
+    @EnumSource(Weighting.class)
+    void lsMeansMatchAHandCalculation(Weighting weighting) {
         var y = new double[20][1];
         var sex = new int[20];
         for (int i = 0; i < 20; i++) {
@@ -155,10 +159,14 @@ class RemlTest {
         Trial trial = Trials.of(y, 2, new Covariate.Factor("SEX", List.of("F", "M"), sex));
         for (Inference.Method method : List.of(Inference.Method.LIKELIHOOD, Inference.Method.BAYES)) {
             Results results = Trials.run(
-                    Plan.builder().covariates(List.of("SEX")).lsMeans(weighting).method(method), trial);
+                    Plan.builder()
+                            .covariates(List.of("SEX"))
+                            .set(AnalysisKeys.LS_MEANS, weighting)
+                            .method(method),
+                    trial);
             assertThat(Trials.estimate(results, "MAR", "V1", Estimate.Kind.MEAN, "Dose 1")
                             .estimate())
-                    .isCloseTo(3 + 10 * (weighting == AnalysisSpec.LsMeans.EQUAL ? 0.5 : 0.2), within(1e-9));
+                    .isCloseTo(3 + 10 * (weighting == Weighting.EQUAL ? 0.5 : 0.2), within(1e-9));
         }
     }
 }

@@ -1,0 +1,52 @@
+package dev.lacuna.engine.analysis;
+
+import dev.lacuna.engine.design.Contrast;
+import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.plan.Weighting;
+import dev.lacuna.engine.results.Warning;
+import java.util.List;
+
+/** Least squares at each visit, for LS means and their differences. */
+public record LinearAnalysis(Adjustment adjustment, Weighting weighting, String describe) implements Analysis {
+    private VisitByVisit layout() {
+        return new VisitByVisit(
+                adjustment.trial().visits(),
+                Contrast.differencesAndMeans(adjustment.trial().arms()),
+                false);
+    }
+
+    @Override
+    public List<Quantity> quantities() {
+        return layout().quantities(new Quantity.Df.Fixed(
+                adjustment.trial().subjectCount() - adjustment.design().width()));
+    }
+
+    @Override
+    public Linearity linearity() {
+        return Linearity.EXACT;
+    }
+
+    @Override
+    public boolean touchesEveryone() {
+        return false;
+    }
+
+    @Override
+    public Estimator estimator(MissingCells sample) {
+        VisitByVisit layout = layout();
+        return layout.estimator(new VisitRegression(
+                adjustment.trial().grid(), adjustment.design(), sample, layout.contrasts(), weighting));
+    }
+
+    @Override
+    public boolean canAnalyse(int[] members) {
+        return adjustment.isDetermined(members);
+    }
+
+    @Override
+    public List<Warning> warnings(List<PooledRow> scenarios) {
+        return layout().zeroErrors(
+                        scenarios,
+                        "the outcome does not vary about its fit, so a standard error is 0 and its interval and test mean nothing.");
+    }
+}

@@ -1,0 +1,55 @@
+package dev.lacuna.engine.analysis.ancova;
+
+import dev.lacuna.engine.analysis.Adjustment;
+import dev.lacuna.engine.analysis.Analysis;
+import dev.lacuna.engine.analysis.AnalysisModel;
+import dev.lacuna.engine.analysis.LinearAnalysis;
+import dev.lacuna.engine.family.ImputationModel;
+import dev.lacuna.engine.family.Model;
+import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.key.Key;
+import dev.lacuna.engine.outcome.Measured;
+import dev.lacuna.engine.plan.AnalysisKeys;
+import dev.lacuna.engine.plan.Weighting;
+import dev.lacuna.engine.results.Scales;
+import java.util.List;
+
+/** ANCOVA at each visit, with all arms in one model. */
+public final class Ancova implements AnalysisModel {
+    @Override
+    public String name() {
+        return "ancova";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of(AnalysisKeys.COVARIATES, AnalysisKeys.LS_MEANS);
+    }
+
+    @Override
+    public boolean suits(Model model) {
+        return model.trial().outcome() instanceof Measured;
+    }
+
+    @Override
+    public boolean isUsualFor(Model model, boolean statesResponse) {
+        return suits(model) && !statesResponse;
+    }
+
+    @Override
+    public Scales scales(String outcome, boolean hasArms) {
+        return Scales.ofMeans(outcome, hasArms, "");
+    }
+
+    @Override
+    public Analysis resolve(Claims keys, ImputationModel model) {
+        Adjustment adjustment = Adjustment.claim(keys, model);
+        Weighting weighting = keys.get(AnalysisKeys.LS_MEANS);
+        String outcome = model.outcomeName();
+        return new LinearAnalysis(
+                adjustment,
+                weighting,
+                adjustment.describe(
+                        "an analysis of covariance of " + outcome, "the mean of " + outcome, weighting.sentence()));
+    }
+}

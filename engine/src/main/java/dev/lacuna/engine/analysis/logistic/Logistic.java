@@ -1,0 +1,104 @@
+package dev.lacuna.engine.analysis.logistic;
+
+import dev.lacuna.engine.analysis.Adjustment;
+import dev.lacuna.engine.analysis.Analysis;
+import dev.lacuna.engine.analysis.AnalysisModel;
+import dev.lacuna.engine.analysis.Estimator;
+import dev.lacuna.engine.analysis.PooledRow;
+import dev.lacuna.engine.analysis.Quantity;
+import dev.lacuna.engine.analysis.Responders;
+import dev.lacuna.engine.analysis.VisitByVisit;
+import dev.lacuna.engine.design.Contrast;
+import dev.lacuna.engine.family.ImputationModel;
+import dev.lacuna.engine.family.Model;
+import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.key.Key;
+import dev.lacuna.engine.outcome.OutcomeGrid;
+import dev.lacuna.engine.plan.AnalysisKeys;
+import dev.lacuna.engine.results.Estimate;
+import dev.lacuna.engine.results.Scales;
+import dev.lacuna.engine.results.Warning;
+import dev.lacuna.engine.trial.Trial;
+import java.util.List;
+
+/** Logistic regression at each visit: standardised risks and their differences, and odds ratios. */
+public final class Logistic implements AnalysisModel {
+    @Override
+    public String name() {
+        return "logistic";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of(AnalysisKeys.COVARIATES, AnalysisKeys.RESPONSE);
+    }
+
+    @Override
+    public boolean suits(Model model) {
+        return model.trial().outcome() instanceof OutcomeGrid;
+    }
+
+    @Override
+    public Scales scales(String outcome, boolean hasArms) {
+        return Responders.SCALES.and(new Scales.Effect(
+                Estimate.Kind.LOG_ODDS_RATIO, "odds ratio of response", "Log odds ratios of response", false));
+    }
+
+    @Override
+    public Analysis resolve(Claims keys, ImputationModel model) {
+        Trial trial = model.trial();
+        List<Contrast> contrasts = Contrast.differencesAndMeans(trial.arms());
+        contrasts.addAll(Contrast.betweenArms(Estimate.Kind.LOG_ODDS_RATIO, trial.arms()));
+        return new Adjusted(
+                Responders.claim(keys, model),
+                Adjustment.claim(keys, model),
+                new VisitByVisit(trial.visits(), contrasts, true));
+    }
+
+    private record Adjusted(Responders responders, Adjustment adjustment, VisitByVisit layout) implements Analysis {
+        @Override
+        public List<Quantity> quantities() {
+            return layout.quantities(Quantity.Df.LARGE_SAMPLE);
+        }
+
+        @Override
+        public int pairs() {
+            return layout.pairs();
+        }
+
+        @Override
+        public Linearity linearity() {
+            return Linearity.NONE;
+        }
+
+        @Override
+        public boolean touchesEveryone() {
+            return true;
+        }
+
+        @Override
+        public Estimator estimator(MissingCells sample) {
+            return layout.estimator(new LogisticEstimator(adjustment, responders, sample, layout.contrasts()));
+        }
+
+        @Override
+        public boolean canAnalyse(int[] members) {
+            return adjustment.isDetermined(members);
+        }
+
+        @Override
+        public List<Warning> warnings(List<PooledRow> scenarios) {
+            return layout.separationsAndZeroErrors(scenarios, "Firth's penalty");
+        }
+
+        @Override
+        public String describe() {
+            return adjustment.describe(
+                    "a logistic regression of response",
+                    "the proportion with " + responders.describe(),
+                    "Proportions are its risks averaged over all subjects, with delta-method variances. Odds ratios are conditional on any covariates, and are pooled on the log scale. A response is "
+                            + responders.describe() + ".");
+        }
+    }
+}

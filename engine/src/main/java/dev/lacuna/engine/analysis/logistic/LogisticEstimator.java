@@ -1,0 +1,116 @@
+package dev.lacuna.engine.analysis.logistic;
+
+import dev.lacuna.engine.analysis.Adjustment;
+import dev.lacuna.engine.analysis.Responders;
+import dev.lacuna.engine.analysis.VisitByVisit;
+import dev.lacuna.engine.design.Contrast;
+import dev.lacuna.engine.design.Design;
+import dev.lacuna.engine.design.LsMeans;
+import dev.lacuna.engine.fit.LogisticFit;
+import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.input.FitException;
+import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.plan.Weighting;
+import dev.lacuna.engine.results.Estimate;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Log odds ratios, and risks standardised over all subjects. A risk's variance is g'Vg by the delta method, g being
+ * its gradient in the coefficients and V their covariance (Ge et al. 2011). A separated data set gets Firth's penalty.
+ */
+final class LogisticEstimator implements VisitByVisit.OneVisit {
+    private final List<String> visits;
+    private final Design design;
+    private final Responders responders;
+    private final MissingCells sample;
+    private final List<Contrast> contrasts;
+    private final LogisticFit fit;
+
+    /** By contrast: the weights that give it on the logit scale. */
+    private final double[][] logitWeights;
+
+    /** By member. */
+    private final boolean[] responded;
+
+    /** By arm. */
+    private final double[] risks;
+
+    private final double[][] riskGradients;
+
+    /** Work space, by term. */
+    private final double[] x;
+
+    private final double[] gradient;
+
+    LogisticEstimator(Adjustment adjustment, Responders responders, MissingCells sample, List<Contrast> contrasts) {
+        this.responders = responders;
+        this.sample = sample;
+        this.contrasts = contrasts;
+        visits = adjustment.trial().visits();
+        design = adjustment.design();
+        fit = new LogisticFit(
+                Arrays.stream(sample.members()).mapToObj(design::row).toArray(double[][]::new));
+        var lsMeans = new LsMeans(design, sample.members(), 0, Weighting.COUNTERFACTUAL);
+        logitWeights = contrasts.stream().map(lsMeans::weights).toArray(double[][]::new);
+        responded = new boolean[sample.members().length];
+        risks = new double[adjustment.trial().arms().count()];
+        riskGradients = new double[risks.length][design.width()];
+        x = new double[design.width()];
+        gradient = new double[design.width()];
+    }
+
+    @Override
+    public boolean estimate(int visit, double[] cells, double[] row, int at) {
+        for (int m = 0; m < responded.length; m++) {
+            responded[m] = responders.observedToRespond(sample.members()[m], visit);
+        }
+        for (int cell : sample.atVisit(visit)) {
+            responded[sample.member(cell)] = responders.responds(sample.subject(cell), cells[cell]);
+        }
+        boolean separated = !fit.fit(responded, false);
+        if (separated && !fit.fit(responded, true)) {
+            throw new FitException("The logistic regression at visit " + visits.get(visit)
+                    + " did not converge, even with Firth's penalty. Use fewer analysis.covariates.");
+        }
+        for (int arm = 0; arm < risks.length; arm++) {
+            standardise(visit, arm);
+        }
+        for (int c = 0; c < contrasts.size(); c++) {
+            row[at + 2 * c] = estimate(c);
+            row[at + 2 * c + 1] = fit.variance(gradient(c));
+        }
+        return separated;
+    }
+
+    private double estimate(int c) {
+        Contrast contrast = contrasts.get(c);
+        if (contrast.kind() == Estimate.Kind.LOG_ODDS_RATIO) {
+            return Matrices.dot(logitWeights[c], fit.coefficients(), x.length);
+        }
+        return contrast.isOfOneArm() ? risks[contrast.arm()] : risks[contrast.arm()] - risks[contrast.versus()];
+    }
+
+    private double[] gradient(int c) {
+        Contrast contrast = contrasts.get(c);
+        boolean isOnLogits = contrast.kind() == Estimate.Kind.LOG_ODDS_RATIO;
+        System.arraycopy(isOnLogits ? logitWeights[c] : riskGradients[contrast.arm()], 0, gradient, 0, gradient.length);
+        if (contrast.kind() == Estimate.Kind.DIFFERENCE) {
+            Matrices.addScaled(gradient, -1, riskGradients[contrast.versus()], gradient.length);
+        }
+        return gradient;
+    }
+
+    /** The mean of p = expit(x'beta) had everyone been in this arm, and its gradient: the mean of p (1 - p) x. */
+    private void standardise(int visit, int arm) {
+        int n = responded.length;
+        risks[arm] = 0;
+        Arrays.fill(riskGradients[arm], 0);
+        for (int subject : sample.members()) {
+            design.row(subject, visit, arm, x);
+            double p = LogisticFit.expit(Matrices.dot(x, fit.coefficients(), x.length));
+            risks[arm] += p / n;
+            Matrices.addScaled(riskGradients[arm], p * (1 - p) / n, x, x.length);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package dev.lacuna.engine.family.crossover;
+
+import dev.lacuna.engine.family.DirectFit;
+import dev.lacuna.engine.family.Findings;
+import dev.lacuna.engine.input.FitException;
+import dev.lacuna.engine.outcome.ModelScale;
+import dev.lacuna.engine.pool.Pooled;
+import dev.lacuna.engine.random.Rng;
+import dev.lacuna.engine.results.HypothesisTest;
+import dev.lacuna.engine.trial.Trial;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+
+/** Fits a crossover trial, and again without each effect for its likelihood-ratio test, and then its comparators. */
+final class CrossoverFit implements DirectFit {
+    private static final int SWEEPS_PER_FIT = 5;
+
+    private final Trial trial;
+    private final ModelScale scale;
+    private final CrossoverSettings settings;
+    private final EffectColumns columns;
+    private final CrossoverQuantities quantities;
+    private final List<SimplerAnalysis> comparators;
+
+    private record Maximum(Estimates estimates, double logLikelihood, boolean converged) {}
+
+    CrossoverFit(Trial trial, ModelScale scale, CrossoverSettings settings) {
+        this.trial = trial;
+        this.scale = scale;
+        this.settings = settings;
+        columns = new EffectColumns(trial, null);
+        quantities = new CrossoverQuantities(columns);
+        comparators = settings.comparators().stream().distinct().toList();
+    }
+
+    @Override
+    public int summarySize() {
+        return CrossoverSummary.size(
+                columns.effects().size(),
+                1 + comparators.size(),
+                quantities.labels().size());
+    }
+
+    /** A fit costs a few sweeps, and Monte Carlo EM about one more for each pair of draws. */
+    @Override
+    public long sweeps() {
+        long fits = 1L + columns.effects().size();
+        return SWEEPS_PER_FIT * (fits + settings.imputations()) + (settings.byEm() ? fits * MonteCarloEm.PAIRS : 0);
+    }
+
+    @Override
+    public double[] summarise(BooleanSupplier cancelled) {
+        Maximum full = maximise(columns, cancelled);
+        boolean converged = full.converged;
+        var withoutEffect = new double[columns.effects().size()];
+        for (int e = 0; e < withoutEffect.length; e++) {
+            Maximum reduced =
+                    maximise(new EffectColumns(trial, columns.effects().get(e).test()), cancelled);
+            withoutEffect[e] = reduced.logLikelihood;
+            converged &= reduced.converged;
+        }
+        var fit = new MixedFit(columns, columns.values);
+        var values = new ArrayList<Pooled[]>();
+        values.add(
+                settings.byEm()
+                        ? withImputedErrors(fit, full.estimates, cancelled)
+                        : quantities.of(fit, full.estimates));
+        for (SimplerAnalysis comparator : comparators) {
+            values.add(
+                    switch (comparator) {
+                        case COMPLETE_CASE -> completeCases();
+                        case PREDICTIVE_MEAN_MATCHING -> pooled(new MeanMatching(columns, fit)::complete, cancelled);
+                    });
+        }
+        return new CrossoverSummary(full.logLikelihood, converged, withoutEffect, values).pack();
+    }
+
+    private Maximum maximise(EffectColumns of, BooleanSupplier cancelled) {
+        if (!settings.byEm()) {
+            Estimates exact = new MixedFit(of, of.values)
+                    .maximise()
+                    .orElseThrow(() -> new FitException("The crossover model could not be fitted."));
+            return new Maximum(exact, exact.logLikelihood(of), true);
+        }
+        var em = new MonteCarloEm(of, settings.seed());
+        Estimates estimates = em.run(cancelled);
+        return new Maximum(estimates, estimates.logLikelihood(of), em.converged());
+    }
+
+    /** The estimates themselves, with the standard errors of imputations drawn at them. */
+    private Pooled[] withImputedErrors(MixedFit fit, Estimates estimates, BooleanSupplier cancelled) {
+        Pooled[] values = quantities.of(fit, estimates);
+        Pooled[] imputed = pooled(Completions.fromModel(columns, fit, estimates), cancelled);
+        Arrays.setAll(
+                values,
+                k -> new Pooled(values[k].estimate(), imputed[k].se(), imputed[k].df(), Double.NaN, imputed[k].fmi()));
+        return values;
+    }
+
+    private Pooled[] pooled(Function<Rng, double[][]> completion, BooleanSupplier cancelled) {
+        return quantities.pooled(completion, settings.imputations(), settings.seed(), cancelled);
+    }
+
+    private Pooled[] completeCases() {
+        double[][] values = Arrays.stream(columns.values)
+                .map(y -> y.length < trial.visitCount() || Arrays.stream(y).anyMatch(Double::isNaN) ? new double[0] : y)
+                .toArray(double[][]::new);
+        var fit = new MixedFit(columns, values);
+        Estimates estimates = fit.maximise()
+                .orElseThrow(
+                        () -> new FitException(
+                                "The subjects with no missing value are too few to fit the model. Leave complete-case out of analysis.comparators."));
+        return quantities.of(fit, estimates);
+    }
+
+    @Override
+    public Findings findings(double[] packed) {
+        List<EffectColumns.Effect> effects = columns.effects();
+        var summary = CrossoverSummary.unpack(
+                packed,
+                effects.size(),
+                1 + comparators.size(),
+                quantities.labels().size());
+        var tests = new ArrayList<HypothesisTest>();
+        for (int e = effects.size() - 1; e >= 0; e--) {
+            double statistic = 2 * (summary.logLikelihood() - summary.withoutEffect()[e]);
+            tests.add(HypothesisTest.of(
+                    effects.get(e).test(), statistic, effects.get(e).levels().count() - 1));
+        }
+        var report = new CrossoverReport(
+                settings,
+                scale,
+                trial,
+                columns,
+                quantities.labels(),
+                summary.values().get(0));
+        for (int c = 0; c < comparators.size(); c++) {
+            report.addComparator(comparators.get(c), summary.values().get(1 + c));
+        }
+        return report.findings(summary.logLikelihood(), summary.converged(), tests);
+    }
+}

@@ -1,0 +1,127 @@
+package dev.lacuna.engine.family.probit;
+
+import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.key.Key;
+import dev.lacuna.engine.outcome.Categorical;
+import dev.lacuna.engine.outcome.OutcomeGrid;
+import dev.lacuna.engine.plan.Response;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The distinct values of an outcome, in order, and how a plan's responses and levels apply to them. */
+final class OccurringValues {
+    private static final int MOST_NAMED = 12;
+
+    private final OutcomeGrid outcome;
+    private final boolean isText;
+    private final double[] values;
+
+    OccurringValues(OutcomeGrid outcome) {
+        this.outcome = outcome;
+        isText = outcome instanceof Categorical;
+        // Adding 0 makes minus zero plain zero.
+        values = Arrays.stream(outcome.values())
+                .flatMapToDouble(Arrays::stream)
+                .filter(value -> !Double.isNaN(value))
+                .map(value -> value + 0.0)
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    int count() {
+        return values.length;
+    }
+
+    String label(int v) {
+        return outcome.label(values[v]);
+    }
+
+    /** A category for each number. Text has no order of its own, and so none. */
+    List<List<String>> eachNumberAlone() {
+        return isText
+                ? List.of()
+                : IntStream.range(0, values.length)
+                        .mapToObj(v -> List.of(label(v)))
+                        .toList();
+    }
+
+    /** Whether the value 1 is a response, and cannot be a mistake for a score. */
+    boolean isPlainlyBinary() {
+        boolean zerosAndOnes = Arrays.stream(values).allMatch(value -> value == 0 || value == 1);
+        boolean oneOfTwo = values.length == 2 && Arrays.binarySearch(values, 1) >= 0;
+        return !isText && (zerosAndOnes || oneOfTwo);
+    }
+
+    /** @param codes the category of each value */
+    Categorical recode(int[] codes, List<String> labels) {
+        double[][] categories = Arrays.stream(outcome.values())
+                .map(row -> Arrays.stream(row)
+                        .map(value -> Double.isNaN(value) ? value : codes[Arrays.binarySearch(values, value + 0.0)])
+                        .toArray())
+                .toArray(double[][]::new);
+        return new Categorical(outcome.name(), categories, labels);
+    }
+
+    void check(Claims keys, Key<Response> key, Response response) {
+        if (response.percent().isPresent()
+                || response.hasBound() == response.levels().isPresent()) {
+            refuse(keys, key, key.path() + " takes atLeast or atMost, or else levels.");
+        } else if (response.hasBound() && isText) {
+            refuse(keys, key, outcome.name() + " is text, so " + key.path() + " must give levels.");
+        } else if (isText) {
+            // Another spelling would quietly make non-responders.
+            List<String> levels = response.levels().orElseThrow();
+            for (String level : levels) {
+                if (outcome.levels().stream()
+                        .anyMatch(known -> known.equalsIgnoreCase(level) && !levels.contains(known))) {
+                    refuse(
+                            keys,
+                            key,
+                            key.path() + " has " + level + ", which the data also spell with other capitals. "
+                                    + describe());
+                }
+            }
+        }
+    }
+
+    boolean responds(Response response, int v) {
+        return response.levels().isEmpty()
+                ? response.isWithinBounds(values[v])
+                : isAmong(v, response.levels().get());
+    }
+
+    static boolean responds(Response response, String level) {
+        return response.levels().isEmpty()
+                ? response.isWithinBounds(number(level))
+                : response.levels().get().contains(level);
+    }
+
+    boolean isAmong(int v, List<String> levels) {
+        return isText ? levels.contains(label(v)) : levels.stream().anyMatch(level -> number(level) == values[v]);
+    }
+
+    private static double number(String level) {
+        try {
+            return Double.parseDouble(level);
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    String describe() {
+        return outcome.name() + " has "
+                + some(IntStream.range(0, values.length).mapToObj(this::label).toList()) + ".";
+    }
+
+    static String some(List<String> names) {
+        return String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
+                + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+    }
+
+    /** A fault at the key's line, and in the outcome's column. */
+    void refuse(Claims keys, Key<?> key, String message) {
+        keys.refuse(keys.fault(key, message).inColumn(outcome.name()));
+    }
+}
