@@ -1,12 +1,8 @@
 package dev.lacuna.engine.analysis;
 
-import dev.lacuna.engine.design.Collinearity;
 import dev.lacuna.engine.design.Contrast;
 import dev.lacuna.engine.design.Design;
-import dev.lacuna.engine.design.LsMeans;
 import dev.lacuna.engine.impute.MissingCells;
-import dev.lacuna.engine.input.FitException;
-import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.Weighting;
@@ -43,23 +39,11 @@ final class VisitRegression implements VisitByVisit.OneVisit {
         int[] members = missing.members();
         width = design.width();
         int residualDf = members.length - width;
-        double[][] products = design.crossProducts(members);
-        var factor = new Cholesky(width);
-        if (!factor.factor(products, width)) {
-            throw new FitException("The covariates of the analysis are collinear: "
-                    + String.join("; ", Collinearity.describe(design.terms(), products)) + ".");
-        }
-        var q = new double[members.length][];
-        for (int m = 0; m < q.length; m++) {
-            q[m] = design.row(members[m]).clone();
-            factor.solveLower(q[m], width);
-        }
-        var lsMeans = new LsMeans(design, members, 0, weighting);
-        weights = new double[contrasts.size()][];
+        var basis = new OrthonormalDesign(design, members);
+        double[][] q = basis.rows();
+        weights = basis.weights(contrasts, weighting);
         varianceFactors = new double[contrasts.size()];
         for (int e = 0; e < weights.length; e++) {
-            weights[e] = lsMeans.weights(contrasts.get(e));
-            factor.solveLower(weights[e], width);
             varianceFactors[e] = Matrices.dot(weights[e], weights[e], width) / residualDf;
         }
         visits = new Visit[missing.visitCount()];
