@@ -192,6 +192,22 @@ abstract class SameBytesCases extends ServiceCases {
         assertThat(runs.file(id, "report.html").body()).isEqualTo(Project.read(local.resolve("results/report.html")));
     }
 
+    @Test
+    void anMmrmGivesTheBytesOfLacunaRun(@TempDir Path local) throws Exception {
+        String plan = """
+                version: 1
+                data: {subject: USUBJID, visit: AVISIT, arm: TRTP, reference: Placebo, outcome: CHG}
+                model: {covariates: BASE}
+                inference: {imputations: 40}
+                analysis: {model: mmrm, commonCovariates: BASE}
+                tippingPoints: [{scenario: MAR, visit: Week 12, grid: 3}]""";
+
+        String id = runs.submit(plan, DATA);
+
+        assertThat(runs.awaitFile(id, "results.json")).isEqualTo(localResults(local, plan, DATA));
+        assertThat(runs.file(id, "report.html").body()).contains("(MMRM) of CHG");
+    }
+
     /** Adds a column of text, cut from the change in the last column. */
     private static String graded(String row) {
         if (!row.startsWith("SIM-")) {

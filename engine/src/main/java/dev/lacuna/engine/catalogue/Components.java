@@ -3,6 +3,7 @@ package dev.lacuna.engine.catalogue;
 import dev.lacuna.engine.analysis.AnalysisModel;
 import dev.lacuna.engine.analysis.ancova.Ancova;
 import dev.lacuna.engine.analysis.logistic.Logistic;
+import dev.lacuna.engine.analysis.mmrm.Mmrm;
 import dev.lacuna.engine.analysis.proportion.Proportion;
 import dev.lacuna.engine.analysis.proportionalodds.ProportionalOdds;
 import dev.lacuna.engine.family.Model;
@@ -68,7 +69,7 @@ public record Components(
                     new LastMeanCarriedForward(),
                     new ExtendedCopyReference(),
                     new ModifiedCopyReference()),
-            List.of(new Ancova(), new Proportion(), new Logistic(), new ProportionalOdds()));
+            List.of(new Ancova(), new Mmrm(), new Proportion(), new Logistic(), new ProportionalOdds()));
 
     /** Empty for a name from a later version. */
     public static <C extends Component> Optional<C> named(List<C> components, String name) {
