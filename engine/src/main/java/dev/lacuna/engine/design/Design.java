@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of a linear model, centred so that a large offset costs no precision. First come the terms with their
@@ -22,6 +23,9 @@ public final class Design {
     private final boolean varies;
     private final double[] centres;
     private final double[][][] rows;
+
+    /** By arm and then term, where no term of the arm depends on the subject or the visit: the usual case. */
+    private final double @Nullable [][] sameInArm;
 
     /**
      * @param byVisit the terms with their own effect at each visit, the intercept first
@@ -41,6 +45,21 @@ public final class Design {
             centres[k] = k == 0 ? 0 : mean(terms.get(k), trial.arms().ofSubject());
             fill(k, trial.arms().ofSubject());
         }
+        sameInArm = sameInArm(trial.arms().count());
+    }
+
+    private double @Nullable [][] sameInArm(int arms) {
+        var values = new double[arms][terms.size()];
+        for (int k : termsOfArm) {
+            Term term = terms.get(k);
+            if (term.dependsOnSubject() || term.varies()) {
+                return null;
+            }
+            for (int arm = 0; arm < arms; arm++) {
+                values[arm][k] = term.value(0, 0, arm);
+            }
+        }
+        return values;
     }
 
     private double mean(Term term, int[] arms) {
@@ -156,8 +175,11 @@ public final class Design {
     public double effect(double[] beta, int subject, int visit, int arm, int versus) {
         double effect = 0;
         for (int k : termsOfArm) {
-            Term term = terms.get(k);
-            effect += beta[k] * (term.value(subject, visit, arm) - term.value(subject, visit, versus));
+            effect += beta[k]
+                    * (sameInArm != null
+                            ? sameInArm[arm][k] - sameInArm[versus][k]
+                            : terms.get(k).value(subject, visit, arm)
+                                    - terms.get(k).value(subject, visit, versus));
         }
         return effect;
     }
