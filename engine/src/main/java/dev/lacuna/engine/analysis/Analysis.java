@@ -30,6 +30,11 @@ public interface Analysis {
 
     Linearity linearity();
 
+    /** What decides its {@link #linearity} besides its name, to follow that name in a fault. */
+    default String variant() {
+        return "";
+    }
+
     /** Whether a data set costs work for every subject, and not only for its imputed values. */
     boolean touchesEveryone();
 

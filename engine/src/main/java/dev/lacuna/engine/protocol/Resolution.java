@@ -155,7 +155,7 @@ public final class Resolution {
         AnalysisModel analysisModel = chooseAnalysis(model);
         Analysis analysis = analysisModel.resolve(keys, model);
         List<TippingRequest> tipping = TippingRequest.claim(keys, plan.tippingPoints(), analysis);
-        String what = keys.choice(AnalysisKeys.MODEL);
+        String what = keys.choice(AnalysisKeys.MODEL) + analysis.variant();
         if (procedure.imputesMeans() && analysis.linearity() == Analysis.Linearity.NONE) {
             keys.inapplicable(InferenceKeys.METHOD, what + ", which needs random imputations,", InferenceKeys.METHOD);
         }

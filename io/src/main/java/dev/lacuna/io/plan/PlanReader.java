@@ -7,10 +7,14 @@ import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.key.Component;
 import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.key.Section;
 import dev.lacuna.engine.key.Settings;
 import dev.lacuna.engine.key.Value;
+import dev.lacuna.engine.plan.AnalysisKeys;
+import dev.lacuna.engine.plan.InferenceKeys;
+import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanKeys;
 import dev.lacuna.io.data.DataKeys;
@@ -29,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class PlanReader {
     private final Section root;
     private final FaultList faults;
+
+    /** The keys that choose a component, and name none. */
+    private final List<Key<String>> misspelt = new ArrayList<>();
 
     /**
      * As much of a plan as could be read.
@@ -76,17 +83,41 @@ public final class PlanReader {
         DataSpec data = data(dataSection, underData, family);
         boolean isUsable = dataSection.finish();
         // A component may have a key of its own there.
-        Settings stated =
-                model.and(underData.only(PlanFile.OF_COMPONENTS::contains)).and(entry("inference"));
+        Settings stated = model.and(underData.only(PlanFile.OF_COMPONENTS::contains))
+                .and(choosing("inference", InferenceKeys.METHOD));
         int before = faults.size();
         stated = stated.and(entry(PlanKeys.SCENARIOS.path()));
         boolean hasEveryScenario = faults.size() == before;
-        stated = stated.and(entry("analysis"));
+        stated = stated.and(choosing("analysis", AnalysisKeys.MODEL));
         Settings tipping = entry(PlanKeys.TIPPING_POINTS.path());
         root.finish();
         // Otherwise a request could be refused for naming the scenario that was dropped.
-        var plan = new Plan(hasEveryScenario ? stated.and(tipping) : stated);
+        var plan = new Plan((hasEveryScenario ? stated.and(tipping) : stated).only(this::canBeJudged));
         return isUsable ? Optional.of(new PlanFile(data, plan)) : Optional.empty();
+    }
+
+    /** A section that has the key which chooses a component. */
+    private Settings choosing(String name, Key<String> chooser) {
+        Section section = root.get(name).section();
+        Settings settings = PlanFile.KEYS.read(section, name + ".");
+        if (!settings.has(chooser) && !section.get(chooser.name()).isAbsent()) {
+            misspelt.add(chooser);
+        }
+        section.finish();
+        return settings;
+    }
+
+    /** A default stands in for a misspelt component, and must not refuse the keys of the one that was meant. */
+    private boolean canBeJudged(Key<?> key) {
+        if (misspelt.contains(ModelKeys.FAMILY)) {
+            return key.equals(ModelKeys.COVARIATES) || key.equals(ModelKeys.COMMON_COVARIATES);
+        }
+        return !(misspelt.contains(InferenceKeys.METHOD) && isOfAny(Components.ALL.methods(), key))
+                && !(misspelt.contains(AnalysisKeys.MODEL) && isOfAny(Components.ALL.analyses(), key));
+    }
+
+    private static boolean isOfAny(List<? extends Component> components, Key<?> key) {
+        return !Vocabulary.owners(components, key).isEmpty();
     }
 
     private Settings entry(String name) {
@@ -96,7 +127,7 @@ public final class PlanReader {
     /** A prior's size depends on the other keys, so beside a fault it would only be refused for that too. */
     private Settings model() {
         int before = faults.size();
-        Settings model = entry("model");
+        Settings model = choosing("model", ModelKeys.FAMILY);
         return faults.size() == before ? model : model.only(key -> !key.path().startsWith("model.prior."));
     }
 

@@ -33,6 +33,16 @@ class UnclaimedKeysTest {
                 .isEqualTo(Fault.of(message).inFile("plan.yaml").atRow(4));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            model: {family: ordnal, categories: [1, 2]}               | model.family
+            inference: {method: conditional-man, resampling: bootstrap} | inference.method
+            analysis: {model: mmrn, commonCovariates: [BASE]}         | analysis.model
+            """)
+    void aMisspeltComponentIsNotBlamedOnItsKeys(String keys, String chooser) {
+        assertThat(new Example().plan("\n" + keys).fault().message()).startsWith(chooser);
+    }
+
     @Test
     void aDefaultThatAsksForNothingIsNoFault() {
         Intake intake = new Example()

@@ -54,6 +54,11 @@ record MmrmAnalysis(Adjustment adjustment, Weighting weighting, String describe)
     }
 
     @Override
+    public String variant() {
+        return " with " + Mmrm.COMMON_COVARIATES.path();
+    }
+
+    @Override
     public boolean touchesEveryone() {
         return true;
     }

@@ -43,6 +43,8 @@ import org.ejml.data.DMatrixRMaj;
  * diagonal. Satterthwaite's df are 2 V^2 / var(V).
  */
 final class MmrmEstimator implements Estimator {
+    private static final double LEAST_RESIDUAL_SHARE = 1e-11;
+
     private final MissingCells sample;
     private final List<Contrast> contrasts;
     private final int visits;
@@ -85,6 +87,10 @@ final class MmrmEstimator implements Estimator {
         byVisit = design.perVisit();
         width = design.width();
         subjects = members.length;
+        if (Arrays.stream(members).distinct().count() < width + visits) {
+            throw new FitException("There are too few subjects for the MMRM's unstructured covariance: it needs "
+                    + (width + visits) + " different ones. Use fewer visits or covariates, or analysis.model: ancova.");
+        }
         centres = outcome.means();
         var basis = new OrthonormalDesign(design, members);
         q = new DMatrixRMaj(basis.rows());
@@ -131,15 +137,30 @@ final class MmrmEstimator implements Estimator {
                 g[j][k] = (s.get(j, k) + ofCommon) / (subjects - byVisit);
             }
         }
-        if (!factor.factor(residualProducts, visits)) {
+        if (!factor.factor(residualProducts, visits) || leavesOnlyRounding()) {
             throw new FitException(
-                    "The MMRM's covariance is singular in a completed data set: a visit's outcomes follow from the covariates and the other visits. Leave out a visit, or use analysis.model: ancova.");
+                    "The MMRM's covariance is singular in a completed data set: a visit's outcomes follow from the covariates and the other visits. If it is the baseline, leave it out with data.visits.");
         }
         Arrays.fill(l, 1);
         factor.solve(l, visits);
         double leastSquares = 1 / Matrices.sum(l);
         Matrices.scale(l, leastSquares, visits);
         return leastSquares;
+    }
+
+    /** S is a difference, so its pivots are judged against Y'Y, whose diagonal is that of S + T'T. */
+    private boolean leavesOnlyRounding() {
+        for (int j = 0; j < visits; j++) {
+            double total = s.get(j, j);
+            for (int term = 0; term < width; term++) {
+                total += t.get(term, j) * t.get(term, j);
+            }
+            double pivot = factor.row(j)[j];
+            if (pivot * pivot < LEAST_RESIDUAL_SHARE * total) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void writeVisit(int j, double leastSquares, double[] row, int at) {

@@ -118,7 +118,10 @@ public final class RefitSampler implements Sampler {
         String message = "The model could not be fitted to " + replaced + " of " + (draws + replaced)
                 + " bootstrap samples, because a level was absent or the covariance was singular.";
         if (replaced > 1 + MOST_REPLACED * draws) {
-            throw new FitException(message + " Merge rare levels, or use a simpler model.covariance.");
+            throw new FitException(
+                    message
+                            + " Merge rare levels, or use a simpler model.covariance. If the subjects are few, the analysis may need more"
+                            + " different ones than a sample has: give it fewer visits or covariates, or use inference.method: bayes.");
         }
         return model.findings(
                 summaries.get(0),

@@ -1,16 +1,19 @@
 package dev.lacuna.engine.analysis.mmrm;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.family.probit.ProbitKeys;
 import dev.lacuna.engine.plan.AnalysisKeys;
+import dev.lacuna.engine.plan.Covariance;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.DfRule;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.InferenceKeys;
+import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.engine.plan.ModelSpec;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
@@ -119,6 +122,30 @@ class MmrmTest {
                 .set(PlanKeys.TIPPING_POINTS, List.of(new Tipping("MAR", "V3", Optional.empty())));
         assertThat(Trials.faults(jackknife, INCOMPLETE))
                 .containsExactly(
-                        "A search for the tipping point of analysis.model: mmrm does not apply to inference.method: conditional-mean.");
+                        "A search for the tipping point of analysis.model: mmrm with analysis.commonCovariates does not apply to inference.method: conditional-mean.");
+    }
+
+    @Test
+    void aVisitThatIsTheCommonCovariateHasNoFitWhateverTheRounding() {
+        for (int seed = 0; seed < 12; seed++) {
+            Trial trial = Trials.simulate(seed, 60, 3, 2, 0, 0);
+            for (int i = 0; i < trial.subjectCount(); i++) {
+                trial.grid().values()[i][0] = Trials.base(trial)[i];
+            }
+
+            assertThatThrownBy(() -> Trials.run(plan().covariates(List.of()), trial))
+                    .hasMessageContainingAll("singular", "baseline");
+        }
+    }
+
+    @Test
+    void theJackknifeSaysThatItLacksOneSubject() {
+        PlanBuilder jackknife = plan().covariates(List.of())
+                .set(ModelKeys.COVARIANCE, List.of(Covariance.CS))
+                .unset(InferenceKeys.IMPUTATIONS)
+                .method(Inference.Method.CONDITIONAL_MEAN);
+
+        assertThatThrownBy(() -> Trials.run(jackknife, Trials.simulate(1, 8, 5, 2, 0, 0)))
+                .hasMessageContainingAll("Without subject", "needs 8 different");
     }
 }
