@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the table of intercurrent events: a row for each, with the first visit that it affects. */
@@ -25,6 +26,9 @@ public final class EventReader {
 
     private final Rows rows;
     private final FaultList faults;
+
+    /** The subjects with an event after the last analysed visit. */
+    private final Set<String> late = new HashSet<>();
 
     private EventReader(Rows rows, FaultList faults) {
         this.rows = rows;
@@ -46,7 +50,14 @@ public final class EventReader {
             List<Warning> warnings) {
         var file = new TableFile(source, spec.dialect(), List.of(spec.subject(), spec.visit()), limits);
         return Tables.read(file, faults, rows -> {
-                    Optional<List<IntercurrentEvent>> events = new EventReader(rows, faults).events(spec, data);
+                    var reader = new EventReader(rows, faults);
+                    Optional<List<IntercurrentEvent>> events = reader.events(spec, data);
+                    if (!reader.late.isEmpty()) {
+                        warnings.add(new Warning(
+                                Warning.Code.DATA,
+                                "Passed over, because they come after the last analysed visit and so affect none: the events of "
+                                        + Words.count(reader.late.size(), "subject") + "."));
+                    }
                     rows.warnings().forEach(message -> warnings.add(new Warning(Warning.Code.DATA, message)));
                     return events;
                 })
@@ -82,6 +93,10 @@ public final class EventReader {
                         "Subject " + Words.quote(id) + " has an event, but is not in the data.");
             }
             String label = label(visits, "visit", id);
+            if (data != null && faults.size() == before && data.laterVisits().contains(label)) {
+                late.add(id);
+                continue;
+            }
             int visit = data == null || label.isEmpty()
                     ? -1
                     : visit(visits, id, label, data.trial().visits());

@@ -5,6 +5,7 @@ import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.io.table.Rows;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link TableShape} has of each row, and makes the trial of it. */
@@ -30,4 +31,9 @@ public interface OutcomeReader {
 
     /** Takes the subjects' ids and codes in the trial's order. Empty if too much is in doubt. */
     Optional<Trial> finish(List<String> ids, int[] order, Covariates covariates);
+
+    /** The table's visits that come after all those analysed. */
+    default Set<String> laterVisits() {
+        return Set.of();
+    }
 }

@@ -7,6 +7,7 @@ import dev.lacuna.io.table.Rows;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The visits, arms and outcomes of a parallel trial. */
@@ -58,6 +59,11 @@ final class ParallelReader implements OutcomeReader {
             hasOutcome |= outcome.read(rows, subject, id, visit);
         }
         return hasOutcome;
+    }
+
+    @Override
+    public Set<String> laterVisits() {
+        return visits.later();
     }
 
     @Override

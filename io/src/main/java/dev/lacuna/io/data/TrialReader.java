@@ -37,8 +37,9 @@ public final class TrialReader {
      * A trial, and what its reader should know of it.
      *
      * @param passedOver the subjects with a row that was left out, by a condition or as outside the population
+     * @param laterVisits those of the table that come after all the analysed ones
      */
-    public record Reading(Trial trial, List<Warning> warnings, Set<String> passedOver) {}
+    public record Reading(Trial trial, List<Warning> warnings, Set<String> passedOver, Set<String> laterVisits) {}
 
     private TrialReader(
             OutcomeReader.Context table,
@@ -161,6 +162,6 @@ public final class TrialReader {
         filter.warnOfNearMisses(notes);
         derived.finish(notes);
         return outcomes.finish(ids, subjects.codes(ids), covariates)
-                .map(trial -> new Reading(trial, notes.warnings(), subjects.passedOver()));
+                .map(trial -> new Reading(trial, notes.warnings(), subjects.passedOver(), outcomes.laterVisits()));
     }
 }

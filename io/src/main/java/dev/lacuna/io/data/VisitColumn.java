@@ -67,18 +67,34 @@ public final class VisitColumn implements Occasions {
         }
         int code = planned ? visits.find(label) : visits.add(label);
         if (code < 0) {
-            if (others.size() < REMEMBERED) {
+            if (others.size() < REMEMBERED || others.contains(label)) {
                 others.add(label);
+                readCompanion(rows, label);
             }
             return -1;
         }
         attended.set(code);
         findings.requireWithin(Limit.VISITS, visits.size(), column);
-        if (!planned && companion != null && !rows.isMissing(companion.index())) {
+        readCompanion(rows, label);
+        return code;
+    }
+
+    private void readCompanion(Rows rows, String label) {
+        if (companion != null && !rows.isMissing(companion.index())) {
             companionNumbers.merge(
                     label, rows.number(companion.index()), (a, b) -> a.equals(b) ? a : (Double) Double.NaN);
         }
-        return code;
+    }
+
+    /** The table's visits that are not analysed, and are beyond doubt later than the last that is. */
+    Set<String> later() {
+        var later = new HashSet<String>();
+        for (String label : others) {
+            if (VisitOrder.isBefore(label(visits.size() - 1), label, companionNumbers)) {
+                later.add(label);
+            }
+        }
+        return later;
     }
 
     /** Notes a row of a wide table, which is at every visit. */
@@ -142,7 +158,23 @@ public final class VisitColumn implements Occasions {
         if (inDoubt || attended.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(planned ? visits.labels() : ordered());
+        List<String> order = planned ? visits.labels() : ordered();
+        warnOfContradiction(order);
+        return Optional.of(order);
+    }
+
+    private void warnOfContradiction(List<String> order) {
+        Optional<List<String>> pair = VisitOrder.against(order, companionNumbers);
+        String source = pair.isPresent() && companion != null ? companion.name() : "their labels";
+        if (pair.isEmpty()) {
+            pair = VisitOrder.againstLabels(order);
+        }
+        if (pair.isPresent()) {
+            findings.warn("The " + noun + " " + Words.quote(pair.get().get(0)) + " is analysed as before "
+                    + Words.quote(pair.get().get(1)) + ", but by " + source
+                    + " it is later. The order decides who dropped out, and when:"
+                    + " check that data.visits is in time order.");
+        }
     }
 
     private List<String> ordered() {

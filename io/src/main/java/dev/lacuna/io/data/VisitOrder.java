@@ -29,6 +29,47 @@ public final class VisitOrder {
         return order.isPresent() ? order : by(labels, numbersWithin(labels));
     }
 
+    /**
+     * Whether their labels put one visit before another, and the companion does not say otherwise. It cannot settle
+     * this alone: "Early termination" is often numbered 99.
+     */
+    static boolean isBefore(String first, String second, Map<String, Double> companion) {
+        List<String> pair = List.of(first, second);
+        return of(pair, Map.of()).equals(Optional.of(pair))
+                && against(pair, companion).isEmpty();
+    }
+
+    /** The first two visits that this order has the wrong way round, by the numbers in their labels. */
+    static Optional<List<String>> againstLabels(List<String> order) {
+        // Two at a time, so that "Follow-up" among the weeks does not hide theirs.
+        for (int later = 1; later < order.size(); later++) {
+            for (int earlier = 0; earlier < later; earlier++) {
+                List<String> pair = List.of(order.get(earlier), order.get(later));
+                if (against(pair, numbersWithin(pair)).isPresent()) {
+                    return Optional.of(pair);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The same by any numbers. A visit that has none, or NaN, contradicts nothing. */
+    static Optional<List<String>> against(List<String> order, Map<String, Double> numbers) {
+        String latest = "";
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (String label : order) {
+            double number = numbers.getOrDefault(label, Double.NaN);
+            if (number < greatest) {
+                return Optional.of(List.of(latest, label));
+            }
+            if (number > greatest) {
+                greatest = number;
+                latest = label;
+            }
+        }
+        return Optional.empty();
+    }
+
     private static Optional<List<String>> by(List<String> labels, Map<String, Double> numbers) {
         var ordered = new TreeMap<Double, String>();
         for (String label : labels) {

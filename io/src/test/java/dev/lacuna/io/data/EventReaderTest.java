@@ -56,6 +56,25 @@ class EventReaderTest {
     }
 
     @Test
+    void anEventAfterTheLastAnalysedVisitIsPassedOverAndCounted() {
+        Intake intake = example(TABLE.replace("Week 4", "Week 2").replaceAll("Week (8|12)", "Week 30"))
+                .visits("Week 1", "Week 2", "Week 30")
+                .data(KEYS + ", visits: [Week 1, Week 2]")
+                .read();
+        assertThat(intake.trial().events()).extracting(IntercurrentEvent::visit).containsExactly(1, 1);
+        assertThat(intake.warnings()).singleElement().asString().contains("after the last analysed visit", "1 subject");
+    }
+
+    @Test
+    void aHighVisitNumberAloneDoesNotMakeAnEventLate() {
+        Example example = example("id,visit,rule,why\nS11,Early termination,CR,a\n")
+                .derive("visitn", row -> row.get(1).substring(5))
+                .visits("Week 1", "Week 2", "Early termination")
+                .data(KEYS + ", visits: [Week 1, Week 2]");
+        assertThat(example.fault().message()).contains("which is not analysed");
+    }
+
+    @Test
     void theFileAndTheKeyNeedEachOther() {
         assertThat(new Example().events(TABLE).fault().message()).contains("no data.events");
         assertThat(new Example().data(KEYS).fault().message()).contains("no file of events");

@@ -34,6 +34,23 @@ class VisitsTest {
     }
 
     @Test
+    void anOrderThatTheLabelsContradictIsWarnedOf() {
+        Example example = new Example().visits("Week 2", "Week 12", "End").data("visits: [Week 12, Week 2, End]");
+        assertThat(example.read().warnings()).singleElement().asString().contains("Week 12", "Week 2", "their labels");
+    }
+
+    @Test
+    void anOrderThatTheCompanionContradictsIsWarnedOf() {
+        Example example =
+                new Example().derive("visitn", row -> row.get(1).substring(5)).visits("Start", "Middle", "End");
+        assertThat(example.read().warnings()).isEmpty();
+        assertThat(example.data("visits: [Start, End, Middle]").read().warnings())
+                .singleElement()
+                .asString()
+                .contains("End", "Middle", "by visitn");
+    }
+
+    @Test
     void ordersByACompanionColumn() {
         var example =
                 new Example().derive("visitn", row -> row.get(1).substring(5)).visits("Start", "Middle", "End");
