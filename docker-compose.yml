@@ -25,22 +25,22 @@ x-service: &service
 services:
   ingest:
     <<: *service
-    image: lacuna/ingest-service:0.1.0
+    image: lacuna/ingest-service:0.2.0
     build: {context: ., args: {SERVICE: ingest}}
 
   sampler:
     <<: *service
-    image: lacuna/sampler-service:0.1.0
+    image: lacuna/sampler-service:0.2.0
     build: {context: ., args: {SERVICE: sampler}}
 
   imputation:
     <<: *service
-    image: lacuna/imputation-service:0.1.0
+    image: lacuna/imputation-service:0.2.0
     build: {context: ., args: {SERVICE: imputation}}
 
   reporting:
     <<: *service
-    image: lacuna/reporting-service:0.1.0
+    image: lacuna/reporting-service:0.2.0
     build: {context: ., args: {SERVICE: reporting}}
 
   gateway:

@@ -5,7 +5,7 @@
 
   <groupId>dev.lacuna</groupId>
   <artifactId>lacuna</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Multiple imputation for clinical trials, under stated assumptions about dropout.</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.lacuna</groupId>
     <artifactId>lacuna</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>benchmarks</artifactId>
   <description>Speed, as ratios beside other tools. Run by benchmarks/run, never by the tests.</description>

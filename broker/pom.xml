@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.lacuna</groupId>
     <artifactId>lacuna</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>broker</artifactId>
   <description>A single Kafka broker in this process, for `lacuna serve` and for tests.</description>

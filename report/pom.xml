@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.lacuna</groupId>
     <artifactId>lacuna</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>report</artifactId>
   <description>What people read: the HTML report with its plots, and tables for a terminal.</description>

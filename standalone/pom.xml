@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.lacuna</groupId>
     <artifactId>lacuna</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>standalone</artifactId>
   <description>The command line, and the four services in one process.</description>

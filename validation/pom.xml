@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.lacuna</groupId>
     <artifactId>lacuna</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>validation</artifactId>
   <description>The evidence that an installed version computes what it claims.</description>

@@ -12,7 +12,7 @@ configMapGenerator:
     envs: [settings.env]
 # Add newName to each, with your registry.
 images:
-  - {name: lacuna/ingest-service, newTag: 0.1.0}
-  - {name: lacuna/sampler-service, newTag: 0.1.0}
-  - {name: lacuna/imputation-service, newTag: 0.1.0}
-  - {name: lacuna/reporting-service, newTag: 0.1.0}
+  - {name: lacuna/ingest-service, newTag: 0.2.0}
+  - {name: lacuna/sampler-service, newTag: 0.2.0}
+  - {name: lacuna/imputation-service, newTag: 0.2.0}
+  - {name: lacuna/reporting-service, newTag: 0.2.0}

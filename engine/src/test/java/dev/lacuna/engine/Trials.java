@@ -141,6 +141,7 @@ public final class Trials {
                 results.parameters(),
                 results.tests(),
                 results.tippingPoints(),
+                results.deltas(),
                 results.fit(),
                 results.warnings(),
                 results.traces(),

@@ -66,6 +66,7 @@ public final class Example {
                 parameters,
                 List.of(),
                 List.of(),
+                List.of(),
                 run.fit(),
                 List.of(),
                 traces,

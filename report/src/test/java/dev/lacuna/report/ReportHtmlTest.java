@@ -253,7 +253,8 @@ class ReportHtmlTest {
         List<Double> grid = List.of(-2.0, 2.0);
         var boundary = List.of(new TippingPoint.Boundary(-2, delta), new TippingPoint.Boundary(2, NaN));
         var surface = new TippingPoint.Surface(grid, grid, List.of(List.of(0.01, 0.2), List.of(0.01, NaN)));
-        return new TippingPoint(scenario, "Week 12", "Drug", "Placebo", significant, delta, 0.0212, boundary, surface);
+        return new TippingPoint(
+                scenario, "Week 12", "Drug", "Placebo", false, 12, significant, delta, 0.0212, boundary, surface);
     }
 
     private static Parsed report(Example example) {
@@ -271,6 +272,7 @@ class ReportHtmlTest {
                         List.of(),
                         List.of(),
                         points,
+                        List.of(),
                         run.fit(),
                         warnings,
                         List.of(),

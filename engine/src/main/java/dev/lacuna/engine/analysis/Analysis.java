@@ -2,8 +2,11 @@ package dev.lacuna.engine.analysis;
 
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.input.FitException;
+import dev.lacuna.engine.plan.Significance;
+import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.results.Warning;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An analysis with its settings, on one trial. It turns a completed data set into a row of pairs: an estimate and its
@@ -47,6 +50,16 @@ public interface Analysis {
     /** @param scenarios those of one fit */
     default List<Warning> warnings(List<PooledRow> scenarios) {
         return List.of();
+    }
+
+    /** Empty for the usual interval, the estimate plus or minus some standard errors. */
+    default Optional<Pooled.Interval> interval(Quantity quantity, PooledRow row, Significance significance) {
+        return Optional.empty();
+    }
+
+    /** Whether its variances assume that the outcome varies alike in every arm. */
+    default boolean poolsVariances() {
+        return false;
     }
 
     /** For the report. */

@@ -27,6 +27,11 @@ public record LinearAnalysis(Adjustment adjustment, Weighting weighting, String 
     }
 
     @Override
+    public boolean poolsVariances() {
+        return true;
+    }
+
+    @Override
     public boolean touchesEveryone() {
         return false;
     }

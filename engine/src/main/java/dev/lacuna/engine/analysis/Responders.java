@@ -3,6 +3,7 @@ package dev.lacuna.engine.analysis;
 import dev.lacuna.engine.family.ImputationModel;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.outcome.Lattice;
 import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.outcome.ModelScale;
 import dev.lacuna.engine.outcome.OutcomeGrid;
@@ -21,6 +22,9 @@ import java.util.Optional;
 public final class Responders {
     /** A change of exactly the stated percentage must count, whatever decimal fractions do to it. */
     private static final double PERCENT_SLACK = 1e-9;
+
+    /** In SDs of the outcome. Rounding to a finer step moves a proportion by less than 0.005. */
+    private static final double NOTABLE_STEP = 0.025;
 
     public static final Scales SCALES = new Scales(
             List.of(new Scales.Effect(
@@ -41,7 +45,8 @@ public final class Responders {
 
     private final double[] most;
 
-    private Responders(Response response, String meaning, Trial trial) {
+    /** @param lattice that a value is rounded to before it meets a bound. The bounds are moved instead */
+    private Responders(Response response, String meaning, Trial trial, Optional<Lattice> lattice) {
         this.meaning = meaning;
         outcome = trial.grid();
         levels = new boolean[outcome.levels().size()];
@@ -52,6 +57,11 @@ public final class Responders {
         }
         least = bounds(response.percent(), response.atLeast(), -1, trial);
         most = bounds(response.percent(), response.atMost(), 1, trial);
+        double slack = outcome.slack();
+        for (int i = 0; i < least.length; i++) {
+            least[i] = lattice.isPresent() ? lattice.get().leastRoundedToAtLeast(least[i] - slack) : least[i] - slack;
+            most[i] = lattice.isPresent() ? lattice.get().mostRoundedToAtMost(most[i] + slack) : most[i] + slack;
+        }
     }
 
     /** Claims {@code analysis.response}. If it has a fault, one that everybody meets stands in. */
@@ -67,11 +77,33 @@ public final class Responders {
         if (model.scale() == ModelScale.LOG) {
             keys.refuse(ModelKeys.TRANSFORM, "A responder analysis cannot be combined with model.transform.");
         }
+        Optional<Lattice> lattice = claimRounding(keys, trial);
         if (keys.faultCount() > before) {
-            return new Responders(Response.ofAtLeast(Double.NEGATIVE_INFINITY), "", trial);
+            return new Responders(Response.ofAtLeast(Double.NEGATIVE_INFINITY), "", trial, Optional.empty());
         }
-        return new Responders(
-                response.orElseThrow(), keys.used(AnalysisKeys.RESPONSE).describe(model.outcomeName()), trial);
+        String meaning = keys.used(AnalysisKeys.RESPONSE).describe(model.outcomeName())
+                + (lattice.isPresent()
+                        ? ", once imputed values are rounded to the observed steps of "
+                                + lattice.get().describeStep()
+                        : "");
+        return new Responders(response.orElseThrow(), meaning, trial, lattice);
+    }
+
+    /** An imputed 2.3 stands for a score of 2, so without rounding it would miss a bound of 2 or less. */
+    private static Optional<Lattice> claimRounding(Claims keys, Trial trial) {
+        if (!(trial.outcome() instanceof Measured outcome)) {
+            return Optional.empty();
+        }
+        boolean imputes = outcome.observedCount() < trial.subjectCount() * trial.visitCount();
+        Optional<Lattice> lattice = keys.get(AnalysisKeys.ROUND) && imputes ? Lattice.of(outcome) : Optional.empty();
+        if (lattice.isPresent()
+                && lattice.get().step() > NOTABLE_STEP * Math.sqrt(outcome.variance(trial.visitCount() - 1))) {
+            keys.warnOfData(
+                    "The observed values of " + outcome.name() + " come in steps of "
+                            + lattice.get().describeStep()
+                            + ", so imputed values were rounded to those before they met the response's bound. analysis.round: false turns that off.");
+        }
+        return lattice;
     }
 
     private static void check(Claims keys, Response response, Trial trial) {

@@ -13,8 +13,6 @@ import java.util.Optional;
  * @param hasNote whether each visit has a pair that is 1 if a penalised fit stood in
  */
 public record VisitByVisit(List<String> visits, List<Contrast> contrasts, boolean hasNote) {
-    public static final String ALL_OR_NONE =
-            "all or none of an arm responded, so a standard error is 0 and its interval and test mean nothing. Use analysis.model: logistic.";
 
     /** The analysis of any one visit. */
     public interface OneVisit {
@@ -87,11 +85,11 @@ public record VisitByVisit(List<String> visits, List<Contrast> contrasts, boolea
     }
 
     /**
-     * The same for a categorical outcome, and one for each visit where a penalised fit stood in.
+     * A warning for each visit where a penalised fit stood in.
      *
      * @param penalty to follow "fitted with"
      */
-    public List<Warning> separationsAndZeroErrors(List<PooledRow> scenarios, String penalty) {
+    public List<Warning> separations(List<PooledRow> scenarios, String penalty) {
         var warnings = new ArrayList<Warning>();
         for (int j = 0; j < visits.size(); j++) {
             int note = note(j);
@@ -101,7 +99,6 @@ public record VisitByVisit(List<String> visits, List<Contrast> contrasts, boolea
                         "the covariates or the arm separate the outcomes in some or all completed data sets. Those were fitted with "
                                 + penalty + "."));
             }
-            zeroError(scenarios, j, ALL_OR_NONE).ifPresent(warnings::add);
         }
         return warnings;
     }

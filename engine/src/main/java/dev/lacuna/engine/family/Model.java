@@ -31,6 +31,19 @@ public interface Model {
      */
     List<Fault> check(Trial fitted, List<Rule> rules);
 
+    /**
+     * Faults of plans that a released version ran. A new plan is refused for them, but a stored run must still open, so
+     * it only gets a warning.
+     */
+    default List<Fault> objections(List<Rule> rules) {
+        return List.of();
+    }
+
+    /** Whether each arm has a variance of its own. */
+    default boolean hasVarianceByArm() {
+        return false;
+    }
+
     /** The model, for the report. */
     String describe(FitSummary fit);
 

@@ -23,6 +23,12 @@ public final class LogisticFit {
     private static final double LONGEST_STEP = 4;
     private static final double TOLERANCE = 1e-8;
 
+    private static final double RIDGE = 1e-9;
+    private static final int MOST_STEPS_TO_LIMIT = 100;
+
+    /** The information is nearly singular there, so rounding leaves the steps no shorter. */
+    private static final double TOLERANCE_OF_LIMIT = 1e-4;
+
     /** By subject and term. */
     private final double[][] x;
 
@@ -81,10 +87,7 @@ public final class LogisticFit {
             }
             writeScore(y, penalised, step);
             factor.solve(step, width);
-            double longest = 0;
-            for (double[] row : x) {
-                longest = Math.max(longest, Math.abs(Matrices.dot(row, step, width)));
-            }
+            double longest = longestMoveOfLogit();
             if (longest < TOLERANCE) {
                 return true;
             }
@@ -92,6 +95,96 @@ public final class LogisticFit {
             Matrices.addScaled(beta, Math.min(penalised ? 0.5 : 1, LONGEST_STEP / longest), step, width);
         }
         return false;
+    }
+
+    /**
+     * The limit of maximum likelihood under separation. A vanishing ridge on the logits stops those that would be
+     * infinite near 18, and leaves the others as they are. What the data do not bound has a huge {@link #variance}.
+     *
+     * @return false if it did not converge
+     */
+    public boolean fitToLimit(boolean[] y) {
+        Arrays.fill(beta, 0);
+        for (int steps = 0; steps < MOST_STEPS_TO_LIMIT; steps++) {
+            Matrices.clear(information);
+            Arrays.fill(step, 0);
+            for (int i = 0; i < x.length; i++) {
+                double logit = Matrices.dot(x[i], beta, width);
+                double p = expit(logit);
+                Matrices.addOuter(information, p * (1 - p) + RIDGE, x[i], width);
+                Matrices.addScaled(step, (y[i] ? 1 : 0) - p - RIDGE * logit, x[i], width);
+            }
+            if (!factor.factor(information, width)) {
+                return false;
+            }
+            factor.solve(step, width);
+            double longest = longestMoveOfLogit();
+            Matrices.addScaled(beta, Math.min(1, LONGEST_STEP / longest), step, width);
+            if (longest < TOLERANCE_OF_LIMIT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double longestMoveOfLogit() {
+        double longest = 0;
+        for (double[] row : x) {
+            longest = Math.max(longest, Math.abs(Matrices.dot(row, step, width)));
+        }
+        return longest;
+    }
+
+    /**
+     * Refits each group's intercept by maximum likelihood, the other coefficients being held: the FLIC of Puhr and
+     * others (2017), by group. {@link #variance} is then that at the refitted probabilities.
+     *
+     * @param shifts gets what each group's logits gain, which is infinite if all or none of it responded
+     * @return false if the information is singular
+     */
+    public boolean refitIntercepts(boolean[] y, int[] groupOf, double[] shifts) {
+        for (int group = 0; group < shifts.length; group++) {
+            shifts[group] = interceptShift(y, groupOf, group);
+        }
+        Matrices.clear(information);
+        for (int i = 0; i < x.length; i++) {
+            // A group with certain outcomes has no gradient. It keeps its penalised information, so that I has a
+            // factor.
+            double shift = Double.isFinite(shifts[groupOf[i]]) ? shifts[groupOf[i]] : 0;
+            double p = expit(Matrices.dot(x[i], beta, width) + shift);
+            Matrices.addOuter(information, p * (1 - p), x[i], width);
+        }
+        return factor.factor(information, width);
+    }
+
+    /** Solves sum of expit(x'beta + shift) = sum of y over a group, by Newton's method. */
+    private double interceptShift(boolean[] y, int[] groupOf, int group) {
+        int size = 0;
+        int responders = 0;
+        for (int i = 0; i < x.length; i++) {
+            size += groupOf[i] == group ? 1 : 0;
+            responders += groupOf[i] == group && y[i] ? 1 : 0;
+        }
+        if (responders == 0 || responders == size) {
+            return responders == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        double shift = 0;
+        double change = 1;
+        for (int steps = 0; steps < MOST_PENALISED_STEPS && Math.abs(change) >= TOLERANCE; steps++) {
+            double score = responders;
+            double slope = 0;
+            for (int i = 0; i < x.length; i++) {
+                if (groupOf[i] == group) {
+                    double p = expit(Matrices.dot(x[i], beta, width) + shift);
+                    score -= p;
+                    slope += p * (1 - p);
+                }
+            }
+            // A step of at most 1 cannot overshoot into a cycle.
+            change = Math.max(-1, Math.min(1, score / slope));
+            shift += change;
+        }
+        return shift;
     }
 
     private void setProbabilitiesAndInformation() {

@@ -35,6 +35,11 @@ public interface Assumption {
         return false;
     }
 
+    /** Whether it carries a mean from one visit to another, so that the visits must share their origin. */
+    default boolean needsOneOrigin() {
+        return false;
+    }
+
     /** Why it cannot serve a subject with an event at this visit, to follow the subject's name. */
     default Optional<String> obstacle(int event) {
         return Optional.empty();

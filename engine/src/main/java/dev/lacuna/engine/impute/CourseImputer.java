@@ -53,7 +53,7 @@ final class CourseImputer {
         double[][] root = root(course, rule);
         for (int j = 0; j < visits; j++) {
             shifts[j] = 0;
-            if (j >= event && course.missing[j]) {
+            if (course.missing[j] && (j >= event || shift.gaps())) {
                 double carried = shift.isConditional() ? -Matrices.dot(root[j], shifts, j) / root[j][j] : 0;
                 shifts[j] = shift.at(j, event) + carried;
             }

@@ -77,7 +77,7 @@ public final class Courses {
 
     private void addDeltas(Rule rule, Shift shift) {
         for (int c = 0; c < courses.length; c++) {
-            if (rule.isShifted(courses[c].subject)) {
+            if (rule.isInShiftedArm(courses[c].subject)) {
                 keep(c, imputer.shifts(courses[c], rule, shift), deltas);
                 for (int cell = missing.first(members[c]); cell < missing.end(members[c]); cell++) {
                     completed[cell] += deltas[cell];

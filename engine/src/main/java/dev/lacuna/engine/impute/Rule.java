@@ -147,8 +147,8 @@ public final class Rule {
         return departs[subject];
     }
 
-    public boolean isShifted(int subject) {
-        return events[subject] < trial.visitCount() && shifted[trial.arms().ofSubject()[subject]];
+    public boolean isInShiftedArm(int subject) {
+        return shifted[trial.arms().ofSubject()[subject]];
     }
 
     /** The observed values that the fit must leave out, as subject * visits + visit: those after a non-MAR event. */

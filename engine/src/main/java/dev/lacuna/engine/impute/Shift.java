@@ -18,8 +18,10 @@ import java.util.Optional;
  * @param lag rbmi's rule, one weight for each visit since the event: the shift is the running sum of amount times
  *     lag. Empty if there is none
  * @param arms those that are shifted
+ * @param gaps whether a missing value before the event gets its visit's amount too
  */
-public record Shift(List<Double> amount, Delta.Kind kind, Delta.Visits visits, List<Double> lag, List<String> arms) {
+public record Shift(
+        List<Double> amount, Delta.Kind kind, Delta.Visits visits, List<Double> lag, List<String> arms, boolean gaps) {
     /** The scenario's, if it has one. */
     public static Optional<Shift> claim(Claims keys, Trial trial) {
         if (!keys.states(Delta.AMOUNT)) {
@@ -34,9 +36,10 @@ public record Shift(List<Double> amount, Delta.Kind kind, Delta.Visits visits, L
                             + " visits.");
         }
         List<String> arms = claimArms(keys, trial.arms());
+        boolean gaps = keys.get(Delta.GAPS);
         Optional<List<Double>> lag = keys.find(Delta.LAG);
         if (lag.isEmpty()) {
-            return Optional.of(new Shift(amount, keys.get(Delta.KIND), keys.get(Delta.VISITS), List.of(), arms));
+            return Optional.of(new Shift(amount, keys.get(Delta.KIND), keys.get(Delta.VISITS), List.of(), arms, gaps));
         }
         if (lag.get().size() != visits) {
             keys.refuse(Delta.LAG, "delta.lag needs " + visits + " finite values, one for each visit since the event.");
@@ -45,9 +48,9 @@ public record Shift(List<Double> amount, Delta.Kind kind, Delta.Visits visits, L
                 || keys.peek(Delta.VISITS).equals(Optional.of(Delta.Visits.FIRST))) {
             keys.refuse(
                     Delta.LAG, "delta.lag says how the delta carries on, so leave out delta.kind and delta.visits.");
-            return Optional.of(new Shift(amount, keys.get(Delta.KIND), keys.get(Delta.VISITS), lag.get(), arms));
+            return Optional.of(new Shift(amount, keys.get(Delta.KIND), keys.get(Delta.VISITS), lag.get(), arms, gaps));
         }
-        return Optional.of(new Shift(amount, Delta.Kind.UNCONDITIONAL, Delta.Visits.ALL, lag.get(), arms));
+        return Optional.of(new Shift(amount, Delta.Kind.UNCONDITIONAL, Delta.Visits.ALL, lag.get(), arms, gaps));
     }
 
     private static List<String> claimArms(Claims keys, Arms all) {
@@ -73,8 +76,11 @@ public record Shift(List<Double> amount, Delta.Kind kind, Delta.Visits visits, L
         return kind == Delta.Kind.CONDITIONAL;
     }
 
-    /** The shift at a visit, for a subject whose event is at that visit or an earlier one. */
+    /** The shift of a missing value at a visit, for a subject whose event is at another or the same. */
     public double at(int visit, int event) {
+        if (visit < event) {
+            return gaps ? amountAt(visit) : 0;
+        }
         if (lag.isEmpty()) {
             return visits == Delta.Visits.FIRST && visit > event ? 0 : amountAt(visit);
         }
@@ -90,6 +96,11 @@ public record Shift(List<Double> amount, Delta.Kind kind, Delta.Visits visits, L
     }
 
     public String describe(ModelScale scale, boolean hasArms) {
+        return describeFromEvent(scale, hasArms)
+                + (gaps ? " Missing values before the event, or with none, get their visit’s amount too." : "");
+    }
+
+    private String describeFromEvent(ModelScale scale, boolean hasArms) {
         String size = Prose.numbers(amount) + scale.deltaUnit() + (amount.size() > 1 ? " (by visit, in order)" : "");
         String values = " is added to the imputed values" + (hasArms ? " in " + Prose.list(arms) : "");
         if (!lag.isEmpty()) {

@@ -17,7 +17,11 @@ public final class Claims {
     private final List<Fault> faults;
     private final Set<Key<?>> claimed = new HashSet<>();
     private final Set<Key<?>> outOfRange = new HashSet<>();
+    private final List<Caution> cautions = new ArrayList<>();
     private Settings used = Settings.NONE;
+
+    /** What becomes a warning of the results. */
+    public record Caution(boolean isOfData, String message) {}
 
     /**
      * Adds a fault for each value that is out of range. Its default then stands in, so that more faults can be found.
@@ -107,6 +111,20 @@ public final class Claims {
     /** The same fault, to be added once more is known of it. */
     public Fault fault(Key<?> key, String message) {
         return stated.fault(key, context + message);
+    }
+
+    /** For the results of a plan that can run, but may not mean what it seems to. */
+    public void warn(String message) {
+        cautions.add(new Caution(false, context + message));
+    }
+
+    /** The same, of something in the data. */
+    public void warnOfData(String message) {
+        cautions.add(new Caution(true, context + message));
+    }
+
+    public List<Caution> cautions() {
+        return List.copyOf(cautions);
     }
 
     /** A fault of the data, or of no one key. */

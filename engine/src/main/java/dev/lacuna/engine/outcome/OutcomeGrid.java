@@ -2,7 +2,9 @@ package dev.lacuna.engine.outcome;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** An outcome with a value for each subject at each visit. */
@@ -80,6 +82,23 @@ public abstract sealed class OutcomeGrid implements Outcome permits Measured, Ca
             }
         }
         return count;
+    }
+
+    /** At every visit. */
+    public DoubleStream observed() {
+        return Arrays.stream(values).flatMapToDouble(Arrays::stream).filter(value -> !Double.isNaN(value));
+    }
+
+    /**
+     * How far floating-point error may have moved a value: a change of -0.3 is often stored as -0.29999999999999982.
+     * It follows the outcome's units, and is far below any recorded digit.
+     */
+    public double slack() {
+        DoubleSummaryStatistics all = observed().summaryStatistics();
+        if (all.getCount() == 0) {
+            return 0;
+        }
+        return 1e-9 * (all.getMax() - all.getMin()) + 16 * Math.ulp(Math.max(all.getMax(), -all.getMin()));
     }
 
     /** The mean of the observed values at each visit; 0 where there are none. */

@@ -16,6 +16,11 @@ public final class AnalysisKeys {
     public static final Key<Response> RESPONSE =
             Key.of("analysis.response", new ResponseForm(), "What makes a subject a responder.");
 
+    public static final Key<Boolean> ROUND = Key.of(
+                    "analysis.round",
+                    Forms.FLAG,
+                    "Where the observed outcomes are evenly spaced, whether an imputed one is rounded to them before it meets a response's bound.")
+            .byDefault(true);
     public static final Key<Weighting> LS_MEANS = Key.of(
                     "analysis.lsMeans", Forms.choice(Weighting.values()), "How means weight the levels of factors.")
             .byDefault(Weighting.COUNTERFACTUAL);
@@ -31,7 +36,7 @@ public final class AnalysisKeys {
             .byDefault(Alternative.TWO_SIDED);
 
     /** In the order in which results echo them. */
-    public static final List<Key<?>> ALL = List.of(MODEL, COVARIATES, RESPONSE, LS_MEANS, ALPHA, ALTERNATIVE);
+    public static final List<Key<?>> ALL = List.of(MODEL, COVARIATES, RESPONSE, ROUND, LS_MEANS, ALPHA, ALTERNATIVE);
 
     private AnalysisKeys() {}
 }

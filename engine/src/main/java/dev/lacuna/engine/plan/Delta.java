@@ -28,7 +28,11 @@ public record Delta(Settings settings) {
     public static final Key<List<String>> ARMS =
             Key.of("delta.arms", Forms.LABEL.list(), "The arms that are shifted; by default, all but the references.");
 
-    public static final List<Key<?>> KEYS = List.of(AMOUNT, KIND, VISITS, LAG, ARMS);
+    public static final Key<Boolean> GAPS = Key.of(
+                    "delta.gaps", Forms.FLAG, "Whether missing values before the event, or with none, are shifted too.")
+            .byDefault(false);
+
+    public static final List<Key<?>> KEYS = List.of(AMOUNT, KIND, VISITS, LAG, ARMS, GAPS);
 
     /** Whether a shifted value feeds later visits (conditional) or not. */
     public enum Kind {

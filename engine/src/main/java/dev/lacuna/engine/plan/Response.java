@@ -36,8 +36,9 @@ public record Response(double atLeast, double atMost, Optional<List<String>> lev
         return Double.isFinite(atLeast) || Double.isFinite(atMost);
     }
 
-    public boolean isWithinBounds(double value) {
-        return value >= atLeast && value <= atMost;
+    /** @param slack the floating-point error that the value may have */
+    public boolean isWithinBounds(double value, double slack) {
+        return value >= atLeast - slack && value <= atMost + slack;
     }
 
     /** To follow "a response is". */

@@ -9,6 +9,7 @@ import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.method.Imputing;
 import dev.lacuna.engine.method.InferenceMethod;
 import dev.lacuna.engine.plan.Plan;
+import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.tipping.TippingRequest;
 import dev.lacuna.engine.trial.Trial;
 import java.util.List;
@@ -18,8 +19,15 @@ import java.util.List;
  *
  * @param plan with every key that is used
  * @param rules one for each scenario
+ * @param warnings those that need no fit
  */
-public record Protocol(Plan plan, Trial trial, InferenceMethod method, List<Rule> rules, Estimation estimation) {
+public record Protocol(
+        Plan plan,
+        Trial trial,
+        InferenceMethod method,
+        List<Rule> rules,
+        Estimation estimation,
+        List<Warning> warnings) {
     /** Where the estimates come from. */
     public sealed interface Estimation {
         Model model();

@@ -6,6 +6,7 @@ import dev.lacuna.engine.catalogue.Components;
 import dev.lacuna.engine.catalogue.Vocabulary;
 import dev.lacuna.engine.family.DirectModel;
 import dev.lacuna.engine.family.ImputationModel;
+import dev.lacuna.engine.family.Model;
 import dev.lacuna.engine.family.ModelFamily;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.Fault;
@@ -22,6 +23,7 @@ import dev.lacuna.engine.plan.InferenceKeys;
 import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanKeys;
+import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.tipping.TippingRequest;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
@@ -38,6 +40,7 @@ public final class Resolution {
     private final Plan plan;
     private final Trial trial;
     private final Limits limits;
+    private final boolean isStored;
     private final List<Fault> faults = new ArrayList<>();
     private final Claims keys;
     private final ModelFamily family;
@@ -46,7 +49,8 @@ public final class Resolution {
     /** The one named, or if that cannot fit the family, one that can. */
     private final InferenceMethod method;
 
-    private Resolution(Components components, Plan plan, Trial trial, Limits limits) {
+    private Resolution(Components components, Plan plan, Trial trial, Limits limits, boolean isStored) {
+        this.isStored = isStored;
         this.components = components;
         this.plan = plan;
         this.trial = trial;
@@ -66,7 +70,12 @@ public final class Resolution {
 
     /** @throws RefusedException with every fault */
     public static Protocol of(Components components, Plan plan, Trial trial, Limits limits) {
-        return new Resolution(components, plan, trial, limits).resolve();
+        return new Resolution(components, plan, trial, limits, false).resolve();
+    }
+
+    /** Of a plan that this version or an earlier one accepted: see {@link Model#objections}. */
+    public static Protocol ofStored(Components components, Plan plan, Trial trial) {
+        return new Resolution(components, plan, trial, Limits.NONE, true).resolve();
     }
 
     private Protocol resolve() {
@@ -99,12 +108,26 @@ public final class Resolution {
                 : Optional.empty();
         refuseUnclaimed(analysis);
         faults.addAll(SharedFit.check(procedure.model(), rules));
+        for (Fault objection : procedure.model().objections(rules)) {
+            if (isStored) {
+                keys.warn(objection.message());
+            } else {
+                faults.add(objection);
+            }
+        }
         if (!faults.isEmpty()) {
             throw refusal();
         }
         List<Key<?>> order = Vocabulary.echoOrder(
                 family, method, analysis.map(AnalysisModel::keys).orElse(List.of()));
-        return new Protocol(new Plan(keys.echo().inOrder(order)), trial, method, rules, estimation);
+        return new Protocol(new Plan(keys.echo().inOrder(order)), trial, method, rules, estimation, warnings());
+    }
+
+    private List<Warning> warnings() {
+        return keys.cautions().stream()
+                .map(caution ->
+                        new Warning(caution.isOfData() ? Warning.Code.DATA : Warning.Code.MODEL, caution.message()))
+                .toList();
     }
 
     private void requireSize() {
@@ -167,6 +190,13 @@ public final class Resolution {
                 && analysis.linearity() != Analysis.Linearity.EXACT) {
             keys.inapplicable(
                     PlanKeys.TIPPING_POINTS, "A search for the tipping point of " + what, InferenceKeys.METHOD);
+        }
+        if (model.hasVarianceByArm()
+                && analysis.poolsVariances()
+                && procedure.analysedSamples().isEmpty()) {
+            keys.warn("The model gives each arm its own variance, but " + keys.choice(AnalysisKeys.MODEL)
+                    + " pools them, so its standard errors can be far too small or too large, above all with arms of unequal size."
+                    + " inference.method: conditional-mean, bootstrap-ml and likelihood allow for unequal variances.");
         }
         // The jackknife's count is that of the subjects, which has its own limit.
         long asked = keys.echo().has(InferenceKeys.IMPUTATIONS)

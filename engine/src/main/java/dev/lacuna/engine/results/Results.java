@@ -8,6 +8,7 @@ public record Results(
         List<Parameter> parameters,
         List<HypothesisTest> tests,
         List<TippingPoint> tippingPoints,
+        List<DeltaReach> deltas,
         FitSummary fit,
         List<Warning> warnings,
         List<Trace> traces,
@@ -18,6 +19,7 @@ public record Results(
         estimates = List.copyOf(estimates);
         parameters = List.copyOf(parameters);
         tippingPoints = List.copyOf(tippingPoints);
+        deltas = List.copyOf(deltas);
         warnings = List.copyOf(warnings);
         traces = List.copyOf(traces);
         tests = List.copyOf(tests);

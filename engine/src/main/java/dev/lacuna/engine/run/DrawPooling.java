@@ -72,7 +72,7 @@ final class DrawPooling implements Pooling {
     private Results results(List<PooledFit> fits, int imputations, boolean precise) {
         var results = new ResultsBuilder(protocol);
         for (Rule rule : protocol.rules()) {
-            fits.forEach(fit -> fit.addEstimates(rule.name(), results));
+            fits.forEach(fit -> fit.addEstimates(rule.name(), protocol.plan().significance(), results));
         }
         for (TippingRequest request : new LinkedHashSet<>(study.tipping())) {
             fits.forEach(fit ->

@@ -46,7 +46,8 @@ record OneFit(Protocol protocol, DirectFit fit, int imputations) implements Comp
                 Findings findings = fit.findings(batches.summary());
                 var results = new ResultsBuilder(protocol);
                 for (Rule rule : protocol.rules()) {
-                    findings.estimates().forEach(value -> results.add(rule.name(), value, Optional.empty()));
+                    findings.estimates()
+                            .forEach(value -> results.add(rule.name(), value, Optional.empty(), Optional.empty()));
                 }
                 results.warn(findings.warnings());
                 return Optional.of(results.build(findings, imputations));

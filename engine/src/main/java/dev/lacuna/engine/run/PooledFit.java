@@ -68,7 +68,7 @@ final class PooledFit {
     }
 
     /** None, if another fit serves the scenario. */
-    void addEstimates(String scenario, ResultsBuilder results) {
+    void addEstimates(String scenario, Significance significance, ResultsBuilder results) {
         PooledRow row = rows.get(scenario);
         if (row == null) {
             return;
@@ -80,6 +80,7 @@ final class PooledFit {
                     scenario,
                     Findings.Value.of(
                             quantity.visit(), quantity.contrast(), arms, row.of(quantity), procedure.variance()),
+                    imputation.analysis().interval(quantity, row, significance),
                     procedure.remedyForNoVariance());
         }
     }

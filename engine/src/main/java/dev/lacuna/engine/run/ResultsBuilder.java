@@ -2,11 +2,13 @@ package dev.lacuna.engine.run;
 
 import dev.lacuna.engine.family.Findings;
 import dev.lacuna.engine.fit.LittlesTest;
+import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.plan.Significance;
 import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.protocol.Describer;
 import dev.lacuna.engine.protocol.Protocol;
+import dev.lacuna.engine.results.DeltaReach;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.FitSummary;
 import dev.lacuna.engine.results.Results;
@@ -24,17 +26,25 @@ final class ResultsBuilder {
     private final Protocol protocol;
     private final List<Estimate> estimates = new ArrayList<>();
     private final List<TippingPoint> tippingPoints = new ArrayList<>();
+    private final List<DeltaReach> deltas = new ArrayList<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
 
     ResultsBuilder(Protocol protocol) {
         this.protocol = protocol;
+        warnings.addAll(protocol.warnings());
+        for (Rule rule : protocol.rules()) {
+            List<DeltaReach> reaches = Reaches.of(rule, protocol.trial());
+            deltas.addAll(reaches);
+            warnings.addAll(Reaches.warnings(rule, reaches));
+        }
     }
 
     /**
+     * @param own the interval, if it is not the usual one
      * @param remedy for a value that has no variance
      * @throws FitException if it has none, or no estimate
      */
-    void add(String scenario, Findings.Value found, Optional<String> remedy) {
+    void add(String scenario, Findings.Value found, Optional<Pooled.Interval> own, Optional<String> remedy) {
         Pooled value = found.pooled();
         if (!Double.isFinite(value.estimate() + value.se())) {
             throw new FitException("Scenario \"" + scenario
@@ -42,7 +52,8 @@ final class ResultsBuilder {
                     + remedy.map(sentence -> " " + sentence).orElse(""));
         }
         Significance significance = protocol.plan().significance();
-        Pooled.Interval interval = value.interval(significance.alpha(), significance.alternative());
+        Pooled.Interval interval =
+                own.orElseGet(() -> value.interval(significance.alpha(), significance.alternative()));
         estimates.add(new Estimate(
                 scenario,
                 found.visit(),
@@ -62,6 +73,7 @@ final class ResultsBuilder {
 
     void add(List<TippingPoint> points) {
         tippingPoints.addAll(points);
+        warnings.addAll(Reaches.warnings(points));
     }
 
     void warn(List<Warning> more) {
@@ -89,6 +101,7 @@ final class ResultsBuilder {
                 findings.parameters(),
                 tests,
                 tippingPoints,
+                deltas,
                 fit,
                 List.copyOf(warnings),
                 findings.traces(),

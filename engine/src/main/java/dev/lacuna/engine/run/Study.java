@@ -59,6 +59,11 @@ public final class Study {
         return new Study(Resolution.of(Components.ALL, plan, trial, limits));
     }
 
+    /** The study of a stored run, which an earlier version may have accepted. */
+    public static Study ofStored(Plan plan, Trial trial) {
+        return new Study(Resolution.ofStored(Components.ALL, plan, trial));
+    }
+
     /** The plan with every default filled in. */
     public Plan plan() {
         return protocol.plan();

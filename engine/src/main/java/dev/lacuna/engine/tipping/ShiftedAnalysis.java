@@ -8,6 +8,7 @@ import dev.lacuna.engine.impute.FurtherDelta;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.trial.Arms;
+import java.util.Arrays;
 
 /**
  * Analyses a completed data set again, with a further delta in each arm of a comparison. Its state is that of
@@ -21,7 +22,7 @@ public final class ShiftedAnalysis {
     private final FurtherDelta further;
     private final int[] visits;
 
-    /** By cell: its subject's arm, if it is at or after their event. */
+    /** By cell: its subject's arm, if the delta reaches it. */
     private final int[] armOfCell;
 
     private final double[] shifted;
@@ -34,6 +35,7 @@ public final class ShiftedAnalysis {
             FurtherDelta further,
             int[] visits,
             Rule rule,
+            boolean gaps,
             Arms arms) {
         this.estimator = estimator;
         this.sample = sample;
@@ -43,7 +45,7 @@ public final class ShiftedAnalysis {
         for (int visit : visits) {
             for (int cell : sample.atVisit(visit)) {
                 int subject = sample.subject(cell);
-                armOfCell[cell] = rule.event(subject) <= visit ? arms.ofSubject()[subject] : UNSHIFTED;
+                armOfCell[cell] = gaps || rule.event(subject) <= visit ? arms.ofSubject()[subject] : UNSHIFTED;
             }
         }
         shifted = new double[sample.count()];
@@ -56,6 +58,14 @@ public final class ShiftedAnalysis {
             size += further.stateSize(sample.atVisit(visit).length);
         }
         return size;
+    }
+
+    /** How many cells a delta in this arm moves. */
+    int moved(int arm) {
+        return (int) Arrays.stream(visits)
+                .flatMap(visit -> Arrays.stream(sample.atVisit(visit)))
+                .filter(cell -> armOfCell[cell] == arm)
+                .count();
     }
 
     /** Writes the state of the completer's last data set. */

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  *
  * @param grid how many deltas for each arm the boundary and the map of p-values have
  */
-public record TippingRequest(String scenario, String visit, int grid) {
+public record TippingRequest(String scenario, String visit, int grid, boolean gaps) {
     private static final int EXACT_GRID = 21;
     private static final int SEARCH_GRID = 9;
 
@@ -34,8 +34,8 @@ public record TippingRequest(String scenario, String visit, int grid) {
         var filled = new ArrayList<Tipping>();
         for (Tipping stated : asked) {
             int grid = stated.grid().orElse(usual);
-            requests.add(new TippingRequest(stated.scenario(), stated.visit(), grid));
-            filled.add(new Tipping(stated.scenario(), stated.visit(), Optional.of(grid)));
+            requests.add(new TippingRequest(stated.scenario(), stated.visit(), grid, stated.gaps()));
+            filled.add(new Tipping(stated.scenario(), stated.visit(), Optional.of(grid), stated.gaps()));
             if (!visits.isEmpty() && !visits.contains(stated.visit())) {
                 keys.refuse(PlanKeys.TIPPING_POINTS, Words.notAmong("tippingPoints", stated.visit(), "visits", visits));
             }

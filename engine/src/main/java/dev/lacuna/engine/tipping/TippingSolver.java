@@ -8,12 +8,9 @@ import dev.lacuna.engine.pool.StudentT;
 import dev.lacuna.engine.results.TippingPoint;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Finds the deltas at which a difference's p-value crosses alpha. */
 final class TippingSolver {
-    /** No delta tips if none within this many scales does. */
-    private static final double REACH = 1000;
 
     private final TippingSurface surface;
 
@@ -22,7 +19,6 @@ final class TippingSolver {
     private final double tolerance;
     private final double level;
     private final double side;
-    private final double helps;
 
     /**
      * @param scale the size of a delta that matters, such as the outcome's SD
@@ -40,12 +36,9 @@ final class TippingSolver {
             case LESS -> -1;
             case GREATER -> 1;
         };
-        // Far enough to move responses that a large delta of the scenario has pinned.
-        double change = at(REACH * scale, 0).estimate() - at(-REACH * scale, 0).estimate();
-        helps = Math.signum(side * change);
     }
 
-    TippingPoint solve(TippingRequest request, String arm, String versus, boolean isRandom) {
+    TippingPoint solve(TippingRequest request, String arm, String versus, int moved, boolean isRandom) {
         int grid = request.grid();
         double delta = root(0);
         double reach = Double.isNaN(delta) ? 2 * scale : Math.max(2 * Math.abs(delta), scale);
@@ -68,6 +61,8 @@ final class TippingSolver {
                 request.visit(),
                 arm,
                 versus,
+                request.gaps(),
+                moved,
                 excess(0, 0) < 0,
                 delta,
                 isRandom && !Double.isNaN(delta) ? monteCarloError(delta) : Double.NaN,
@@ -86,23 +81,9 @@ final class TippingSolver {
         return (Double.isNaN(p) ? 0.5 : p) - level;
     }
 
-    /** The root nearest to 0, or NaN. A large delta also inflates the variance, so there may be none. */
+    /** The root nearest to 0, or NaN. */
     private double root(double versusDelta) {
-        boolean significant = excess(0, versusDelta) < 0;
-        double direction = significant ? -helps : helps;
-        if (direction == 0) {
-            return Double.NaN;
-        }
-        double near = 0;
-        for (double far = 0.25; far < REACH; near = far, far *= 1.5) {
-            if ((excess(direction * scale * far, versusDelta) < 0) != significant) {
-                return direction
-                        * scale
-                        * new BrentSolver(tolerance, tolerance, 0)
-                                .solve(1000, x -> excess(direction * scale * x, versusDelta), near, far);
-            }
-        }
-        return Double.NaN;
+        return scale * NearestCrossing.of(x -> excess(scale * x, versusDelta), tolerance);
     }
 
     /** The jackknife error of t less its critical value at the root, over that margin's slope. */

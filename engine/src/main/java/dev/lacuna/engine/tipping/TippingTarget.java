@@ -108,7 +108,7 @@ public final class TippingTarget {
     }
 
     private ShiftedAnalysis shifted(MissingCells sample, Estimator estimator) {
-        return new ShiftedAnalysis(estimator, analysis.pairs(), sample, further, visits, rule, arms);
+        return new ShiftedAnalysis(estimator, analysis.pairs(), sample, further, visits, rule, request.gaps(), arms);
     }
 
     /**
@@ -118,12 +118,12 @@ public final class TippingTarget {
      */
     public List<TippingPoint> solve(TippingSums sums, PooledRow unshifted, Significance significance) {
         var points = new ArrayList<TippingPoint>();
+        ShiftedAnalysis shifted = shifted(everyone, analysis.estimator(everyone));
         for (int q = 0; q < quantities.size(); q++) {
             Quantity quantity = quantities.get(q);
             TippingSurface surface = isExact
                     ? quadratic(sums, q, quantity.df().given(unshifted::mean))
-                    : new SearchedSurface(
-                            shifted(everyone, analysis.estimator(everyone)), sums.kept, quantity, procedure);
+                    : new SearchedSurface(shifted, sums.kept, quantity, procedure);
             var solver =
                     new TippingSolver(surface, significance, scale, analysis.linearity() != Analysis.Linearity.NONE);
             Contrast contrast = quantity.contrast();
@@ -131,6 +131,7 @@ public final class TippingTarget {
                     request,
                     arms.levels().get(contrast.arm()),
                     arms.levels().get(contrast.versus()),
+                    shifted.moved(contrast.arm()),
                     !procedure.imputesMeans()));
         }
         return points;

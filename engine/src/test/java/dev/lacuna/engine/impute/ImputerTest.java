@@ -61,7 +61,7 @@ class ImputerTest {
         var rule = new Rule(settings(scenario, trial), trial);
         imputer.impute(course, rule);
         RealVector imputed = vector(course.values);
-        return rule.isShifted(1)
+        return rule.isInShiftedArm(1)
                 ? imputed.add(vector(imputer.shifts(course, rule, rule.shift().orElseThrow())))
                 : imputed;
     }

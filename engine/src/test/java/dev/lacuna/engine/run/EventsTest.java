@@ -13,6 +13,7 @@ import dev.lacuna.engine.plan.PlanKeys;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.trial.IntercurrentEvent;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
@@ -88,9 +89,11 @@ class EventsTest {
                 .isEqualTo(
                         Trials.run(plan(Scenario.of("s", Strategy.MAR)), TRIAL).estimates());
         assertThat(results.warnings())
-                .singleElement()
-                .asString()
-                .contains("no row for " + dropouts(null, null).size());
+                .map(Warning::message)
+                .satisfiesExactly(
+                        delta -> assertThat(delta).contains("moves no imputed value"),
+                        table -> assertThat(table)
+                                .contains("no row for " + dropouts(null, null).size()));
     }
 
     @Test

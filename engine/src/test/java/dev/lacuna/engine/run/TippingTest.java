@@ -12,6 +12,7 @@ import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.PlanKeys;
+import dev.lacuna.engine.plan.Response;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.plan.Tipping;
@@ -102,6 +103,22 @@ class TippingTest {
         }
         // The SD of 100 values is within 25% of the truth with probability 0.9995.
         assertThat(deltas.getStandardDeviation()).isCloseTo(errors.getMean(), withinPercentage(25));
+    }
+
+    /** Huge deltas either way take every imputed value out of the band, so they show no direction. */
+    @Test
+    void aResponseWithinABandTips() {
+        PlanBuilder plan = plan(Inference.Method.BAYES)
+                .imputations(100)
+                .set(AnalysisKeys.RESPONSE, Response.within(-2, 7))
+                .set(PlanKeys.TIPPING_POINTS, List.of(new Tipping("CR", "V3", Optional.of(2))));
+        double alpha = pWith(plan, 1000, List.of("Dose 1")) / 10;
+
+        double delta =
+                Trials.run(plan.alpha(alpha), TRIAL).tippingPoints().get(0).delta();
+
+        assertThat(pWith(plan, 0.97 * delta, List.of("Dose 1"))).isLessThan(alpha);
+        assertThat(pWith(plan, 1.03 * delta, List.of("Dose 1"))).isGreaterThan(alpha);
     }
 
     @Test

@@ -61,7 +61,7 @@ public final class IntakeCodec {
             for (int left = StoredBytes.readCount(in); left > 0; left--) {
                 warnings.add(new Warning(Warning.Code.valueOf(StoredBytes.readText(in)), StoredBytes.readText(in)));
             }
-            return new Intake(plan.data(), Study.of(plan.plan(), TrialCodec.read(in)), warnings);
+            return new Intake(plan.data(), Study.ofStored(plan.plan(), TrialCodec.read(in)), warnings);
         } catch (BufferUnderflowException | RefusedException e) {
             throw new IllegalArgumentException("The stored trial is damaged, or is from a later version", e);
         }

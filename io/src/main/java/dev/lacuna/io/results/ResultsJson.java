@@ -1,5 +1,6 @@
 package dev.lacuna.io.results;
 
+import dev.lacuna.engine.results.DeltaReach;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.FitSummary;
 import dev.lacuna.engine.results.HypothesisTest;
@@ -29,6 +30,7 @@ public final class ResultsJson {
             parameters(json.key("parameters"), results.parameters());
             tests(json.key("tests"), results.tests());
             tippingPoints(json.key("tippingPoints"), results.tippingPoints());
+            deltas(json.key("deltas"), results.deltas());
             fit(json.key("fit"), results.fit());
             json.key("warnings").startList();
             warnings(json, intake.warnings());
@@ -94,6 +96,7 @@ public final class ResultsJson {
             json.put("visit", point.visit());
             json.put("arm", point.arm());
             json.put("versus", point.versus());
+            json.put("moved", point.moved());
             json.put("significant", point.significant());
             json.put("delta", point.delta());
             json.put("mcse", point.mcse());
@@ -110,6 +113,19 @@ public final class ResultsJson {
             json.key("versusDeltas").numbers(point.surface().versusDeltas());
             json.key("p").rows(point.surface().p());
             json.endObject();
+            json.endObject();
+        }
+        json.endList();
+    }
+
+    private static void deltas(Json json, List<DeltaReach> reaches) throws IOException {
+        json.startList();
+        for (DeltaReach reach : reaches) {
+            json.startObject();
+            json.put("scenario", reach.scenario());
+            json.put("visit", reach.visit());
+            json.put("imputed", reach.imputed());
+            json.put("moved", reach.moved());
             json.endObject();
         }
         json.endList();

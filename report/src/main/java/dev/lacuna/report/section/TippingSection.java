@@ -43,7 +43,9 @@ public final class TippingSection {
                             "The p-value for each pair of further deltas in the two arms. " + finding,
                             "Further delta in " + point.arm(),
                             "Further delta in " + point.versus());
-            page.note("Each tile has the p-value at its centre, and some are printed, above a dot."
+            page.note("The delta moves " + point.moved() + " of the imputed values in " + point.arm()
+                    + (point.gaps() ? ", those before an event included. " : ". ")
+                    + "Each tile has the p-value at its centre, and some are printed, above a dot."
                     + (content.isTwoSided()
                             ? " The test is two-sided, so plain regions on opposite sides of a hatched band are"
                                     + " significant in opposite directions."
@@ -54,6 +56,9 @@ public final class TippingSection {
     }
 
     static String finding(Content content, TippingPoint point) {
+        if (point.moved() == 0) {
+            return "There is no tipping point to find: the delta reaches no imputed value in " + point.arm() + ".";
+        }
         if (Double.isNaN(point.delta())) {
             return "The result does not tip: no further delta in " + point.arm() + " alone "
                     + (point.significant()

@@ -203,14 +203,22 @@ public final class ResultsTable {
     private static String tippingLine(Section point) {
         String state = point.get("significant").is("true") ? "significant" : "not significant";
         String start = text(point, "scenario") + ", visit " + text(point, "visit") + ", " + comparison(point) + ": ";
+        // An earlier version's results have no count.
+        Optional<String> moved = point.get("moved").text();
+        if (moved.equals(Optional.of("0"))) {
+            return start + state + ", and no imputed value in " + text(point, "arm") + " can be moved.";
+        }
+        String end = " in " + text(point, "arm")
+                + moved.map(count -> ", which moves " + count + " of its values")
+                        .orElse("") + ".";
         Optional<Double> delta = point.get("delta").number();
         if (delta.isEmpty()) {
-            return start + state + ", and does not tip with a delta in " + text(point, "arm") + ".";
+            return start + state + ", and does not tip with a delta" + end;
         }
         int decimals = decimals(Math.abs(delta.get()));
         String error = fixed(point, "mcse", decimals + 1, "");
         return start + state + " until a further delta of " + Decimals.fixed(delta.get(), decimals)
-                + (error.isEmpty() ? "" : " (MCSE " + error + ")") + " in " + text(point, "arm") + ".";
+                + (error.isEmpty() ? "" : " (MCSE " + error + ")") + end;
     }
 
     private static String comparison(Section row) {

@@ -51,6 +51,7 @@ class ResultsTest {
                 List.of(),
                 List.of(),
                 List.of(tippingPoint(true, 2.3456, 0.0123), tippingPoint(false, NONE, NONE)),
+                List.of(),
                 new FitSummary(30, 85, 1000, Covariance.US, NONE, NONE, NONE, NONE, NONE),
                 List.of(new Warning(Warning.Code.CONVERGENCE, "Slow.")),
                 List.of(),
@@ -60,7 +61,7 @@ class ResultsTest {
 
     private static TippingPoint tippingPoint(boolean significant, double delta, double mcse) {
         var surface = new TippingPoint.Surface(List.of(), List.of(), List.of());
-        return new TippingPoint("MAR", "7", "Drug", "Placebo", significant, delta, mcse, List.of(), surface);
+        return new TippingPoint("MAR", "7", "Drug", "Placebo", false, 4, significant, delta, mcse, List.of(), surface);
     }
 
     @ParameterizedTest
@@ -153,8 +154,8 @@ class ResultsTest {
                 J2R?      -1     Drug vs Placebo    -2.123  0.500  (-Inf, -1.250)  <0.0001  0.004
 
                 Tipping points
-                MAR, visit 7, Drug vs Placebo: significant until a further delta of 2.35 (MCSE 0.012) in Drug.
-                MAR, visit 7, Drug vs Placebo: not significant, and does not tip with a delta in Drug.
+                MAR, visit 7, Drug vs Placebo: significant until a further delta of 2.35 (MCSE 0.012) in Drug, which moves 4 of its values.
+                MAR, visit 7, Drug vs Placebo: not significant, and does not tip with a delta in Drug, which moves 4 of its values.
 
                 Warning: Slow.
                 """);

@@ -7,6 +7,7 @@ import dev.lacuna.engine.analysis.Estimator;
 import dev.lacuna.engine.analysis.PooledRow;
 import dev.lacuna.engine.analysis.Quantity;
 import dev.lacuna.engine.analysis.Responders;
+import dev.lacuna.engine.analysis.SparseResponses;
 import dev.lacuna.engine.analysis.VisitByVisit;
 import dev.lacuna.engine.design.Contrast;
 import dev.lacuna.engine.family.ImputationModel;
@@ -16,11 +17,15 @@ import dev.lacuna.engine.key.Claims;
 import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.AnalysisKeys;
+import dev.lacuna.engine.plan.Significance;
+import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Scales;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.trial.Trial;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Logistic regression at each visit: standardised risks and their differences, and odds ratios. */
 public final class Logistic implements AnalysisModel {
@@ -31,7 +36,7 @@ public final class Logistic implements AnalysisModel {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(AnalysisKeys.COVARIATES, AnalysisKeys.RESPONSE);
+        return List.of(AnalysisKeys.COVARIATES, AnalysisKeys.RESPONSE, AnalysisKeys.ROUND);
     }
 
     @Override
@@ -50,13 +55,17 @@ public final class Logistic implements AnalysisModel {
         Trial trial = model.trial();
         List<Contrast> contrasts = Contrast.differencesAndMeans(trial.arms());
         contrasts.addAll(Contrast.betweenArms(Estimate.Kind.LOG_ODDS_RATIO, trial.arms()));
+        var layout = new VisitByVisit(trial.visits(), contrasts, true);
+        Responders responders = Responders.claim(keys, model);
         return new Adjusted(
-                Responders.claim(keys, model),
+                responders,
                 Adjustment.claim(keys, model),
-                new VisitByVisit(trial.visits(), contrasts, true));
+                layout,
+                new SparseResponses(trial, responders, layout.quantities(Quantity.Df.LARGE_SAMPLE)));
     }
 
-    private record Adjusted(Responders responders, Adjustment adjustment, VisitByVisit layout) implements Analysis {
+    private record Adjusted(Responders responders, Adjustment adjustment, VisitByVisit layout, SparseResponses sparse)
+            implements Analysis {
         @Override
         public List<Quantity> quantities() {
             return layout.quantities(Quantity.Df.LARGE_SAMPLE);
@@ -89,7 +98,15 @@ public final class Logistic implements AnalysisModel {
 
         @Override
         public List<Warning> warnings(List<PooledRow> scenarios) {
-            return layout.separationsAndZeroErrors(scenarios, "Firth's penalty");
+            var warnings = new ArrayList<>(layout.separations(
+                    scenarios, "Firth's penalty for their odds ratios; their risks are not penalised"));
+            warnings.addAll(sparse.warnings());
+            return warnings;
+        }
+
+        @Override
+        public Optional<Pooled.Interval> interval(Quantity quantity, PooledRow row, Significance significance) {
+            return sparse.interval(quantity, row, significance);
         }
 
         @Override

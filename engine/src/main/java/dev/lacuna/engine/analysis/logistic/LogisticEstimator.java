@@ -17,9 +17,12 @@ import java.util.List;
 
 /**
  * Log odds ratios, and risks standardised over all subjects. A risk's variance is g'Vg by the delta method, g being
- * its gradient in the coefficients and V their covariance (Ge et al. 2011). A separated data set gets Firth's penalty.
+ * its gradient in the coefficients and V their covariance (Ge et al. 2011). A separated data set gets Firth's penalty. That draws every risk towards a half, so the risks are fitted again without it.
  */
 final class LogisticEstimator implements VisitByVisit.OneVisit {
+    /** Of a log odds ratio. One that only the ridge holds has a variance of 1e8 over the count of subjects. */
+    private static final double UNBOUNDED_VARIANCE = 100;
+
     private final List<String> visits;
     private final Design design;
     private final Responders responders;
@@ -33,10 +36,13 @@ final class LogisticEstimator implements VisitByVisit.OneVisit {
     /** By member. */
     private final boolean[] responded;
 
+    private final int[] armOfMember;
+
     /** By arm. */
     private final double[] risks;
 
     private final double[][] riskGradients;
+    private final double[] logitShifts;
 
     /** Work space, by term. */
     private final double[] x;
@@ -56,6 +62,10 @@ final class LogisticEstimator implements VisitByVisit.OneVisit {
         responded = new boolean[sample.members().length];
         risks = new double[adjustment.trial().arms().count()];
         riskGradients = new double[risks.length][design.width()];
+        logitShifts = new double[risks.length];
+        armOfMember = Arrays.stream(sample.members())
+                .map(i -> adjustment.trial().arms().ofSubject()[i])
+                .toArray();
         x = new double[design.width()];
         gradient = new double[design.width()];
     }
@@ -70,17 +80,51 @@ final class LogisticEstimator implements VisitByVisit.OneVisit {
         }
         boolean separated = !fit.fit(responded, false);
         if (separated && !fit.fit(responded, true)) {
-            throw new FitException("The logistic regression at visit " + visits.get(visit)
-                    + " did not converge, even with Firth's penalty. Use fewer analysis.covariates.");
+            throw notConverged(visit);
+        }
+        write(true, row, at);
+        Arrays.fill(logitShifts, 0);
+        if (separated && !fitRisksWithoutPenalty()) {
+            throw notConverged(visit);
         }
         for (int arm = 0; arm < risks.length; arm++) {
             standardise(visit, arm);
         }
-        for (int c = 0; c < contrasts.size(); c++) {
-            row[at + 2 * c] = estimate(c);
-            row[at + 2 * c + 1] = fit.variance(gradient(c));
-        }
+        write(false, row, at);
         return separated;
+    }
+
+    /** Where only covariates separate, the risks have a limit. Otherwise each arm's intercept is refitted. */
+    private boolean fitRisksWithoutPenalty() {
+        if (fit.fitToLimit(responded) && boundsEveryContrast()) {
+            return true;
+        }
+        return fit.fit(responded, true) && fit.refitIntercepts(responded, armOfMember, logitShifts);
+    }
+
+    private boolean boundsEveryContrast() {
+        for (int c = 0; c < contrasts.size(); c++) {
+            if (contrasts.get(c).kind() == Estimate.Kind.LOG_ODDS_RATIO
+                    && fit.variance(gradient(c)) > UNBOUNDED_VARIANCE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private FitException notConverged(int visit) {
+        return new FitException("The logistic regression at visit " + visits.get(visit)
+                + " did not converge, even with Firth's penalty. Use fewer analysis.covariates.");
+    }
+
+    /** Either the contrasts of logits or those of risks. */
+    private void write(boolean ofLogits, double[] row, int at) {
+        for (int c = 0; c < contrasts.size(); c++) {
+            if ((contrasts.get(c).kind() == Estimate.Kind.LOG_ODDS_RATIO) == ofLogits) {
+                row[at + 2 * c] = estimate(c);
+                row[at + 2 * c + 1] = fit.variance(gradient(c));
+            }
+        }
     }
 
     private double estimate(int c) {
@@ -108,7 +152,7 @@ final class LogisticEstimator implements VisitByVisit.OneVisit {
         Arrays.fill(riskGradients[arm], 0);
         for (int subject : sample.members()) {
             design.row(subject, visit, arm, x);
-            double p = LogisticFit.expit(Matrices.dot(x, fit.coefficients(), x.length));
+            double p = LogisticFit.expit(Matrices.dot(x, fit.coefficients(), x.length) + logitShifts[arm]);
             risks[arm] += p / n;
             Matrices.addScaled(riskGradients[arm], p * (1 - p) / n, x, x.length);
         }

@@ -59,6 +59,11 @@ record MmrmAnalysis(Adjustment adjustment, Weighting weighting, String describe)
     }
 
     @Override
+    public boolean poolsVariances() {
+        return true;
+    }
+
+    @Override
     public boolean touchesEveryone() {
         return true;
     }

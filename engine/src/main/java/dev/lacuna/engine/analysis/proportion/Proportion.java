@@ -7,6 +7,7 @@ import dev.lacuna.engine.analysis.Estimator;
 import dev.lacuna.engine.analysis.PooledRow;
 import dev.lacuna.engine.analysis.Quantity;
 import dev.lacuna.engine.analysis.Responders;
+import dev.lacuna.engine.analysis.SparseResponses;
 import dev.lacuna.engine.analysis.VisitByVisit;
 import dev.lacuna.engine.design.Contrast;
 import dev.lacuna.engine.family.ImputationModel;
@@ -16,10 +17,13 @@ import dev.lacuna.engine.key.Claims;
 import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.AnalysisKeys;
+import dev.lacuna.engine.plan.Significance;
+import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.results.Scales;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.trial.Trial;
 import java.util.List;
+import java.util.Optional;
 
 /** Each arm's proportion of responders at each visit, and their differences. */
 public final class Proportion implements AnalysisModel {
@@ -30,7 +34,7 @@ public final class Proportion implements AnalysisModel {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(AnalysisKeys.COVARIATES, AnalysisKeys.RESPONSE);
+        return List.of(AnalysisKeys.COVARIATES, AnalysisKeys.RESPONSE, AnalysisKeys.ROUND);
     }
 
     @Override
@@ -57,10 +61,17 @@ public final class Proportion implements AnalysisModel {
         }
         Trial trial = model.trial();
         var layout = new VisitByVisit(trial.visits(), Contrast.differencesAndMeans(trial.arms()), false);
-        return new Unadjusted(Adjustment.of(keys, trial, List.of(), List.of()), Responders.claim(keys, model), layout);
+        Adjustment arms = Adjustment.of(keys, trial, List.of(), List.of());
+        Responders responders = Responders.claim(keys, model);
+        return new Unadjusted(
+                arms,
+                responders,
+                layout,
+                new SparseResponses(trial, responders, layout.quantities(Quantity.Df.LARGE_SAMPLE)));
     }
 
-    private record Unadjusted(Adjustment arms, Responders responders, VisitByVisit layout) implements Analysis {
+    private record Unadjusted(Adjustment arms, Responders responders, VisitByVisit layout, SparseResponses sparse)
+            implements Analysis {
         @Override
         public List<Quantity> quantities() {
             return layout.quantities(Quantity.Df.LARGE_SAMPLE);
@@ -89,7 +100,12 @@ public final class Proportion implements AnalysisModel {
 
         @Override
         public List<Warning> warnings(List<PooledRow> scenarios) {
-            return layout.zeroErrors(scenarios, VisitByVisit.ALL_OR_NONE);
+            return sparse.warnings();
+        }
+
+        @Override
+        public Optional<Pooled.Interval> interval(Quantity quantity, PooledRow row, Significance significance) {
+            return sparse.interval(quantity, row, significance);
         }
 
         @Override

@@ -95,7 +95,7 @@ public final class ProportionalOdds implements AnalysisModel {
 
         @Override
         public List<Warning> warnings(List<PooledRow> scenarios) {
-            return layout.separationsAndZeroErrors(scenarios, "a few pseudo-observations");
+            return layout.separations(scenarios, "a few pseudo-observations");
         }
 
         @Override

@@ -12,17 +12,22 @@ import dev.lacuna.engine.impute.Completion;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.InferenceKeys;
 import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.engine.plan.SamplerKind;
 import dev.lacuna.engine.results.FitSummary;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /** The latent growth family with its settings. */
 public final class GrowthModel extends ContinuousModel implements BayesianModel {
+    /** Fewer scores than this can agree by chance. */
+    private static final int FEWEST_TO_BE_CONSTANT = 5;
+
     private final GrowthSettings settings;
 
     GrowthModel(Claims keys, Trial trial) {
@@ -67,6 +72,27 @@ public final class GrowthModel extends ContinuousModel implements BayesianModel 
                         rule.scenario()
                                 .fault(
                                         "a conditional delta does not apply to model.family: latent-growth, whose visits are independent given the curve."));
+            }
+        }
+        return faults;
+    }
+
+    /** A constant visit drives its residual variance to 0, where the chain sticks. */
+    @Override
+    public List<Fault> objections(List<Rule> rules) {
+        var faults = new ArrayList<Fault>();
+        OutcomeGrid outcome = trial().grid();
+        double slack = outcome.slack();
+        for (int j = 0; j < trial().visitCount(); j++) {
+            int visit = j;
+            long seen = Arrays.stream(trial().everyone())
+                    .filter(i -> outcome.isObserved(i, visit))
+                    .count();
+            if (seen >= FEWEST_TO_BE_CONSTANT && Math.sqrt(outcome.variance(j)) <= slack) {
+                faults.add(Identification.outcomeFault(
+                        trial(),
+                        "The outcome at visit " + trial().visits().get(j)
+                                + " is constant. If it is the baseline of a change, leave it out with data.visits."));
             }
         }
         return faults;

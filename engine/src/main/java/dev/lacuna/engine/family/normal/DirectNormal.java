@@ -1,5 +1,6 @@
 package dev.lacuna.engine.family.normal;
 
+import dev.lacuna.engine.design.Term;
 import dev.lacuna.engine.family.DirectFit;
 import dev.lacuna.engine.family.DirectModel;
 import dev.lacuna.engine.family.Findings;
@@ -11,6 +12,7 @@ import dev.lacuna.engine.plan.AnalysisKeys;
 import dev.lacuna.engine.plan.DfRule;
 import dev.lacuna.engine.plan.InferenceKeys;
 import dev.lacuna.engine.results.Description;
+import dev.lacuna.engine.text.Prose;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
@@ -37,6 +39,16 @@ final class DirectNormal extends NormalModel implements DirectModel {
                     AnalysisKeys.COVARIATES,
                     "With " + keys.choice(InferenceKeys.METHOD)
                             + " the model is the analysis. Leave out analysis.covariates.");
+        }
+        List<String> varying = design.terms().stream()
+                .filter(Term::varies)
+                .map(Term::column)
+                .distinct()
+                .toList();
+        if (!varying.isEmpty()) {
+            keys.warn("The model is the analysis, and has covariates that vary with time: " + Prose.list(varying)
+                    + ". Its differences hold those equal in the arms, so they leave out any effect of treatment through them,"
+                    + " and are not of a treatment-policy estimand. For that, use an inference.method that imputes.");
         }
     }
 

@@ -40,6 +40,11 @@ abstract class NormalModel extends ContinuousModel {
         alpha = keys.get(AnalysisKeys.ALPHA);
     }
 
+    @Override
+    public final boolean hasVarianceByArm() {
+        return byArm;
+    }
+
     final LinearModel on(Trial fitted) {
         return LinearModel.of(fitted, design, byArm);
     }

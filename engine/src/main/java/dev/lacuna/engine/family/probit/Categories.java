@@ -193,7 +193,7 @@ final class Categories {
             }
         }
         if (verdicts.isEmpty() && !isBinary()) {
-            groups.get(category).forEach(level -> verdicts.add(OccurringValues.responds(stated, level)));
+            groups.get(category).forEach(level -> verdicts.add(values.responds(stated, level)));
         }
         return verdicts;
     }

@@ -16,18 +16,15 @@ final class OccurringValues {
     private final OutcomeGrid outcome;
     private final boolean isText;
     private final double[] values;
+    private final double slack;
 
     OccurringValues(OutcomeGrid outcome) {
         this.outcome = outcome;
         isText = outcome instanceof Categorical;
+        slack = outcome.slack();
         // Adding 0 makes minus zero plain zero.
-        values = Arrays.stream(outcome.values())
-                .flatMapToDouble(Arrays::stream)
-                .filter(value -> !Double.isNaN(value))
-                .map(value -> value + 0.0)
-                .distinct()
-                .sorted()
-                .toArray();
+        values =
+                outcome.observed().map(value -> value + 0.0).distinct().sorted().toArray();
     }
 
     int count() {
@@ -88,13 +85,13 @@ final class OccurringValues {
 
     boolean responds(Response response, int v) {
         return response.levels().isEmpty()
-                ? response.isWithinBounds(values[v])
+                ? response.isWithinBounds(values[v], slack)
                 : isAmong(v, response.levels().get());
     }
 
-    static boolean responds(Response response, String level) {
+    boolean responds(Response response, String level) {
         return response.levels().isEmpty()
-                ? response.isWithinBounds(number(level))
+                ? response.isWithinBounds(number(level), slack)
                 : response.levels().get().contains(level);
     }
 

@@ -11,6 +11,7 @@ import dev.lacuna.engine.family.Posterior;
 import dev.lacuna.engine.family.sequential.ConjugatePrior;
 import dev.lacuna.engine.family.sequential.PriorMatrix;
 import dev.lacuna.engine.family.sequential.WishartPrior;
+import dev.lacuna.engine.impute.Assumption;
 import dev.lacuna.engine.impute.Completion;
 import dev.lacuna.engine.impute.FurtherDelta;
 import dev.lacuna.engine.impute.PointEstimate;
@@ -135,6 +136,25 @@ final class ProbitModel implements BayesianModel {
         if ((long) fitted.grid().incomplete().length * fitted.visitCount() > LARGEST_DRAW) {
             faults.add(Fault.of("The subjects with a missing outcome have more than " + LARGEST_DRAW
                     + " visits between them, which is more than a probit draw can carry."));
+        }
+        return faults;
+    }
+
+    /** Each visit's latent scale starts at its own first cut-point, which is the last if the order is reversed. */
+    @Override
+    public List<Fault> objections(List<Rule> rules) {
+        var faults = new ArrayList<Fault>();
+        for (Rule rule : rules) {
+            for (Assumption assumption : rule.assumptions()) {
+                if (assumption.needsOneOrigin() && trial.grid().levels().size() > 2) {
+                    faults.add(
+                            rule.scenario()
+                                    .fault(
+                                            assumption.name()
+                                                    + " is not defined for more than two categories: each visit has its own cut-points, so the answer would depend"
+                                                    + " on the direction of model.categories. Use another strategy, or a binary model of the response."));
+                }
+            }
         }
         return faults;
     }

@@ -29,6 +29,11 @@ public final class LastMeanCarriedForward implements PlainStrategy {
     }
 
     @Override
+    public boolean needsOneOrigin() {
+        return true;
+    }
+
+    @Override
     public Optional<String> obstacle(int event) {
         return event == 0
                 ? Optional.of("has no visit before the event, so LMCF has no mean to carry forward.")

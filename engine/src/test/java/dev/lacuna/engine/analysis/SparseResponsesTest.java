@@ -1,0 +1,115 @@
+package dev.lacuna.engine.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.plan.Alternative;
+import dev.lacuna.engine.plan.AnalysisKeys;
+import dev.lacuna.engine.plan.Plan;
+import dev.lacuna.engine.plan.PlanBuilder;
+import dev.lacuna.engine.plan.Response;
+import dev.lacuna.engine.results.Estimate;
+import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.trial.Covariate;
+import dev.lacuna.engine.trial.Trial;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SparseResponsesTest {
+    private static PlanBuilder plan(String model) {
+        return Plan.builder()
+                .imputations(2)
+                .set(AnalysisKeys.MODEL, model)
+                .set(AnalysisKeys.RESPONSE, Response.ofAtLeast(1));
+    }
+
+    /** Ten subjects an arm, of whom these many respond. */
+    private static Trial table(int placebo, int dose) {
+        var y = new double[20][1];
+        Arrays.setAll(y, i -> new double[] {(i / 2 < (i % 2 == 0 ? placebo : dose) ? 1 : 0) + i / 1000.0});
+        return Trials.of(y, 2);
+    }
+
+    /** Newcombe's hybrid limits, from Wilson's for each arm at z = 1.959964. */
+    @ParameterizedTest
+    @CsvSource({"3, 9, 0.1705, 0.8090", "0, 0, -0.2775, 0.2775", "0, 10, 0.6075, 1"})
+    void completeDataGiveNewcombesInterval(int placebo, int dose, double lower, double upper) {
+        for (String model : List.of("proportion", "logistic")) {
+            Results results = Trials.run(plan(model), table(placebo, dose));
+            Estimate difference = Trials.difference(results, "MAR", "V1");
+
+            assertThat(difference.lower()).isCloseTo(lower, within(1e-4));
+            assertThat(difference.upper()).isCloseTo(upper, within(1e-4));
+            assertThat(results.warnings()).last().asString().contains("V1", "Newcombe");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"TWO_SIDED", "GREATER"})
+    void theIntervalAtThePValuesLevelEndsAtZero(Alternative alternative) {
+        PlanBuilder plan = plan("proportion").set(AnalysisKeys.ALTERNATIVE, alternative);
+        double p = Trials.difference(Trials.run(plan, table(0, 3)), "MAR", "V1").p();
+
+        assertThat(Trials.difference(Trials.run(plan.alpha(p), table(0, 3)), "MAR", "V1")
+                        .lower())
+                .isCloseTo(0, within(1e-8));
+    }
+
+    @Test
+    void withNoResponderSeenTheIntervalIsNoNarrowerThanThatOfTheObservedCounts() {
+        Trial trial = Trials.simulate(3, 60, 2, 2, 0.3, 0);
+        double least = trial.grid().observed().min().orElseThrow();
+        Results results = Trials.run(
+                Plan.builder().imputations(200).set(AnalysisKeys.RESPONSE, Trials.atMost(least - 0.01)), trial);
+        long seen = IntStream.range(0, 30)
+                .filter(i -> trial.grid().isObserved(2 * i + 1, 1))
+                .count();
+        Estimate dose = Trials.estimate(results, "MAR", "V2", Estimate.Kind.MEAN, "Dose 1");
+
+        // Wilson's upper limit for 0 of n is z^2 / (n + z^2).
+        assertThat(dose.upper()).isGreaterThan(3.84 / ((double) seen + 3.84));
+        assertThat(dose.lower()).isBetween(0.0, dose.estimate());
+    }
+
+    /** Site B has no responder. In site A, 2 of 10 respond on placebo and 15 of 30 on the dose. */
+    @Test
+    void theRisksAreThoseOfMaximumLikelihoodWhereOnlyASiteSeparates() {
+        var y = new double[80][1];
+        Arrays.setAll(y, i -> new double[] {(i / 2 < (i % 2 == 0 ? 2 : 15) ? 1 : 0) + i / 1000.0});
+        int[] sites = IntStream.range(0, 80)
+                .map(i -> i / 2 < (i % 2 == 0 ? 10 : 30) ? 0 : 1)
+                .toArray();
+        Trial trial = Trials.of(y, 2, new Covariate.Factor("SITE", List.of("A", "B"), sites));
+
+        Estimate difference = Trials.difference(
+                Trials.run(plan("logistic").set(AnalysisKeys.COVARIATES, List.of("SITE")), trial), "MAR", "V1");
+
+        assertThat(difference.estimate()).isCloseTo((0.5 - 0.2) / 2, within(1e-6));
+        assertThat(difference.se()).isCloseTo(Math.sqrt(0.2 * 0.8 / 10 + 0.5 * 0.5 / 30) / 2, within(1e-5));
+    }
+
+    /** With both arms alike in every site, the limit of maximum likelihood gives each arm its observed share. */
+    @Test
+    void sitesWithNoResponderDoNotRaiseTheRisks() {
+        var y = new double[160][1];
+        Arrays.setAll(y, i -> new double[] {(i < (i % 2 == 0 ? 40 : 104) && i % 8 < 2 ? 1 : 0) + i / 1000.0});
+        var site = new Covariate.Factor(
+                "SITE",
+                IntStream.range(10, 30).mapToObj(Integer::toString).toList(),
+                IntStream.range(0, 160).map(i -> i / 8).toArray());
+        Results results =
+                Trials.run(plan("logistic").set(AnalysisKeys.COVARIATES, List.of("SITE")), Trials.of(y, 2, site));
+
+        assertThat(Trials.estimate(results, "MAR", "V1", Estimate.Kind.MEAN, "Placebo")
+                        .estimate())
+                .isCloseTo(5.0 / 80, within(1e-7));
+        assertThat(Trials.difference(results, "MAR", "V1").estimate()).isCloseTo(8.0 / 80, within(1e-7));
+        assertThat(results.warnings()).singleElement().asString().contains("Firth");
+    }
+}

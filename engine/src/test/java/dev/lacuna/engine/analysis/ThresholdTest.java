@@ -1,0 +1,101 @@
+package dev.lacuna.engine.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.family.probit.ProbitKeys;
+import dev.lacuna.engine.method.bayes.Bayes;
+import dev.lacuna.engine.outcome.Lattice;
+import dev.lacuna.engine.outcome.Measured;
+import dev.lacuna.engine.plan.AnalysisKeys;
+import dev.lacuna.engine.plan.ModelSpec;
+import dev.lacuna.engine.plan.Plan;
+import dev.lacuna.engine.plan.PlanBuilder;
+import dev.lacuna.engine.plan.Response;
+import dev.lacuna.engine.results.Estimate;
+import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.trial.Trial;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ThresholdTest {
+    /** Scores of mean 4 and SD 1.2, of which half are missing completely at random at the second visit. */
+    private static Trial scores(double origin, double step) {
+        var random = new Random(1);
+        var y = new double[3000][2];
+        for (double[] subject : y) {
+            double shared = 0.8 * random.nextGaussian();
+            Arrays.setAll(subject, j -> origin + step * Math.rint(4 + shared + 0.9 * random.nextGaussian()));
+            subject[1] = random.nextBoolean() ? Double.NaN : subject[1];
+        }
+        return Trials.of(y, 2);
+    }
+
+    private static PlanBuilder plan(Response response) {
+        return Plan.builder().imputations(20).set(AnalysisKeys.RESPONSE, response);
+    }
+
+    private static double share(Results results) {
+        return (Trials.estimate(results, "MAR", "V2", Estimate.Kind.MEAN, "Placebo")
+                                .estimate()
+                        + Trials.estimate(results, "MAR", "V2", Estimate.Kind.MEAN, "Dose 1")
+                                .estimate())
+                / 2;
+    }
+
+    @Test
+    void roundingRemovesTheBiasOfABoundOnAScore() {
+        Results rounded = Trials.run(plan(Trials.atMost(3)), scores(0, 1));
+        Results plain = Trials.run(plan(Trials.atMost(3)).set(AnalysisKeys.ROUND, false), scores(0, 1));
+
+        // Phi((3.5 - 4) / 1.204); without rounding, half of the subjects have Phi((3 - 4) / 1.238) = 0.210 instead.
+        assertThat(share(rounded)).isCloseTo(0.339, within(0.025));
+        assertThat(share(plain)).isCloseTo(0.274, within(0.025));
+        assertThat(rounded.warnings()).singleElement().asString().contains("steps of 1,", "rounded");
+        assertThat(plain.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1, 3.5", "0, 1, 3.99", "0.37, 1, 3.37", "0, 0.1, 0.3", "1000000, 5, 1000015", "0, 1e-9, 3e-9"})
+    void theSameRuleInOtherWordsOrUnitsGivesTheSameShare(double origin, double step, double bound) {
+        assertThat(share(Trials.run(plan(Trials.atMost(bound)), scores(origin, step))))
+                .isEqualTo(share(Trials.run(plan(Trials.atMost(3)), scores(0, 1))));
+    }
+
+    @Test
+    void aLowerBoundIsTheComplementOfTheUpperBelowIt() {
+        assertThat(share(Trials.run(plan(Response.ofAtLeast(4)), scores(0, 1))))
+                .isCloseTo(1 - share(Trials.run(plan(Trials.atMost(3)), scores(0, 1))), within(1e-12));
+    }
+
+    @Test
+    void aLatticeNeedsNoTwoNeighboursAndContinuousValuesHaveNone() {
+        assertThat(Lattice.of(new Measured("Y", new double[][] {{1, 2.5}, {3.5, Double.NaN}})))
+                .contains(new Lattice(1, 0.5));
+        assertThat(Lattice.of(Trials.simulate(1, 8, 2, 2, 0, 0).grid())).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aComputedChangeOnTheBoundResponds(boolean isBinary) {
+        double onBound = 6.9 - 7.2;
+        Trial trial = Trials.of(new double[][] {{onBound}, {onBound}, {0.2}, {onBound}, {-1}, {-0.2}, {0}, {-2}}, 2);
+        Response response = Response.within(-5, -0.3);
+        PlanBuilder plan = isBinary
+                ? Plan.builder()
+                        .family(ModelSpec.Family.BINARY)
+                        .imputations(2)
+                        .set(Bayes.ITERATIONS, 500L)
+                        .set(ProbitKeys.RESPONSE, response)
+                : plan(response);
+
+        assertThat(onBound).isGreaterThan(-0.3);
+        assertThat(Trials.difference(Trials.run(plan, trial), "MAR", "V1").estimate())
+                .isEqualTo(0.75 - 0.5);
+    }
+}
