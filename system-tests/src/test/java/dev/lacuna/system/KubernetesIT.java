@@ -33,9 +33,11 @@ import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The services with the production overlay's settings, but for addresses and secrets, and a collector of traces. */
+@EnabledIfSystemProperty(named = "lacuna.tools", matches = "true", disabledReason = "Slow: .ci/operations runs it")
 class KubernetesIT {
     private static final String DATA = Project.read(Project.ROOT.resolve("examples/trial.csv"));
     private static final String PLAN = """
