@@ -17,7 +17,8 @@ import java.util.List;
 
 /**
  * Log odds ratios, and risks standardised over all subjects. A risk's variance is g'Vg by the delta method, g being
- * its gradient in the coefficients and V their covariance (Ge et al. 2011). A separated data set gets Firth's penalty. That draws every risk towards a half, so the risks are fitted again without it.
+ * its gradient in the coefficients and V their covariance (Ge et al. 2011). A separated data set gets Firth's penalty.
+ * That draws every risk towards a half, so the risks are fitted again without it.
  */
 final class LogisticEstimator implements VisitByVisit.OneVisit {
     /** Of a log odds ratio. One that only the ridge holds has a variance of 1e8 over the count of subjects. */
