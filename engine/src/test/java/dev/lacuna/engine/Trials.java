@@ -6,6 +6,7 @@ import dev.lacuna.engine.family.sequential.WishartPrior;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.key.Settings;
 import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.plan.Plan;
@@ -151,7 +152,8 @@ public final class Trials {
 
     /** A prior that has no fault. */
     public static ConjugatePrior prior(WishartPrior stated, int visits, Design design) {
-        return ConjugatePrior.of(stated, visits, design, new Claims(Settings.NONE, "", new ArrayList<>()))
+        return ConjugatePrior.of(
+                        stated, visits, design, new Claims(Settings.NONE, Edition.CURRENT, "", new ArrayList<>()))
                 .orElseThrow();
     }
 }

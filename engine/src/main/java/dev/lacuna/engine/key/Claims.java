@@ -13,6 +13,7 @@ import java.util.Set;
  */
 public final class Claims {
     private final Settings stated;
+    private final Edition edition;
     private final String context;
     private final List<Fault> faults;
     private final Set<Key<?>> claimed = new HashSet<>();
@@ -28,7 +29,8 @@ public final class Claims {
      *
      * @param context starts the message of each fault
      */
-    public Claims(Settings stated, String context, List<Fault> faults) {
+    public Claims(Settings stated, Edition edition, String context, List<Fault> faults) {
+        this.edition = edition;
         this.stated = stated;
         this.context = context;
         this.faults = faults;
@@ -38,6 +40,11 @@ public final class Claims {
                 outOfRange.add(key);
             }
         }
+    }
+
+    /** The current one, unless an earlier version stored the run. */
+    public Edition edition() {
+        return edition;
     }
 
     /** Claims a key that has a fixed default. */

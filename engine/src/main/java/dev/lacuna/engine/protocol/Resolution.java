@@ -13,6 +13,7 @@ import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.method.Imputing;
 import dev.lacuna.engine.method.InferenceMethod;
@@ -49,13 +50,13 @@ public final class Resolution {
     /** The one named, or if that cannot fit the family, one that can. */
     private final InferenceMethod method;
 
-    private Resolution(Components components, Plan plan, Trial trial, Limits limits, boolean isStored) {
-        this.isStored = isStored;
+    private Resolution(Components components, Plan plan, Trial trial, Limits limits, Optional<Edition> stored) {
+        isStored = stored.isPresent();
         this.components = components;
         this.plan = plan;
         this.trial = trial;
         this.limits = limits;
-        keys = new Claims(plan.settings(), "", faults);
+        keys = new Claims(plan.settings(), stored.orElse(Edition.CURRENT), "", faults);
         family = components.familyOf(plan);
         named = components.methodOf(plan);
         method = named.serves(family) ? named : components.usualMethod(family);
@@ -70,12 +71,12 @@ public final class Resolution {
 
     /** @throws RefusedException with every fault */
     public static Protocol of(Components components, Plan plan, Trial trial, Limits limits) {
-        return new Resolution(components, plan, trial, limits, false).resolve();
+        return new Resolution(components, plan, trial, limits, Optional.empty()).resolve();
     }
 
     /** Of a plan that this version or an earlier one accepted: see {@link Model#objections}. */
-    public static Protocol ofStored(Components components, Plan plan, Trial trial) {
-        return new Resolution(components, plan, trial, Limits.NONE, true).resolve();
+    public static Protocol ofStored(Components components, Plan plan, Trial trial, Edition edition) {
+        return new Resolution(components, plan, trial, Limits.NONE, Optional.of(edition)).resolve();
     }
 
     private Protocol resolve() {
@@ -83,7 +84,7 @@ public final class Resolution {
         Procedure procedure = method.resolve(family, keys, trial);
         boolean takesStrategies = procedure instanceof Imputing imputing
                 && imputing.model().ownAssumption().isEmpty();
-        Scenarios scenarios = Scenarios.resolve(components, plan, trial, takesStrategies, faults);
+        Scenarios scenarios = Scenarios.resolve(components, plan, keys.edition(), trial, takesStrategies, faults);
         keys.use(PlanKeys.SCENARIOS, List.copyOf(scenarios.echoed()));
         List<Rule> rules = scenarios.settings().stream()
                 .map(scenario -> new Rule(scenario, trial))
@@ -140,7 +141,7 @@ public final class Resolution {
         faults.addAll(ofScenarios);
         // Their faults quote the scenarios' names, and so could be far larger than a plan that is beyond the limits.
         if (ofScenarios.isEmpty()) {
-            Scenarios.resolve(components, plan, trial, true, faults);
+            Scenarios.resolve(components, plan, keys.edition(), trial, true, faults);
         }
         throw refusal();
     }

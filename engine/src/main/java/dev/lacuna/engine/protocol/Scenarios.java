@@ -7,6 +7,7 @@ import dev.lacuna.engine.impute.ScenarioSettings;
 import dev.lacuna.engine.impute.Shift;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.plan.Assignment;
 import dev.lacuna.engine.plan.Plan;
@@ -31,11 +32,16 @@ import java.util.Set;
 record Scenarios(List<ScenarioSettings> settings, List<Scenario> echoed) {
     /** @param takeStrategies whether the model imputes by them, so that {@code gaps} means something */
     static Scenarios resolve(
-            Components components, Plan plan, Trial trial, boolean takeStrategies, List<Fault> faults) {
+            Components components,
+            Plan plan,
+            Edition edition,
+            Trial trial,
+            boolean takeStrategies,
+            List<Fault> faults) {
         var scenarios = new Scenarios(new ArrayList<>(), new ArrayList<>());
         var names = new LinkedHashSet<String>();
         for (Scenario scenario : plan.scenarios()) {
-            var keys = new Claims(scenario.settings(), ScenarioSettings.context(scenario), faults);
+            var keys = new Claims(scenario.settings(), edition, ScenarioSettings.context(scenario), faults);
             if (!names.add(keys.use(ScenarioKeys.NAME, scenario.name()))) {
                 keys.refuse(ScenarioKeys.NAME, "another scenario has the same name.");
             }

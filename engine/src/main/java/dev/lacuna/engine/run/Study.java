@@ -7,6 +7,7 @@ import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.protocol.Protocol;
 import dev.lacuna.engine.protocol.Resolution;
@@ -60,8 +61,8 @@ public final class Study {
     }
 
     /** The study of a stored run, which an earlier version may have accepted. */
-    public static Study ofStored(Plan plan, Trial trial) {
-        return new Study(Resolution.ofStored(Components.ALL, plan, trial));
+    public static Study ofStored(Plan plan, Trial trial, Edition edition) {
+        return new Study(Resolution.ofStored(Components.ALL, plan, trial, edition));
     }
 
     /** The plan with every default filled in. */

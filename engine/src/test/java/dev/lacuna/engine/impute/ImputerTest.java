@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.catalogue.Components;
 import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.ScenarioKeys;
@@ -67,7 +68,7 @@ class ImputerTest {
     }
 
     private static ScenarioSettings settings(Scenario scenario, Trial trial) {
-        var keys = new Claims(scenario.settings(), "", new ArrayList<>());
+        var keys = new Claims(scenario.settings(), Edition.CURRENT, "", new ArrayList<>());
         Assumption assumption = Components.named(
                         Components.ALL.strategies(), scenario.strategy().name())
                 .orElseThrow()

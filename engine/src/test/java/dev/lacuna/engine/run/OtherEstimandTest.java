@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.family.probit.ProbitKeys;
+import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.method.bayes.Bayes;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.ModelKeys;
@@ -71,7 +72,8 @@ class OtherEstimandTest {
                 .scenario(Scenario.of("carried", Strategy.LMCF));
 
         assertThat(Trials.faults(plan, trial)).singleElement().asString().contains("LMCF is not defined");
-        assertThat(LocalRun.inThisThread(Study.ofStored(plan.build(), trial)).warnings())
+        assertThat(LocalRun.inThisThread(Study.ofStored(plan.build(), trial, Edition.FIRST))
+                        .warnings())
                 .first()
                 .asString()
                 .contains("LMCF is not defined");

@@ -5,6 +5,7 @@ import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.run.Study;
@@ -27,8 +28,10 @@ public final class Intake {
     private final DataSpec data;
     private final List<Warning> warnings;
     private final Study study;
+    private final Edition edition;
 
-    Intake(DataSpec data, Study study, List<Warning> warnings) {
+    Intake(DataSpec data, Study study, List<Warning> warnings, Edition edition) {
+        this.edition = edition;
         this.data = data;
 
         this.warnings = List.copyOf(warnings);
@@ -65,7 +68,8 @@ public final class Intake {
         return new Intake(
                 plan.data().resolved(trial.layout().listedVisits(trial)),
                 Study.of(plan.plan(), trial, limits),
-                warnings);
+                warnings,
+                Edition.CURRENT);
     }
 
     /** A further table needs both its section of the plan and its file. */
@@ -124,6 +128,10 @@ public final class Intake {
     /** The hash of the trial as it is analysed, so that it is the same however the file was saved. */
     public String dataSha256() {
         return TrialCodec.sha256(trial());
+    }
+
+    Edition edition() {
+        return edition;
     }
 
     public Study study() {

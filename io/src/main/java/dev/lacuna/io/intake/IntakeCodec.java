@@ -2,6 +2,7 @@ package dev.lacuna.io.intake;
 
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.run.Study;
 import dev.lacuna.io.plan.PlanFile;
@@ -16,11 +17,13 @@ import java.io.UncheckedIOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.List;
 
 /** An intake as stored bytes: a mark and a version, the plan's JSON, the warnings and the trial. */
 public final class IntakeCodec {
     private static final int MARK = 0x4C434E41; // LCNA
-    private static final int VERSION = 1;
+    /** By version, from 1. They have one layout, and differ in the rules under which their runs were accepted. */
+    private static final List<Edition> EDITIONS = List.of(Edition.FIRST, Edition.SECOND);
 
     private IntakeCodec() {}
 
@@ -30,7 +33,7 @@ public final class IntakeCodec {
         var bytes = new ByteArrayOutputStream();
         try (var out = new DataOutputStream(bytes)) {
             out.writeInt(MARK);
-            out.writeInt(VERSION);
+            out.writeInt(EDITIONS.indexOf(intake.edition()) + 1);
             StoredBytes.writeBytes(out, plan);
             out.writeInt(intake.warnings().size());
             for (Warning warning : intake.warnings()) {
@@ -52,7 +55,7 @@ public final class IntakeCodec {
                 throw new IllegalArgumentException("These bytes are not a stored trial");
             }
             int version = in.getInt();
-            if (version != VERSION) {
+            if (version < 1 || version > EDITIONS.size()) {
                 throw new IllegalArgumentException("The stored trial has the unknown version " + version);
             }
             // What was stored passed the limits of its day.
@@ -61,7 +64,9 @@ public final class IntakeCodec {
             for (int left = StoredBytes.readCount(in); left > 0; left--) {
                 warnings.add(new Warning(Warning.Code.valueOf(StoredBytes.readText(in)), StoredBytes.readText(in)));
             }
-            return new Intake(plan.data(), Study.ofStored(plan.plan(), TrialCodec.read(in)), warnings);
+            Edition edition = EDITIONS.get(version - 1);
+            return new Intake(
+                    plan.data(), Study.ofStored(plan.plan(), TrialCodec.read(in), edition), warnings, edition);
         } catch (BufferUnderflowException | RefusedException e) {
             throw new IllegalArgumentException("The stored trial is damaged, or is from a later version", e);
         }
