@@ -24,6 +24,7 @@ public final class Digests {
 
     private static final String CHAINS =
             "inference: {imputations: 20, chains: 2, burnIn: 40, thin: 2, iterations: 80}\n";
+    private static final String PROBIT = "model: {prior: {precision: {standardised: 0.01}}, ";
     private static final String RULES =
             "scenarios: [{strategy: MAR}, {strategy: J2R}, {strategy: CR, delta: {amount: 1}}]\n";
 
@@ -52,8 +53,8 @@ public final class Digests {
             new Case(
                     "binary",
                     ORDINAL,
-                    "model: {family: binary, response: {atLeast: 3}}\nanalysis: {model: logistic}\n" + CHAINS + RULES),
-            new Case("ordinal", ORDINAL, "model: {family: ordinal}\n" + CHAINS + RULES),
+                    PROBIT + "family: binary, response: {atLeast: 3}}\nanalysis: {model: logistic}\n" + CHAINS + RULES),
+            new Case("ordinal", ORDINAL, PROBIT + "family: ordinal}\n" + CHAINS + RULES),
             new Case("latent-growth", GROWTH, "model: {family: latent-growth}\n" + CHAINS),
             new Case("crossover, likelihood", CROSSOVER, "model: {family: crossover}"),
             new Case(

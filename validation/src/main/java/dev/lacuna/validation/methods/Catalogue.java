@@ -61,6 +61,7 @@ final class Catalogue {
     private static List<Method> posteriors() {
         String stated = "model: {prior: {df: 3, scale: 10}}\n" + MAR_AND_J2R;
         String chains = "inference: {thin: 30, burnIn: 1000, iterations: 40000}\n" + MAR_AND_J2R;
+        String probit = "model: {prior: {precision: {standardised: 0.01}}, ";
         return List.of(
                 new Method(
                         "jeffreys",
@@ -89,13 +90,13 @@ final class Catalogue {
                         "Binary",
                         TANG_2025,
                         PROBIT_TEST,
-                        plan(ORDINAL, "model: {family: binary, response: {atLeast: 3}}\n" + chains)),
+                        plan(ORDINAL, probit + "family: binary, response: {atLeast: 3}}\n" + chains)),
                 new Method(
                         "ordinal",
                         "Ordinal",
                         TANG_2025 + ", corrected",
                         PROBIT_TEST,
-                        plan(ORDINAL, "model: {family: ordinal}\n" + chains)),
+                        plan(ORDINAL, probit + "family: ordinal}\n" + chains)),
                 new Method(
                         "growth",
                         "Latent growth, informative dropout",
@@ -314,7 +315,7 @@ final class Catalogue {
                         "Proportional odds",
                         "McCullagh (1980)",
                         "CumulativeLogitTest.agreesWithPolr",
-                        analysis("ordinal", "model: proportional-odds")),
+                        analysis("ordinal, prior: {precision: {standardised: 0.01}}", "model: proportional-odds")),
                 new Method(
                         "little",
                         "Little's test",
