@@ -39,6 +39,7 @@ public final class Simulation {
     private final LocalRun.Progress progress;
     private final boolean hasArms;
     private final boolean needsNull;
+    private final boolean needsSeed;
     private final long[] randomised;
     private final long[] left;
     private int done;
@@ -52,8 +53,24 @@ public final class Simulation {
         this.progress = progress;
         hasArms = design.plan().data().arm() != null;
         needsNull = hasArms && !design.population().isNull();
+        needsSeed = needsSeed(design);
         randomised = new long[design.population().arms().size()];
         left = new long[randomised.length];
+    }
+
+    /** A plan in which nothing is random would be warned of the seed that each replicate is given. */
+    private static boolean needsSeed(StudyDesign design) {
+        var unseeded = new PlanFile(design.plan().data(), unseeded(design.plan().plan()));
+        var trial = new Uploads(Source.of(Analyser.DATA, design.trial(design.largestSize(), 1)));
+        try {
+            return Intake.read(unseeded, trial, Limits.NONE).plan().settings().has(InferenceKeys.SEED);
+        } catch (RefusedException unlucky) {
+            return true;
+        }
+    }
+
+    private static Plan unseeded(Plan plan) {
+        return new Plan(plan.settings().only(key -> !key.equals(InferenceKeys.SEED)));
     }
 
     /** @throws RefusedException if the plan does not suit the design's trials */
@@ -156,7 +173,7 @@ public final class Simulation {
         Plan seeded = plan.toBuilder()
                 .seed(plan.settings().get(InferenceKeys.SEED) ^ rng.seed())
                 .build();
-        byte[] json = PlanWriter.write(new PlanFile(design.plan().data(), seeded));
+        byte[] json = PlanWriter.write(new PlanFile(design.plan().data(), needsSeed ? seeded : unseeded(plan)));
         return new Drawn(subjects, Replicate.of(analyser, json, TrialCsv.write(design, subjects)));
     }
 }

@@ -15,6 +15,7 @@ import dev.lacuna.io.source.Source;
 import dev.lacuna.io.text.Faults;
 import dev.lacuna.simulation.design.DesignReader;
 import dev.lacuna.simulation.design.StudyDesign;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,20 @@ class SimulationTest {
 
     private static void assertNear(Measure measure, double expected) {
         assertThat(measure.value()).isCloseTo(expected, within(4 * measure.mcse() + 1e-9));
+    }
+
+    @Test
+    void aReplicateHasASeedOnlyIfItUsesOne() throws Exception {
+        for (String plan : List.of(REML, DATA + SHORT)) {
+            StudyDesign design = design(
+                    "replicates: 2\nsubjects: 20\nvisits: [1]\narms: {A: {means: 0}, B: {means: 0}}\noutcome: {sd: 1}",
+                    plan);
+            Analyser watching = (json, data) -> {
+                assertThat(new String(json, UTF_8).contains("seed")).isEqualTo(!plan.equals(REML));
+                return Analyser.local(Limits.DEFAULT).analyse(json, data);
+            };
+            Simulation.run(design, watching, 1, (done, total) -> {});
+        }
     }
 
     @Test

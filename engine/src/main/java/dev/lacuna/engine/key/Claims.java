@@ -165,6 +165,11 @@ public final class Claims {
         return keys;
     }
 
+    /** Whether the plan states a key that nothing has claimed, even with its default. */
+    public boolean isIdle(Key<?> key) {
+        return stated.has(key) && !claimed.contains(key);
+    }
+
     /** The values that were used, and any that were tolerated. */
     public Settings echo() {
         return used.and(stated.only(key -> isIgnored(key) && key.presence() == Key.Presence.TOLERATED));

@@ -15,7 +15,7 @@ public record Key<T>(String path, Form<T> form, String description, Optional<T> 
         OPTIONAL,
         /** Wherever its mapping is written. */
         REQUIRED,
-        /** Released plans could state it where it does nothing, so they still can. */
+        /** Released plans could state it where it does nothing, so they still can, with a warning. */
         TOLERATED
     }
 

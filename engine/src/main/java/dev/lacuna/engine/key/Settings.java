@@ -99,8 +99,13 @@ public final class Settings {
 
     /** A fault at the line of a key, if that was written in a file. */
     public Fault fault(Key<?> key, String message) {
+        return locate(key, Fault.of(message));
+    }
+
+    /** The same for a fault that has been made. */
+    public Fault locate(Key<?> key, Fault fault) {
         Place place = places.get(key);
-        return place == null ? Fault.of(message) : place.locate(Fault.of(message));
+        return place == null ? fault : place.locate(fault);
     }
 
     /** A sentence for each way in which the key's value, if it has one, is out of range. */

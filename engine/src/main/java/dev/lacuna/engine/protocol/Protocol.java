@@ -20,6 +20,7 @@ import java.util.List;
  * @param plan with every key that is used
  * @param rules one for each scenario
  * @param warnings those that need no fit
+ * @param idleKeys those of keys that the plan states, and that have no effect
  */
 public record Protocol(
         Plan plan,
@@ -27,7 +28,8 @@ public record Protocol(
         InferenceMethod method,
         List<Rule> rules,
         Estimation estimation,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        List<Warning> idleKeys) {
     /** Where the estimates come from. */
     public sealed interface Estimation {
         Model model();

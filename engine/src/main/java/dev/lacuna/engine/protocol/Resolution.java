@@ -28,7 +28,6 @@ import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.tipping.TippingRequest;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -43,6 +42,7 @@ public final class Resolution {
     private final Limits limits;
     private final boolean isStored;
     private final List<Fault> faults = new ArrayList<>();
+    private final Blame blame;
     private final Claims keys;
     private final ModelFamily family;
     private final InferenceMethod named;
@@ -57,6 +57,7 @@ public final class Resolution {
         this.trial = trial;
         this.limits = limits;
         keys = new Claims(plan.settings(), stored.orElse(Edition.CURRENT), "", faults);
+        blame = new Blame(plan.settings());
         family = components.familyOf(plan);
         named = components.methodOf(plan);
         method = named.serves(family) ? named : components.usualMethod(family);
@@ -82,6 +83,7 @@ public final class Resolution {
     private Protocol resolve() {
         requireSize();
         Procedure procedure = method.resolve(family, keys, trial);
+        blame.note(faults, "model.family", "model.", "inference.");
         boolean takesStrategies = procedure instanceof Imputing imputing
                 && imputing.model().ownAssumption().isEmpty();
         Scenarios scenarios = Scenarios.resolve(components, plan, keys.edition(), trial, takesStrategies, faults);
@@ -90,6 +92,7 @@ public final class Resolution {
                 .map(scenario -> new Rule(scenario, trial))
                 .toList();
         rules.forEach(rule -> faults.addAll(rule.faults()));
+        blame.note(faults, "scenarios");
 
         Protocol.Estimation estimation = procedure instanceof Imputing imputing
                 ? fromCompletedData(imputing, rules)
@@ -107,6 +110,7 @@ public final class Resolution {
         Optional<AnalysisModel> analysis = estimation instanceof Protocol.FromCompletedData completed
                 ? Optional.of(completed.analysisModel())
                 : Optional.empty();
+        blame.note(faults, "inference.imputations", "inference.iterations", "inference.", "tippingPoints");
         refuseUnclaimed(analysis);
         faults.addAll(SharedFit.check(procedure.model(), rules));
         for (Fault objection : procedure.model().objections(rules)) {
@@ -116,12 +120,33 @@ public final class Resolution {
                 faults.add(objection);
             }
         }
+        blame.note(faults, "model.covariates", "model.commonCovariates", "model.family", "model.");
         if (!faults.isEmpty()) {
             throw refusal();
         }
         List<Key<?>> order = Vocabulary.echoOrder(
                 family, method, analysis.map(AnalysisModel::keys).orElse(List.of()));
-        return new Protocol(new Plan(keys.echo().inOrder(order)), trial, method, rules, estimation, warnings());
+        return new Protocol(
+                new Plan(keys.echo().inOrder(order)),
+                trial,
+                method,
+                rules,
+                estimation,
+                warnings(),
+                idleKeys(scenarios));
+    }
+
+    private List<Warning> idleKeys(Scenarios scenarios) {
+        var warnings = new ArrayList<Warning>();
+        if (keys.isIdle(InferenceKeys.SEED)) {
+            warnings.add(new Warning(
+                    Warning.Code.MODEL,
+                    "inference.seed has no effect, because nothing in this analysis is random. Leave it out."));
+        }
+        for (String sentence : scenarios.idleKeys()) {
+            warnings.add(new Warning(Warning.Code.MODEL, sentence));
+        }
+        return List.copyOf(warnings);
     }
 
     private List<Warning> warnings() {
@@ -137,6 +162,7 @@ public final class Resolution {
         if (ofTrial.isEmpty() && ofScenarios.isEmpty()) {
             return;
         }
+        blame.note(ofScenarios, "scenarios", "tippingPoints");
         faults.addAll(0, ofTrial);
         faults.addAll(ofScenarios);
         // Their faults quote the scenarios' names, and so could be far larger than a plan that is beyond the limits.
@@ -146,9 +172,10 @@ public final class Resolution {
         throw refusal();
     }
 
-    /** A set, since the analysis and several fits can have the same fault. */
+    /** Each once, since the analysis and several fits can have the same fault. */
     private RefusedException refusal() {
-        return new RefusedException(List.copyOf(new LinkedHashSet<>(faults)));
+        return new RefusedException(
+                faults.stream().distinct().map(blame::locate).toList());
     }
 
     private Protocol.FromModel fromModel(DirectModel model, List<Rule> rules) {
@@ -179,6 +206,8 @@ public final class Resolution {
         AnalysisModel analysisModel = chooseAnalysis(model);
         Analysis analysis = analysisModel.resolve(keys, model);
         List<TippingRequest> tipping = TippingRequest.claim(keys, plan.tippingPoints(), analysis);
+        blame.note(
+                faults, "analysis.covariates", "analysis.commonCovariates", "model.covariates", "analysis.", "model.");
         String what = keys.choice(AnalysisKeys.MODEL) + analysis.variant();
         if (procedure.imputesMeans() && analysis.linearity() == Analysis.Linearity.NONE) {
             keys.inapplicable(InferenceKeys.METHOD, what + ", which needs random imputations,", InferenceKeys.METHOD);

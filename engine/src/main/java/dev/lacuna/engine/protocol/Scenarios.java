@@ -28,8 +28,9 @@ import java.util.Set;
  * A plan's scenarios, resolved.
  *
  * @param echoed each with every key that is used
+ * @param idleKeys a sentence on each that is tolerated, but has no effect
  */
-record Scenarios(List<ScenarioSettings> settings, List<Scenario> echoed) {
+record Scenarios(List<ScenarioSettings> settings, List<Scenario> echoed, List<String> idleKeys) {
     /** @param takeStrategies whether the model imputes by them, so that {@code gaps} means something */
     static Scenarios resolve(
             Components components,
@@ -38,7 +39,7 @@ record Scenarios(List<ScenarioSettings> settings, List<Scenario> echoed) {
             Trial trial,
             boolean takeStrategies,
             List<Fault> faults) {
-        var scenarios = new Scenarios(new ArrayList<>(), new ArrayList<>());
+        var scenarios = new Scenarios(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         var names = new LinkedHashSet<String>();
         for (Scenario scenario : plan.scenarios()) {
             var keys = new Claims(scenario.settings(), edition, ScenarioSettings.context(scenario), faults);
@@ -51,6 +52,11 @@ record Scenarios(List<ScenarioSettings> settings, List<Scenario> echoed) {
                         key,
                         key.path() + " belongs to " + Prose.list(Vocabulary.owners(components.strategies(), key))
                                 + " only.");
+            }
+            // The default says only what such a model assumes anyway.
+            if (keys.isIdle(ScenarioKeys.GAPS) && scenario.settings().get(ScenarioKeys.GAPS) != ScenarioKeys.Gaps.MAR) {
+                scenarios.idleKeys.add(ScenarioSettings.context(scenario)
+                        + "gaps has no effect, because this model and method impute by no strategy. Leave it out.");
             }
             scenarios.echoed.add(new Scenario(keys.echo().inOrder(new Vocabulary(components).scenarioKeys())));
         }

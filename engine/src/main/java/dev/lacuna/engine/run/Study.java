@@ -11,6 +11,7 @@ import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.protocol.Protocol;
 import dev.lacuna.engine.protocol.Resolution;
+import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.trial.Trial;
 import java.util.List;
 import java.util.Optional;
@@ -68,6 +69,19 @@ public final class Study {
     /** The plan with every default filled in. */
     public Plan plan() {
         return protocol.plan();
+    }
+
+    /** Those of its results' warnings that need no fit. */
+    public List<Warning> warnings() {
+        return protocol.warnings();
+    }
+
+    /**
+     * Of the keys that the plan states to no effect. These are not among the results' warnings, but for whoever accepts
+     * the plan to give: a stored run has such keys echoed, and its results must not change.
+     */
+    public List<Warning> idleKeys() {
+        return protocol.idleKeys();
     }
 
     public Trial trial() {

@@ -10,6 +10,7 @@ import java.util.Optional;
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_LIST = 20;
+    private static final int LONGEST_FULL_LIST = 1000;
 
     private Words() {}
 
@@ -21,10 +22,18 @@ public final class Words {
 
     /** {@code 'a', 'b' and 'c'}, or the first few and how many more. */
     public static String list(Collection<String> texts) {
-        var parts = new ArrayList<>(
-                texts.stream().limit(LONGEST_LIST).map(Words::quote).toList());
-        if (texts.size() > LONGEST_LIST) {
-            parts.add((texts.size() - LONGEST_LIST) + " more");
+        return list(texts, LONGEST_LIST);
+    }
+
+    /** For a list in which the reader will look for a name. It is cut only to bound a message. */
+    public static String listInFull(Collection<String> texts) {
+        return list(texts, LONGEST_FULL_LIST);
+    }
+
+    public static String list(Collection<String> texts, int most) {
+        var parts = new ArrayList<>(texts.stream().limit(most).map(Words::quote).toList());
+        if (texts.size() > most) {
+            parts.add((texts.size() - most) + " more");
         }
         int last = parts.size() - 1;
         return last < 1
@@ -41,7 +50,7 @@ public final class Words {
     public static String hint(String text, Collection<String> known, String plural) {
         return nearest(text, known)
                 .map(near -> " Did you mean " + quote(near) + "?")
-                .orElseGet(() -> known.isEmpty() ? "" : " The " + plural + " are " + list(known) + ".");
+                .orElseGet(() -> known.isEmpty() ? "" : " The " + plural + " are " + listInFull(known) + ".");
     }
 
     /** A sentence on a name that is not among those which a key may have. */

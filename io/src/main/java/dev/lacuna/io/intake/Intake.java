@@ -6,6 +6,7 @@ import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.key.Edition;
+import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.run.Study;
@@ -42,7 +43,7 @@ public final class Intake {
     public static Intake read(PlanFile plan, Uploads uploads, Limits limits) {
         // Each covariate that the plan names takes memory for every subject, even one that the file lacks.
         limits.check(Limit.DESIGN_COLUMNS, plan.plan().covariateNames().size()).ifPresent(fault -> {
-            throw new RefusedException(List.of(fault));
+            throw new RefusedException(List.of(plan.plan().settings().locate(ModelKeys.COVARIATES, fault)));
         });
         var all = new ArrayList<Fault>();
         limits.checkName("A column's name", plan.data().visit()).ifPresent(all::add);
@@ -65,11 +66,9 @@ public final class Intake {
             throw new RefusedException(all);
         }
 
-        return new Intake(
-                plan.data().resolved(trial.layout().listedVisits(trial)),
-                Study.of(plan.plan(), trial, limits),
-                warnings,
-                Edition.CURRENT);
+        Study study = Study.of(plan.plan(), trial, limits);
+        warnings.addAll(study.idleKeys());
+        return new Intake(plan.data().resolved(trial.layout().listedVisits(trial)), study, warnings, Edition.CURRENT);
     }
 
     /** A further table needs both its section of the plan and its file. */
@@ -93,14 +92,20 @@ public final class Intake {
         PlanReader.Attempt attempt = PlanReader.attempt(plan, limits);
         var faults = new ArrayList<>(attempt.faults());
         PlanFile usable = attempt.usable();
-        if (usable != null) {
+        Uploads uploads = null;
+        try {
+            uploads = usable == null ? null : files.apply(usable.data());
+        } catch (RefusedException absent) {
+            absent.faults().forEach(fault -> faults.add(attempt.lines().atNamedKey(fault)));
+        }
+        if (usable != null && uploads != null) {
             try {
-                Intake intake = read(usable, files.apply(usable.data()), limits);
+                Intake intake = read(usable, uploads, limits);
                 if (faults.isEmpty()) {
                     return intake;
                 }
             } catch (RefusedException refused) {
-                faults.addAll(refused.faults());
+                refused.faults().forEach(fault -> faults.add(attempt.lines().locate(fault, usable.data())));
             }
         }
         throw new RefusedException(faults);
@@ -120,7 +125,7 @@ public final class Intake {
         return study.trial();
     }
 
-    /** What reading the data found worth saying. None depends on the file's name or the order of its rows. */
+    /** What reading the plan and the data found worth saying. None depends on the file's name or the order of its rows. */
     public List<Warning> warnings() {
         return warnings;
     }

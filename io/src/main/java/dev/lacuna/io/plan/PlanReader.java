@@ -9,6 +9,7 @@ import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.key.Component;
 import dev.lacuna.engine.key.Key;
+import dev.lacuna.engine.key.Node;
 import dev.lacuna.engine.key.Section;
 import dev.lacuna.engine.key.Settings;
 import dev.lacuna.engine.key.Value;
@@ -42,7 +43,7 @@ public final class PlanReader {
      *
      * @param usable null if the data section has a fault; otherwise defaults stand in for any faulty parts
      */
-    public record Attempt(@Nullable PlanFile usable, List<Fault> faults) {}
+    public record Attempt(@Nullable PlanFile usable, List<Fault> faults, PlanLines lines) {}
 
     private PlanReader(Section root, FaultList faults) {
         this.root = root;
@@ -61,11 +62,15 @@ public final class PlanReader {
     /** @throws RefusedException if the file cannot be parsed at all */
     public static Attempt attempt(Source source, Limits limits) {
         var faults = new FaultList(source.name());
-        Value document = Value.root(Documents.read(source, limits), faults);
+        Node tree = Documents.read(source, limits);
+        Value document = Value.root(tree, faults);
         if (document.isAbsent()) {
             document.refuse("is empty.");
         }
-        return new Attempt(new PlanReader(document.section(), faults).read().orElse(null), faults.toList());
+        return new Attempt(
+                new PlanReader(document.section(), faults).read().orElse(null),
+                faults.toList(),
+                new PlanLines(source.name(), tree));
     }
 
     private Optional<PlanFile> read() {

@@ -7,6 +7,7 @@ import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.plan.AnalysisKeys;
 import dev.lacuna.io.Example;
 import dev.lacuna.io.intake.Intake;
+import dev.lacuna.io.intake.IntakeCodec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,5 +50,26 @@ class UnclaimedKeysTest {
                 .plan("analysis: {response: {atMost: 12}, lsMeans: counterfactual, comparators: []}")
                 .read();
         assertThat(intake.plan().settings().keys()).doesNotContain(AnalysisKeys.LS_MEANS, SimplerAnalysis.KEY);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            inference: {method: conditional-mean, seed: 7}                   | inference.seed has no effect
+            inference: {method: likelihood, seed: 1}                         | inference.seed has no effect
+            inference: {method: likelihood};scenarios: [{gaps: strategy}]    | gaps has no effect
+            """)
+    void aToleratedKeyThatDoesNothingIsWarnedOfOnceHoweverTheRunIsStored(String keys, String words) {
+        Intake intake = new Example().plan(keys.replace(';', '\n')).read();
+        Intake stored = IntakeCodec.decode(IntakeCodec.encode(intake));
+        assertThat(intake.warnings()).singleElement().asString().contains(words);
+        assertThat(stored.warnings()).isEqualTo(intake.warnings());
+        assertThat(stored.study().warnings()).isEmpty();
+    }
+
+    @Test
+    void oneThatDoesSomethingIsNot() {
+        String keys =
+                "inference: {method: conditional-mean, resampling: bootstrap, seed: 7}\nscenarios: [{strategy: CR, gaps: strategy}]";
+        assertThat(new Example().plan(keys).read().warnings()).isEmpty();
     }
 }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -57,7 +58,9 @@ public final class TrialSummary {
         if (trial.events() != null) {
             out.append('\n').append(events(trial, trial.events()));
         }
-        for (Warning warning : intake.warnings()) {
+        var warnings = new LinkedHashSet<>(intake.warnings());
+        warnings.addAll(intake.study().warnings());
+        for (Warning warning : warnings) {
             out.append(ResultsTable.warningLine(warning.message()));
         }
         return out.toString();

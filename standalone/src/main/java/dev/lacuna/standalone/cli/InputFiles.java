@@ -57,7 +57,7 @@ final class InputFiles {
                 found.forEach(InputFiles::refusePipe);
                 return tables;
             } catch (RefusedException absent) {
-                faults.addAll(absent.faults());
+                absent.faults().forEach(fault -> faults.add(attempt.lines().atNamedKey(fault)));
             }
         }
         throw new RefusedException(faults);
@@ -97,7 +97,7 @@ final class InputFiles {
     private @Nullable Path find(
             @Nullable Path option, @Nullable String file, String key, String role, List<Fault> faults) {
         try {
-            return readable(option != null ? option : besidePlan(file, key, role), role + " file");
+            return option != null ? readable(option, role + " file") : besidePlan(file, key, role);
         } catch (RefusedException absent) {
             faults.addAll(absent.faults());
             return null;
@@ -108,7 +108,12 @@ final class InputFiles {
         if (file == null) {
             throw refusal("The plan has no " + key + ". Add it, or give the file with --" + option + ".");
         }
-        return beside(plan, file, "The plan's " + key);
+        Path path = beside(plan, file, "The plan's " + key);
+        if (Files.notExists(path)) {
+            throw refusal("The " + option + " file " + path + " does not exist. " + key
+                    + " is relative to the plan: correct it, or give the file with --" + option + ".");
+        }
+        return readable(path, option + " file");
     }
 
     /** @param key what a refusal calls the path */
