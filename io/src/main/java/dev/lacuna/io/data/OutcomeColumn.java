@@ -1,7 +1,6 @@
 package dev.lacuna.io.data;
 
 import dev.lacuna.engine.family.ModelFamily;
-import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Words;
@@ -52,11 +51,7 @@ public final class OutcomeColumn {
             cells.rows()[visit] = rows.row();
             cells.values()[visit] = value;
         } else {
-            String message = "Subject " + Words.quote(id) + " has duplicate rows for "
-                    + visits.describe(visit) + ": rows " + cells.rows()[visit] + " and " + rows.row()
-                    + ". Remove one, or choose with data.where.";
-            findings.faults()
-                    .add("duplicate rows", Fault.of(message).atRow(rows.row()).forSubject(id));
+            findings.duplicates().add(id, visits.describe(visit), cells.rows()[visit], rows.row());
             if (observed) {
                 cells.values()[visit] = value;
             }

@@ -22,11 +22,13 @@ final class ParallelReader implements OutcomeReader {
     private final @Nullable ArmColumn arms;
 
     private final boolean readsArms;
+    private final ReadingNotes notes;
 
     /** @param arm null if there is none, or if the table of subjects has it */
     ParallelReader(Context table, Responses responses, @Nullable Column arm) {
         this.responses = responses;
         spec = table.spec();
+        notes = table.notes();
         population = table.population();
         visits = new VisitColumn(responses.visit(), "visit", spec.visits(), table.header(), table.notes());
         readsArms = arm != null;
@@ -85,7 +87,8 @@ final class ParallelReader implements OutcomeReader {
         if (labels.isEmpty() || randomised.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(
-                new Trial(ids, labels.get(), randomised.get(), outcome.finish(ids, order, visitCodes), columns));
+        var trial = new Trial(ids, labels.get(), randomised.get(), outcome.finish(ids, order, visitCodes), columns);
+        RepeatedVisits.warnOf(trial, notes);
+        return Optional.of(trial);
     }
 }

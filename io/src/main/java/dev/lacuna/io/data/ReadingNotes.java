@@ -23,6 +23,7 @@ public final class ReadingNotes {
     private final Limits limits;
     private final List<Warning> warnings;
     private final SplittableRandom standIns;
+    private final DuplicateRows duplicates = new DuplicateRows();
 
     ReadingNotes(FaultList faults, Limits limits) {
         this(faults, limits, new ArrayList<>(), new SplittableRandom(0));
@@ -46,6 +47,10 @@ public final class ReadingNotes {
 
     public Limits limits() {
         return limits;
+    }
+
+    DuplicateRows duplicates() {
+        return duplicates;
     }
 
     List<Warning> warnings() {

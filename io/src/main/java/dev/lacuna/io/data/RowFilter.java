@@ -63,7 +63,7 @@ final class RowFilter {
         for (Test test : tests) {
             if (Collections.disjoint(test.wanted(), test.seen())) {
                 message.append(" " + test.column().name() + " is never " + Words.list(test.wanted()) + ": it holds "
-                        + Words.list(Labels.sorted(test.seen())) + ".");
+                        + Words.listInFull(Labels.sorted(test.seen())) + ".");
             }
         }
         return message.toString();

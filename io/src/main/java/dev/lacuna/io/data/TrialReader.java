@@ -55,7 +55,7 @@ public final class TrialReader {
         subjects = population == null
                 ? new SubjectColumn(subject, notes)
                 : new SubjectColumn(subject, population.subjects(), notes);
-        derived = new DerivedRows(table.header());
+        derived = new DerivedRows(table.header(), table.spec().where());
         if (population != null) {
             for (SubjectLabels labels : population.supplied()) {
                 table.header().find(labels.name()).ifPresent(copy -> copies.put(labels, copy));
@@ -109,7 +109,8 @@ public final class TrialReader {
         if (arm != null) {
             wanted.add(arm);
         }
-        return Tables.read(new TableFile(source, spec.dialect(), wanted, notes.limits()), notes.faults(), rows -> {
+        var file = new TableFile(source, spec.dialect(), wanted, notes.limits());
+        Optional<Reading> reading = Tables.read(file, notes.faults(), rows -> {
             var header = new Header(rows.columns(), notes.faults());
             header.requireAny(wanted);
             var table = new OutcomeReader.Context(
@@ -122,6 +123,14 @@ public final class TrialReader {
                     ? new TrialReader(table, subject.get(), outcomes.get(), filter, covariates).read(rows)
                     : Optional.empty();
         });
+        notes.duplicates()
+                .refuse(
+                        file,
+                        spec.wide().isEmpty()
+                                ? List.of(spec.outcome())
+                                : spec.wide().values(),
+                        notes.faults());
+        return reading;
     }
 
     private Optional<Reading> read(Rows rows) throws IOException {
@@ -161,7 +170,8 @@ public final class TrialReader {
         List<String> ids = subjects.finish(outcomes);
         filter.warnOfNearMisses(notes);
         derived.finish(notes);
-        return outcomes.finish(ids, subjects.codes(ids), covariates)
-                .map(trial -> new Reading(trial, notes.warnings(), subjects.passedOver(), outcomes.laterVisits()));
+        Optional<Trial> read = outcomes.finish(ids, subjects.codes(ids), covariates);
+        read.ifPresent(trial -> MissingCodes.warnOf(trial, notes));
+        return read.map(trial -> new Reading(trial, notes.warnings(), subjects.passedOver(), outcomes.laterVisits()));
     }
 }

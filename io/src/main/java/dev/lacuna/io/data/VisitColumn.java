@@ -144,7 +144,7 @@ public final class VisitColumn implements Occasions {
             String message = "data.visits lists " + Words.quote(label(visit)) + ", but no row is at that " + noun + "."
                     + (inFile.isEmpty()
                             ? ""
-                            : " " + column.name() + " holds " + Words.list(Labels.sorted(inFile)) + ".");
+                            : " " + column.name() + " holds " + Words.listInFull(Labels.sorted(inFile)) + ".");
             findings.faults().add(Fault.of(message).inColumn(column.name()));
         }
         boolean inDoubt = false;
@@ -167,7 +167,7 @@ public final class VisitColumn implements Occasions {
         Optional<List<String>> pair = VisitOrder.against(order, companionNumbers);
         String source = pair.isPresent() && companion != null ? companion.name() : "their labels";
         if (pair.isEmpty()) {
-            pair = VisitOrder.againstLabels(order);
+            pair = VisitOrder.againstLabels(order, companionNumbers);
         }
         if (pair.isPresent()) {
             findings.warn("The " + noun + " " + Words.quote(pair.get().get(0)) + " is analysed as before "

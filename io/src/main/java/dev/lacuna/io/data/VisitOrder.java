@@ -1,7 +1,7 @@
 package dev.lacuna.io.data;
 
 import dev.lacuna.engine.text.Decimals;
-import dev.lacuna.engine.text.Labels;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Puts visits in time order when a plan does not, and only when the data leave no doubt. */
-public final class VisitOrder {
+final class VisitOrder {
     private VisitOrder() {}
 
     /** By the labels as numbers, else by a companion column's numbers, else by the number within each label. */
-    public static Optional<List<String>> of(List<String> labels, Map<String, Double> companion) {
+    static Optional<List<String>> of(List<String> labels, Map<String, Double> companion) {
         if (labels.size() == 1) {
             return Optional.of(labels);
         }
@@ -40,12 +40,19 @@ public final class VisitOrder {
     }
 
     /** The first two visits that this order has the wrong way round, by the numbers in their labels. */
-    static Optional<List<String>> againstLabels(List<String> order) {
+    static Optional<List<String>> againstLabels(List<String> order, Map<String, Double> companion) {
+        var labels = new ArrayList<VisitLabel>();
+        for (String visit : order) {
+            labels.add(VisitLabel.of(visit));
+        }
         // Two at a time, so that "Follow-up" among the weeks does not hide theirs.
         for (int later = 1; later < order.size(); later++) {
             for (int earlier = 0; earlier < later; earlier++) {
                 List<String> pair = List.of(order.get(earlier), order.get(later));
-                if (against(pair, numbersWithin(pair)).isPresent()) {
+                // Labels in different words say less than the companion does.
+                boolean isSettled =
+                        by(pair, companion).isPresent() && numbersWithin(pair).isEmpty();
+                if (labels.get(earlier).compare(labels.get(later)) > 0 && !isSettled) {
                     return Optional.of(pair);
                 }
             }
@@ -99,13 +106,9 @@ public final class VisitOrder {
                 start--;
             }
             numbers.put(label, Decimals.parse(label.substring(start, end)));
-            wordings.add(singular(label.substring(0, start)) + "#" + singular(label.substring(end)));
+            wordings.add(
+                    VisitLabel.singular(label.substring(0, start)) + "#" + VisitLabel.singular(label.substring(end)));
         }
         return wordings.size() == 1 ? numbers : Map.of();
-    }
-
-    private static String singular(String words) {
-        String plain = Labels.likeness(words);
-        return plain.length() > 3 && plain.endsWith("s") ? plain.substring(0, plain.length() - 1) : plain;
     }
 }

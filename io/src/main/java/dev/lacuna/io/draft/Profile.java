@@ -9,8 +9,6 @@ import java.util.Map;
 
 /** What one column looks like, in bounded memory. */
 final class Profile {
-    /** Only so many subjects, the first, are watched for values that change. */
-    static final int WATCHED = 500;
 
     private static final int MOST_LEVELS = 100;
     private static final int LONGEST_LEVEL = 200;
@@ -18,10 +16,10 @@ final class Profile {
     private final int index;
     private final String name;
     private final Map<String, Integer> counts = new HashMap<>();
-    private final int[] firstHashes = new int[WATCHED];
+    private final int[] firstHashes = new int[Watched.MOST];
     private int present;
     private int numbers;
-    private boolean complete = true;
+    private int missing;
     private boolean varies;
 
     Profile(int index, String name) {
@@ -32,7 +30,7 @@ final class Profile {
     /** @param subject its number, or -1 if it is not watched */
     void add(String label, int subject) {
         if (label.isEmpty()) {
-            complete = false;
+            missing++;
             return;
         }
         present++;
@@ -65,8 +63,8 @@ final class Profile {
         return 2 * numbers > present;
     }
 
-    boolean isComplete() {
-        return complete;
+    int missing() {
+        return missing;
     }
 
     boolean variesWithinSubjects() {

@@ -2,14 +2,17 @@ package dev.lacuna.io.draft;
 
 import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.io.table.Rows;
 import dev.lacuna.io.table.TableFile;
 import dev.lacuna.io.table.Tables;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * The columns of a file, as some of its rows show them.
@@ -18,6 +21,7 @@ import java.util.function.Predicate;
  */
 record Survey(List<Profile> columns, Profile subject, boolean isLong) {
     private static final int MOST_COLUMNS = 1000;
+    private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d.*)");
     private static final String[] SUBJECTS = {
         "USUBJID", "SUBJID", "(subject|subj|patient|pat|participant)[ _.]?(id|no|number)?", "p?id"
     };
@@ -29,16 +33,13 @@ record Survey(List<Profile> columns, Profile subject, boolean isLong) {
                 columns.add(new Profile(columns.size(), name));
             }
             Profile subject = named(columns, column -> true, SUBJECTS).orElse(columns.get(0));
-            var watched = new HashMap<String, Integer>();
+            var watched = new Watched();
             boolean isLong = false;
             while (rows.next()) {
                 if (keeps.test(rows)) {
                     String id = rows.label(subject.index());
-                    isLong |= watched.containsKey(id);
-                    if (watched.size() < Profile.WATCHED) {
-                        watched.putIfAbsent(id, watched.size());
-                    }
-                    int number = watched.getOrDefault(id, -1);
+                    isLong |= watched.has(id);
+                    int number = watched.number(id);
                     columns.forEach(column -> column.add(label(rows, column), number));
                 }
             }
@@ -61,6 +62,24 @@ record Survey(List<Profile> columns, Profile subject, boolean isLong) {
         return named(columns, fits.and(column -> !column.equals(subject)), patterns);
     }
 
+    /** The largest family of numeric columns such as y1, y2 and y3, by what follows their common stem. */
+    Map<String, Profile> numberedColumns() {
+        var families = new LinkedHashMap<String, Map<String, Profile>>();
+        for (Profile column : columns) {
+            var parts = NUMBERED.matcher(column.name());
+            if (column.isNumeric() && !column.equals(subject) && parts.matches()) {
+                families.computeIfAbsent(parts.group(1), stem -> new LinkedHashMap<>())
+                        .put(parts.group(2), column);
+            }
+        }
+        Map<String, Profile> largest = Map.of();
+        for (Map<String, Profile> family : families.values()) {
+            family.keySet().removeIf(label -> Decimals.parse(label) == 0);
+            largest = family.size() > largest.size() ? family : largest;
+        }
+        return largest;
+    }
+
     private static Optional<Profile> named(List<Profile> columns, Predicate<Profile> fits, String... patterns) {
         for (String pattern : patterns) {
             for (Profile column : columns) {
@@ -73,7 +92,7 @@ record Survey(List<Profile> columns, Profile subject, boolean isLong) {
     }
 
     /** A cell that cannot be read matters only if the plan comes to need it. */
-    private static String label(Rows rows, Profile column) {
+    static String label(Rows rows, Profile column) {
         try {
             return rows.label(column.index());
         } catch (RefusedException unreadable) {

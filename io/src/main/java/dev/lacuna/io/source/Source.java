@@ -45,6 +45,11 @@ public final class Source {
         return content.open();
     }
 
+    /** False for a pipe, which is empty or waits for ever when it is opened again. */
+    public boolean canBeReread() {
+        return !(content instanceof OnDisk file) || Files.isRegularFile(file.path());
+    }
+
     /** A stream that throws {@link RefusedException} as soon as it is known to be longer than the limit. */
     public InputStream open(Limit limit, Limits limits) throws IOException {
         requireWithin(limit, limits, content.size());

@@ -193,4 +193,20 @@ class TrialReaderTest {
         }
         assertThat(refused).isGreaterThan(400);
     }
+
+    @Test
+    void duplicateRowsAreRefusedWithTheColumnThatTellsThemApart() {
+        Example example = new Example().derive("SEQ", row -> "1").derive("ATPT", row -> "Supine");
+        assertThat(example.add("S10,Week 4,Placebo,20,007,1,2,Standing").fault().message())
+                .contains("They differ in ATPT, which is 'Supine' and 'Standing'");
+    }
+
+    @Test
+    void theColumnsOfAWideFileAreAllListed() {
+        var example = new Example().plan("model: {covariates: [WEIGHT]}");
+        for (int k = 0; k < 60; k++) {
+            example.derive("X" + k, row -> "1");
+        }
+        assertThat(example.derive("WTBL", row -> "1").fault().message()).contains("'X59' and 'WTBL'");
+    }
 }

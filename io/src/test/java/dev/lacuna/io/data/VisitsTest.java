@@ -39,6 +39,20 @@ class VisitsTest {
         assertThat(example.read().warnings()).singleElement().asString().contains("Week 12", "Week 2", "their labels");
     }
 
+    @ParameterizedTest
+    @CsvSource({"Week 4,Week 6 (T)", "Week 4,Month 3", "C1D15,C2D1"})
+    void soIsOneOfLabelsInOtherWords(String earlier, String later) {
+        Example example = new Example().visits(earlier, later, "End");
+        assertThat(example.data("visits: [" + earlier + ", " + later + "]")
+                        .read()
+                        .warnings())
+                .isEmpty();
+        assertThat(example.data("visits: [" + later + ", " + earlier + "]")
+                        .read()
+                        .warnings())
+                .hasSize(1);
+    }
+
     @Test
     void anOrderThatTheCompanionContradictsIsWarnedOf() {
         Example example =

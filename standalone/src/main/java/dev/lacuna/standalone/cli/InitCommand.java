@@ -48,8 +48,7 @@ final class InitCommand implements Command {
     public void run(Terminal terminal) throws IOException {
         Path file = data.getValue();
         InputFiles.refusePipe(file);
-        // Absolute, so that the plan runs wherever it is saved.
-        String path = file.toAbsolutePath().toString();
+        String path = DataPath.inPlan(file, DataPath.planOfStandardOutput());
         PlanDraft.Draft draft = PlanDraft.of(Source.of(file), path, sheet.getValue(), ConfiguredLimits.read());
         terminal.answer(draft.text());
         if (!draft.faults().isEmpty()) {

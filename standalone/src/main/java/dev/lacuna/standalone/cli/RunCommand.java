@@ -1,7 +1,10 @@
 package dev.lacuna.standalone.cli;
 
+import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.run.LocalRun;
+import dev.lacuna.engine.text.Labels;
 import dev.lacuna.io.imputed.ImputedData;
 import dev.lacuna.io.intake.Intake;
 import dev.lacuna.io.results.ArdCsv;
@@ -59,6 +62,12 @@ final class RunCommand implements Command {
             Results results;
             try (var progress = Progress.of("Analysing", terminal)) {
                 results = LocalRun.run(intake.study(), threads.getValue(), progress);
+            } catch (FitException unfitted) {
+                // There will be no results to hold them, and one may name the cause.
+                for (Warning warning : intake.warnings()) {
+                    terminal.note("Warning: " + Labels.printable(warning.message()));
+                }
+                throw unfitted;
             }
             byte[] json = ResultsJson.write(intake, results);
             directory.add(ResultDirectory.JSON, json);
