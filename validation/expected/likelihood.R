@@ -56,7 +56,21 @@ high <- function(fit) {
 }
 fit <- mixed(crossover)
 exact <- high(fit)
-expect("crossover", "MAR, all, difference High", c(exact, df = fit$fixDF$X[[1]]), c(1e-4, 1e-4, 0), version("nlme"))
+restricted <- lme4::lmer(
+  Y ~ factor(PERIOD) + relevel(factor(ARM), "Placebo") + TIME + (1 | ID) + (1 | ID:PERIOD), crossover,
+  control = lme4::lmerControl("bobyqa", optCtrl = list(rhoend = 1e-10))
+)
+# This trial's subject-by-period variance is estimated as 0, so it is dropped.
+stopifnot(lme4::VarCorr(restricted)[["ID:PERIOD"]] < 1e-8)
+restricted <- update(restricted, . ~ . - (1 | ID:PERIOD))
+weights <- as.numeric(grepl("High", names(lme4::fixef(restricted))))
+adjusted <- pbkrtest::vcovAdj(restricted)
+kenward_roger <- c(
+  estimate = sum(weights * lme4::fixef(restricted)), se = sqrt(sum(weights * (adjusted %*% weights))),
+  df = pbkrtest::Lb_ddf(weights, vcov(restricted), adjusted)
+)
+expect("crossover", "MAR, all, difference High", kenward_roger, c(1e-4, 1e-4, 0.01), version("pbkrtest"))
+expect("crossover", "contrast[treatment, High, Placebo]", exact, 1e-4, version("nlme"))
 expect("crossover", "fit", c(aic = AIC(fit), bic = BIC(fit)), 1e-4, version("nlme"))
 ratio <- 2 * as.numeric(logLik(fit) - logLik(mixed(crossover, Y ~ factor(PERIOD) + TIME)))
 expect("crossover", "test treatment", c(statistic = ratio), 1e-4, version("nlme"))

@@ -99,8 +99,10 @@ class FamilyReportsTest {
                         "summary", "assumptions", "missing", "results", "interactions", "diagnostics", "provenance");
         assertThat(report.all("//div[@class='headline']/p")).startsWith("High vs Placebo: difference in mean log AVAL");
         assertThat(report.one("//*[@id='assumptions']"))
-                .contains("on the log scale")
-                .doesNotContain("REML", "Satterthwaite");
+                .contains("on the log scale", "The estimates are by REML")
+                .doesNotContain("Satterthwaite");
+        assertThat(report.one("//*[@id='results']"))
+                .contains("ratio of geometric means", "Likelihood-ratio tests, by maximum likelihood");
         assertThat(report.all("//*[@id='results']//thead//th"))
                 .endsWith("Direct likelihood", "Complete cases", "Predictive mean matching");
         assertThat(report.all("//svg/title"))

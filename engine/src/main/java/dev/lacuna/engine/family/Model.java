@@ -57,6 +57,11 @@ public interface Model {
         return false;
     }
 
+    /** Whether its estimates are logarithms that the results also give as ratios. */
+    default boolean reportsRatios() {
+        return false;
+    }
+
     /** To precede "analysis of". */
     default String title() {
         return "Missing-data sensitivity";

@@ -37,6 +37,11 @@ public interface ModelFamily extends Component {
         return List.of();
     }
 
+    /** What fit its own tests and its criteria come from, if that is not the one behind its estimates. */
+    default Optional<String> sourceOfTests() {
+        return Optional.empty();
+    }
+
     /** The hypothesis of one of its own tests, in words. */
     default Optional<String> hypothesis(String test) {
         return Optional.empty();

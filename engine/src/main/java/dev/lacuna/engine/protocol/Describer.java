@@ -96,6 +96,7 @@ public final class Describer {
                 title,
                 model.scale(),
                 scales,
+                model.reportsRatios(),
                 protocol.method().title(),
                 hasPosterior,
                 missing,

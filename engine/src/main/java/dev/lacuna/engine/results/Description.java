@@ -7,6 +7,7 @@ import java.util.List;
  * What was done, in the words of the components that did it, so that a report need never ask which ran.
  *
  * @param title such as {@code Latent growth analysis of SCORE}
+ * @param hasRatios whether each estimate is also given as its exponential
  * @param method such as {@code Direct likelihood}
  * @param hasPosterior whether the parameters are summaries of one
  * @param missing what is assumed of the missing values, as far as all scenarios share it
@@ -17,6 +18,7 @@ public record Description(
         String title,
         ModelScale scale,
         Scales scales,
+        boolean hasRatios,
         String method,
         boolean hasPosterior,
         String missing,

@@ -20,6 +20,11 @@ public final class Numbers {
         return value == 0 || !Double.isFinite(value) ? 0 : 2 - (int) Math.floor(StrictMath.log10(Math.abs(value)));
     }
 
+    /** At least four, since bioequivalence is judged on percentages with two. */
+    public static int ratioDecimals(double ratio) {
+        return Math.max(4, threeDigits(ratio));
+    }
+
     /** @param decimals below 0 for a number that is known only to tens, hundreds and so on */
     public static String fixed(double value, int decimals) {
         if (!Double.isFinite(value)) {

@@ -36,15 +36,17 @@ public final class ArdCsv {
 
     private final Intake intake;
     private final int imputations;
+    private final boolean hasRatios;
     private final List<List<String>> rows = new ArrayList<>(List.of(HEADER));
 
-    private ArdCsv(Intake intake, int imputations) {
+    private ArdCsv(Intake intake, Results results) {
         this.intake = intake;
-        this.imputations = imputations;
+        imputations = results.fit().imputations();
+        hasRatios = results.description().hasRatios();
     }
 
     public static byte[] write(Intake intake, Results results) {
-        var ard = new ArdCsv(intake, results.fit().imputations());
+        var ard = new ArdCsv(intake, results);
         ard.addArmSizes();
         results.estimates().forEach(ard::add);
         results.tippingPoints().forEach(ard::add);
@@ -88,6 +90,11 @@ public final class ArdCsv {
         add(key, "fmi", "Fraction of missing information", row.fmi());
         if (row.variance() == Estimate.Variance.RUBIN || row.variance() == Estimate.Variance.VON_HIPPEL_BARTLETT) {
             add(key, "m.imputations", "Imputations", imputations);
+        }
+        if (hasRatios) {
+            add(key, "ratio", "Ratio of geometric means", StrictMath.exp(row.estimate()));
+            add(key, "ratio.low", "Lower confidence limit of the ratio", StrictMath.exp(row.lower()));
+            add(key, "ratio.high", "Upper confidence limit of the ratio", StrictMath.exp(row.upper()));
         }
     }
 

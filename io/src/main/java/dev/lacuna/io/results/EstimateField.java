@@ -1,7 +1,9 @@
 package dev.lacuna.io.results;
 
+import dev.lacuna.engine.results.Description;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.text.Spelling;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +16,8 @@ sealed interface EstimateField {
 
     record Figure(String name, double value) implements EstimateField {}
 
-    static List<EstimateField> of(Estimate estimate) {
-        return List.of(
+    static List<EstimateField> of(Estimate estimate, Description description) {
+        var fields = new ArrayList<EstimateField>(List.of(
                 new Label("scenario", estimate.scenario()),
                 new Label("visit", estimate.visit()),
                 new Label("kind", Spelling.camel(estimate.kind())),
@@ -29,6 +31,12 @@ sealed interface EstimateField {
                 new Figure("p", estimate.p()),
                 new Label("variance", Spelling.of(estimate.variance())),
                 new Figure("mcse", estimate.mcse()),
-                new Figure("fmi", estimate.fmi()));
+                new Figure("fmi", estimate.fmi())));
+        if (description.hasRatios()) {
+            fields.add(new Figure("ratio", StrictMath.exp(estimate.estimate())));
+            fields.add(new Figure("ratioLower", StrictMath.exp(estimate.lower())));
+            fields.add(new Figure("ratioUpper", StrictMath.exp(estimate.upper())));
+        }
+        return fields;
     }
 }

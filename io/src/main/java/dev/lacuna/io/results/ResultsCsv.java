@@ -15,7 +15,7 @@ public final class ResultsCsv {
     public static byte[] write(Results results) {
         var rows = new ArrayList<List<String>>();
         for (Estimate estimate : results.estimates()) {
-            List<EstimateField> fields = EstimateField.of(estimate);
+            List<EstimateField> fields = EstimateField.of(estimate, results.description());
             if (rows.isEmpty()) {
                 rows.add(fields.stream().map(EstimateField::name).toList());
             }

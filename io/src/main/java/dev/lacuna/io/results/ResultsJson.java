@@ -26,7 +26,7 @@ public final class ResultsJson {
         return Json.document(json -> {
             json.startObject();
             json.put("version", VERSION);
-            estimates(json.key("estimates"), results.estimates());
+            estimates(json.key("estimates"), results);
             parameters(json.key("parameters"), results.parameters());
             tests(json.key("tests"), results.tests());
             tippingPoints(json.key("tippingPoints"), results.tippingPoints());
@@ -41,11 +41,11 @@ public final class ResultsJson {
         });
     }
 
-    private static void estimates(Json json, List<Estimate> estimates) throws IOException {
+    private static void estimates(Json json, Results results) throws IOException {
         json.startList();
-        for (Estimate estimate : estimates) {
+        for (Estimate estimate : results.estimates()) {
             json.startObject();
-            for (EstimateField field : EstimateField.of(estimate)) {
+            for (EstimateField field : EstimateField.of(estimate, results.description())) {
                 if (field instanceof EstimateField.Label label) {
                     json.key(field.name()).text(label.text());
                 } else {

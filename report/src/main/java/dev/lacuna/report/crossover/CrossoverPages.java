@@ -55,7 +55,7 @@ public final class CrossoverPages implements FamilyReport {
     @Override
     public void results(Page page, Content content) {
         var model = (CrossoverModel) content.model();
-        CrossoverSection.write(page, content, model.settings().comparators());
+        CrossoverSection.write(page, content, model.settings());
         InteractionsSection.write(page, content, model.layout());
     }
 }

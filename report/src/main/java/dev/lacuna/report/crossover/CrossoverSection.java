@@ -1,5 +1,6 @@
 package dev.lacuna.report.crossover;
 
+import dev.lacuna.engine.family.crossover.CrossoverSettings;
 import dev.lacuna.engine.family.crossover.SimplerAnalysis;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Parameter;
@@ -22,20 +23,28 @@ final class CrossoverSection {
 
     private CrossoverSection() {}
 
-    static void write(Page page, Content content, List<SimplerAnalysis> comparators) {
+    static void write(Page page, Content content, CrossoverSettings settings) {
+        List<SimplerAnalysis> comparators = settings.comparators();
         page.startSection("results", "Results");
         page.table("Treatments: difference in mean " + content.outcome(), differences(content));
-        page.note("SE: standard error. CI: confidence interval. df: degrees of freedom.");
-        page.table("Likelihood-ratio tests", TestTable.of(content, false));
-        page.note("Each compares the likelihood of the observed values with that of a refit without the effect.");
+        page.note((settings.isRestricted() ? "By REML, with Kenward and Roger’s adjustment. " : "")
+                + "SE: standard error. CI: confidence interval. df: degrees of freedom.");
+        if (content.description().hasRatios()) {
+            page.table("Treatments: ratio of geometric means", ratios(content));
+        }
+        page.table("Likelihood-ratio tests, by maximum likelihood", TestTable.of(content, false));
+        page.note(
+                "Each compares the likelihood of the observed values with that of a refit without the effect. This table and those below take a subject’s errors as independent, and have no small-sample correction.");
         var table = new ParameterTable(content, "Term");
         table.addGroup("", ofFit(content, "coefficient", 1));
         table.addGroup("Variances", ofFit(content, "variance", 1));
-        table.write(page, "Coefficients and variances");
+        table.write(page, "Coefficients and variances, by maximum likelihood");
         page.note("Each level is against the first of its column, and each treatment against the reference.");
         contrasts(page, content);
         if (!comparators.isEmpty()) {
-            page.table("The fit beside simpler analyses: estimate (SE)", comparators(content, comparators));
+            page.table(
+                    "The maximum-likelihood fit beside simpler analyses: estimate (SE)",
+                    comparators(content, comparators));
         }
         page.endSection();
     }
@@ -51,6 +60,20 @@ final class CrossoverSection {
                     contrast.interval(estimate),
                     ResultsSection.df(estimate.df()),
                     Numbers.p(estimate.p())));
+        }
+        return table;
+    }
+
+    private static Table ratios(Content content) {
+        var table = new Table(List.of("Comparison", "Ratio", content.intervalName()));
+        for (ArmComparison contrast : content.contrasts()) {
+            Estimate estimate = contrast.estimates().get(0);
+            double ratio = StrictMath.exp(estimate.estimate());
+            int decimals = Numbers.ratioDecimals(ratio);
+            table.add(List.of(
+                    contrast.name(),
+                    Numbers.fixed(ratio, decimals),
+                    Numbers.interval(StrictMath.exp(estimate.lower()), StrictMath.exp(estimate.upper()), decimals)));
         }
         return table;
     }
@@ -71,7 +94,7 @@ final class CrossoverSection {
             }
         }
         if (any) {
-            table.write(page, "Other pairwise contrasts");
+            table.write(page, "Other pairwise contrasts, by maximum likelihood");
             page.note("The intervals are not adjusted for multiplicity."
                     + (cut ? " Only the first " + MOST_PAIRS + " pairs are shown: results.json has them all." : ""));
         }

@@ -20,6 +20,7 @@ import dev.lacuna.report.markup.TextTable;
 import dev.lacuna.report.section.TestNames;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.NoSuchElementException;
@@ -62,6 +63,7 @@ public final class ResultsTable {
                 out.append(table(rows, plan, family, effect.hasUnits() ? MOST_DECIMALS : UNITLESS_DECIMALS));
             }
         }
+        out.append(ratios(estimates, analysis));
         if (!hasEffects) {
             out.append('\n').append(keyParameters(results.get("parameters").items(), family, analysis));
         }
@@ -155,6 +157,25 @@ public final class ResultsTable {
         return table.render();
     }
 
+    /** A comparison's ratio is the same under every scenario that has one, so it is shown once. */
+    private static String ratios(List<Section> estimates, Section analysis) {
+        var table = new TextTable(1, List.of("Comparison", "Ratio of geometric means", level(analysis) + " CI"));
+        var shown = new HashSet<String>();
+        for (Section row : estimates) {
+            if (!row.get("ratio").isAbsent() && shown.add(comparison(row))) {
+                int decimals = Math.min(
+                        MOST_DECIMALS,
+                        Numbers.ratioDecimals(row.get("ratio").number().orElse(1.0)));
+                table.add(List.of(
+                        comparison(row),
+                        fixed(row, "ratio", decimals, ""),
+                        "(" + fixed(row, "ratioLower", decimals, "0") + ", " + fixed(row, "ratioUpper", decimals, "Inf")
+                                + ")"));
+            }
+        }
+        return shown.isEmpty() ? "" : "\n" + table.render();
+    }
+
     /** What a study with no arms is run for. */
     private static String keyParameters(List<Value> parameters, ModelFamily family, Section analysis) {
         var table = new TextTable(1, List.of("Parameter", "Mean", "SD", level(analysis) + " credible interval"));
@@ -179,7 +200,8 @@ public final class ResultsTable {
             table.add(List.of(
                     TestNames.of(text(row, "name"), family), fixed(row, "statistic", 2, ""), text(row, "df"), p(row)));
         }
-        return tests.isEmpty() ? "" : "\n" + table.render();
+        String heading = family.sourceOfTests().map(source -> source + "\n").orElse("");
+        return tests.isEmpty() ? "" : "\n" + heading + table.render();
     }
 
     private static String criteria(Section fit) {

@@ -2,7 +2,9 @@ package dev.lacuna.report.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.io.Designs;
 import dev.lacuna.io.Example;
@@ -11,6 +13,7 @@ import dev.lacuna.io.imputed.ImputedData;
 import dev.lacuna.io.intake.Intake;
 import dev.lacuna.io.intake.IntakeCodec;
 import dev.lacuna.io.results.ArdCsv;
+import dev.lacuna.io.results.ResultsCsv;
 import dev.lacuna.io.results.ResultsJson;
 import dev.lacuna.io.text.Faults;
 import java.io.ByteArrayOutputStream;
@@ -40,6 +43,27 @@ class DesignResultsTest {
                         "SCENARIO,MAR,,,TRTP,High,VERSUS,Placebo,log(AVAL),difference,rubin,m.imputations,Imputations,5");
         assertThat(Faults.render(Example.faultsOf(() -> ImputedData.check(intake, ImputedData.Format.CSV))))
                 .contains("no completed data sets");
+    }
+
+    /** A ratio is that of the same estimate and limits, and is written only for a logged crossover. */
+    @Test
+    void aLoggedCrossoverHasRatios() {
+        Intake intake = Designs.crossover("transform: log", "analysis: {alternative: less}");
+        Results results = Example.run(intake);
+        byte[] json = ResultsJson.write(intake, results);
+        Estimate first = results.estimates().get(0);
+
+        assertThat(Schemas.errors("results", json)).isEmpty();
+        assertThat(Math.log(Schemas.parse(json).at("/estimates/0/ratio").asDouble()))
+                .isCloseTo(first.estimate(), within(1e-12));
+        assertThat(Math.log(Schemas.parse(json).at("/estimates/0/ratioUpper").asDouble()))
+                .isCloseTo(first.upper(), within(1e-12));
+        assertThat(ResultsTable.render(json))
+                .contains("Ratio of geometric means", "(0.0000, ", "are by maximum likelihood");
+        assertThat(new String(ResultsCsv.write(results), UTF_8)).contains("fmi,ratio,ratioLower,ratioUpper");
+        assertThat(new String(ArdCsv.write(intake, results), UTF_8)).contains("kenward-roger,ratio.high,");
+        assertThat(new String(ResultsCsv.write(Example.run(Designs.crossover("", ""))), UTF_8))
+                .doesNotContain("ratio");
     }
 
     @Test

@@ -329,7 +329,7 @@ final class Catalogue {
         return List.of(
                 new Method(
                         "crossover",
-                        "Maximum likelihood",
+                        "REML with Kenward-Roger, and maximum likelihood",
                         PAREEK,
                         "CrossoverTest.aCompleteTwoByTwoIsTheTextbookAnalysis",
                         plan(CROSSOVER, model)),

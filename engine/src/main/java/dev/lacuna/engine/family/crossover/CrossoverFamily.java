@@ -27,6 +27,12 @@ public final class CrossoverFamily implements LikelihoodFamily {
     }
 
     @Override
+    public Optional<String> sourceOfTests() {
+        return Optional.of(
+                "Tests of effects, AIC and BIC are by maximum likelihood, with independent errors and no small-sample correction");
+    }
+
+    @Override
     public Optional<String> hypothesis(String test) {
         return Optional.ofNullable(
                 switch (test) {

@@ -3,6 +3,7 @@ package dev.lacuna.engine.family.crossover;
 import dev.lacuna.engine.family.DirectFit;
 import dev.lacuna.engine.family.Findings;
 import dev.lacuna.engine.input.FitException;
+import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.outcome.ModelScale;
 import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.random.Rng;
@@ -11,10 +12,11 @@ import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
-/** Fits a crossover trial, and again without each effect for its likelihood-ratio test, and then its comparators. */
+/** Fits a crossover trial, and again without each effect for its likelihood-ratio test, then its comparators, and last by REML. */
 final class CrossoverFit implements DirectFit {
     private static final int SWEEPS_PER_FIT = 5;
 
@@ -24,6 +26,7 @@ final class CrossoverFit implements DirectFit {
     private final EffectColumns columns;
     private final CrossoverQuantities quantities;
     private final List<SimplerAnalysis> comparators;
+    private final CrossoverSummary.Shape shape;
 
     private record Maximum(Estimates estimates, double logLikelihood, boolean converged) {}
 
@@ -34,21 +37,26 @@ final class CrossoverFit implements DirectFit {
         columns = new EffectColumns(trial, null);
         quantities = new CrossoverQuantities(columns);
         comparators = settings.comparators().stream().distinct().toList();
+        // Monte Carlo EM needs REML only to learn whether a period's readings are correlated.
+        boolean needsReml = settings.edition() != Edition.FIRST && (!settings.byEm() || columns.measures() > 1);
+        shape = new CrossoverSummary.Shape(
+                columns.effects().size(),
+                1 + comparators.size(),
+                quantities.labels().size(),
+                needsReml ? quantities.differences().size() : 0);
     }
 
     @Override
     public int summarySize() {
-        return CrossoverSummary.size(
-                columns.effects().size(),
-                1 + comparators.size(),
-                quantities.labels().size());
+        return shape.size();
     }
 
     /** A fit costs a few sweeps, and Monte Carlo EM about one more for each pair of draws. */
     @Override
     public long sweeps() {
         long fits = 1L + columns.effects().size();
-        return SWEEPS_PER_FIT * (fits + settings.imputations()) + (settings.byEm() ? fits * MonteCarloEm.PAIRS : 0);
+        return SWEEPS_PER_FIT * (fits + (shape.differences() > 0 ? 1 : 0) + settings.imputations())
+                + (settings.byEm() ? fits * MonteCarloEm.PAIRS : 0);
     }
 
     @Override
@@ -75,7 +83,9 @@ final class CrossoverFit implements DirectFit {
                         case PREDICTIVE_MEAN_MATCHING -> pooled(new MeanMatching(columns, fit)::complete, cancelled);
                     });
         }
-        return new CrossoverSummary(full.logLikelihood, converged, withoutEffect, values).pack();
+        Optional<RestrictedFit> restricted =
+                shape.differences() > 0 ? Optional.of(quantities.restricted(full.estimates)) : Optional.empty();
+        return new CrossoverSummary(full.logLikelihood, converged, withoutEffect, values, restricted).pack(shape);
     }
 
     private Maximum maximise(EffectColumns of, BooleanSupplier cancelled) {
@@ -101,7 +111,7 @@ final class CrossoverFit implements DirectFit {
     }
 
     private Pooled[] pooled(Function<Rng, double[][]> completion, BooleanSupplier cancelled) {
-        return quantities.pooled(completion, settings.imputations(), settings.seed(), cancelled);
+        return quantities.pooled(completion, settings, cancelled);
     }
 
     private Pooled[] completeCases() {
@@ -119,27 +129,17 @@ final class CrossoverFit implements DirectFit {
     @Override
     public Findings findings(double[] packed) {
         List<EffectColumns.Effect> effects = columns.effects();
-        var summary = CrossoverSummary.unpack(
-                packed,
-                effects.size(),
-                1 + comparators.size(),
-                quantities.labels().size());
+        var summary = CrossoverSummary.unpack(packed, shape);
         var tests = new ArrayList<HypothesisTest>();
         for (int e = effects.size() - 1; e >= 0; e--) {
             double statistic = 2 * (summary.logLikelihood() - summary.withoutEffect()[e]);
             tests.add(HypothesisTest.of(
                     effects.get(e).test(), statistic, effects.get(e).levels().count() - 1));
         }
-        var report = new CrossoverReport(
-                settings,
-                scale,
-                trial,
-                columns,
-                quantities.labels(),
-                summary.values().get(0));
+        var report = new CrossoverReport(settings, scale, trial, columns, quantities, summary);
         for (int c = 0; c < comparators.size(); c++) {
             report.addComparator(comparators.get(c), summary.values().get(1 + c));
         }
-        return report.findings(summary.logLikelihood(), summary.converged(), tests);
+        return report.findings(tests);
     }
 }

@@ -11,7 +11,9 @@ import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.key.Claims;
 import dev.lacuna.engine.outcome.Measured;
+import dev.lacuna.engine.outcome.ModelScale;
 import dev.lacuna.engine.outcome.OutcomeGrid;
+import dev.lacuna.engine.plan.DfRule;
 import dev.lacuna.engine.plan.Significance;
 import dev.lacuna.engine.results.Description;
 import dev.lacuna.engine.results.FitSummary;
@@ -105,6 +107,11 @@ public final class CrossoverModel extends ContinuousModel implements DirectModel
     }
 
     @Override
+    public boolean reportsRatios() {
+        return scale() == ModelScale.LOG;
+    }
+
+    @Override
     public String title() {
         return "Crossover";
     }
@@ -112,7 +119,7 @@ public final class CrossoverModel extends ContinuousModel implements DirectModel
     @Override
     public Description.Criteria criteria() {
         return new Description.Criteria(
-                "Log-likelihood",
+                "Log-likelihood (maximum likelihood)",
                 "The log-likelihood, AIC and BIC include the Jacobian, so they can be compared with those of a fit without logarithms. The RMSE is on the log scale.");
     }
 
@@ -130,6 +137,9 @@ public final class CrossoverModel extends ContinuousModel implements DirectModel
                 + ", a normal effect of the subject, and an independent normal error. There is no carry-over, sequence or interaction term."
                 + (several
                         ? " The responses share the treatment effect and the error variance, so they must be on comparable scales."
+                        : "")
+                + (several && settings.isRestricted()
+                        ? " For the estimates, the responses of one period also share a normal effect of the subject in that period, unless its variance is estimated as 0."
                         : "");
     }
 
@@ -139,7 +149,10 @@ public final class CrossoverModel extends ContinuousModel implements DirectModel
                 ? "the estimates approach those of maximum likelihood, and their standard errors come from "
                         + Prose.count(settings.imputations(), "imputation")
                         + ". A period with no known treatment is left out, not imputed."
-                : "the model is fitted by maximum likelihood to every observed outcome, and nothing is imputed.";
+                : "the model is fitted to every observed outcome, and nothing is imputed. "
+                        + (settings.isRestricted()
+                                ? "The estimates are by REML. The likelihood-ratio tests, the parameters and the criteria are by maximum likelihood."
+                                : "The fit is by maximum likelihood.");
         return how + (settings.imputations() == 0 ? "" : " The seed is " + settings.seed() + ".");
     }
 
@@ -154,8 +167,12 @@ public final class CrossoverModel extends ContinuousModel implements DirectModel
 
     @Override
     public String describeVariance() {
+        if (settings.isRestricted()) {
+            return "Kenward and Roger’s standard errors and degrees of freedom, for the estimates. Maximum likelihood’s, for the parameters, have no small-sample correction.";
+        }
         return settings.byEm()
-                ? "Rubin’s rules, with Rubin’s degrees of freedom."
+                ? "Rubin’s rules, with " + (settings.dfRule() == DfRule.RUBIN ? "Rubin’s" : "Barnard and Rubin’s")
+                        + " degrees of freedom."
                 : "Maximum likelihood’s, with no small-sample correction, and with the degrees of freedom within subjects.";
     }
 

@@ -4,7 +4,6 @@ import dev.lacuna.engine.family.Label;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.plan.DfRule;
 import dev.lacuna.engine.pool.Moments;
 import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.pool.Rubin;
@@ -21,6 +20,9 @@ final class CrossoverQuantities {
     private final List<Label> labels = new ArrayList<>();
     private final List<double[]> weights = new ArrayList<>();
 
+    /** The places of the pairs of treatments among the labels. */
+    private final List<Integer> differences = new ArrayList<>();
+
     CrossoverQuantities(EffectColumns layout) {
         this.layout = layout;
         int q = layout.width();
@@ -33,6 +35,9 @@ final class CrossoverQuantities {
             List<String> levels = effect.levels().labels();
             for (int versus = 0; versus < levels.size(); versus++) {
                 for (int level = versus + 1; level < levels.size(); level++) {
+                    if (effect.test().equals("treatment")) {
+                        differences.add(labels.size());
+                    }
                     labels.add(Label.of("contrast", effect.test(), levels.get(level), levels.get(versus)));
                     weights.add(effect.contrast(level, versus, q));
                 }
@@ -43,6 +48,16 @@ final class CrossoverQuantities {
 
     List<Label> labels() {
         return labels;
+    }
+
+    List<Integer> differences() {
+        return differences;
+    }
+
+    /** Of each pair of treatments. */
+    RestrictedFit restricted(Estimates start) {
+        return RestrictedFit.of(
+                layout, start, differences.stream().map(weights::get).toList());
     }
 
     /** Each quantity with its standard error from the information. A variance has no df, and so no interval. */
@@ -67,14 +82,16 @@ final class CrossoverQuantities {
         return Math.sqrt(Matrices.dot(weights, weights, weights.length));
     }
 
-    /** Rubin's rules, with his df, over exact fits to completed data sets. */
-    Pooled[] pooled(Function<Rng, double[][]> completion, int imputations, long seed, BooleanSupplier cancelled) {
+    /** Rubin's rules over exact fits to completed data sets, whose df are those within subjects. */
+    Pooled[] pooled(Function<Rng, double[][]> completion, CrossoverSettings settings, BooleanSupplier cancelled) {
         Moments[] moments = Moments.array(labels.size());
-        for (int index = 0; index < imputations; index++) {
+        int completeDf = 0;
+        for (int index = 0; index < settings.imputations(); index++) {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
-            var fit = new MixedFit(layout, completion.apply(Rng.of(seed, Rng.Purpose.IMPUTATION, index)));
+            var fit = new MixedFit(layout, completion.apply(Rng.of(settings.seed(), Rng.Purpose.IMPUTATION, index)));
+            completeDf = fit.df();
             Pooled[] values = of(
                     fit,
                     fit.maximise().orElseThrow(() -> new FitException("A completed data set could not be fitted.")));
@@ -84,7 +101,7 @@ final class CrossoverQuantities {
         }
         var pooled = new Pooled[moments.length];
         for (int k = 0; k < pooled.length; k++) {
-            Pooled value = Rubin.pool(moments[k].spread(), Double.POSITIVE_INFINITY, DfRule.RUBIN);
+            Pooled value = Rubin.pool(moments[k].spread(), completeDf, settings.dfRule());
             pooled[k] = new Pooled(
                     value.estimate(),
                     value.se(),

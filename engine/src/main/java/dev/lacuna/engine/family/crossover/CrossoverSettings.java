@@ -1,7 +1,9 @@
 package dev.lacuna.engine.family.crossover;
 
 import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.plan.AnalysisKeys;
+import dev.lacuna.engine.plan.DfRule;
 import dev.lacuna.engine.plan.InferenceKeys;
 import dev.lacuna.engine.plan.ModelKeys;
 import java.util.List;
@@ -11,9 +13,10 @@ import java.util.List;
  *
  * @param byEm whether it is by Monte Carlo EM, rather than exact
  * @param imputations 0 if neither that nor a comparator takes any
+ * @param edition in the first, the estimates are maximum likelihood's and the df Rubin's
  */
 public record CrossoverSettings(
-        boolean byEm, List<SimplerAnalysis> comparators, int imputations, long seed, double alpha) {
+        boolean byEm, List<SimplerAnalysis> comparators, int imputations, long seed, double alpha, Edition edition) {
     private static final int USUAL_IMPUTATIONS = 100;
 
     static CrossoverSettings claim(Claims keys, boolean byEm) {
@@ -28,9 +31,19 @@ public record CrossoverSettings(
                 keys.inapplicable(
                         InferenceKeys.IMPUTATIONS, "Without mcem or matching, inference.imputations", ModelKeys.FAMILY);
             }
-            return new CrossoverSettings(false, comparators, 0, 0, alpha);
+            return new CrossoverSettings(false, comparators, 0, 0, alpha, keys.edition());
         }
         int imputations = InferenceKeys.claimCount(keys, USUAL_IMPUTATIONS, ModelKeys.FAMILY);
-        return new CrossoverSettings(byEm, comparators, imputations, keys.get(InferenceKeys.SEED), alpha);
+        return new CrossoverSettings(
+                byEm, comparators, imputations, keys.get(InferenceKeys.SEED), alpha, keys.edition());
+    }
+
+    /** Whether the estimates are a {@link RestrictedFit}'s. */
+    public boolean isRestricted() {
+        return !byEm && edition != Edition.FIRST;
+    }
+
+    DfRule dfRule() {
+        return edition == Edition.FIRST ? DfRule.RUBIN : DfRule.BARNARD_RUBIN;
     }
 }

@@ -122,6 +122,11 @@ final class EffectColumns {
         return terms.size();
     }
 
+    /** A subject's planned values come period by period, this many in each. */
+    int measures() {
+        return trial.measures().count();
+    }
+
     int subjects() {
         return values.length;
     }

@@ -21,6 +21,8 @@
  * <p>The paper's baseline is each factor's last level, and ours is its first. These symbols are ours: rho = vs / ve,
  * a_k = ve + n_k vs, and r_k for the observed residuals y_k - X_k beta. A place is an index into a subject's planned
  * values.
+ *
+ * <p>The paper has no REML and no subject-by-period variance vp. {@code RestrictedFit} adds both, for the estimates.
  */
 @NullMarked
 package dev.lacuna.engine.family.crossover;

@@ -1,5 +1,6 @@
 package dev.lacuna.engine.family.crossover;
 
+import static dev.lacuna.engine.family.crossover.Crossovers.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -8,9 +9,6 @@ import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.ModelKeys;
-import dev.lacuna.engine.plan.ModelSpec;
-import dev.lacuna.engine.plan.Plan;
-import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.plan.Transform;
@@ -18,6 +16,7 @@ import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.HypothesisTest;
 import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.run.Pooling;
 import dev.lacuna.engine.run.Study;
 import dev.lacuna.engine.trial.Trial;
@@ -35,13 +34,9 @@ class CrossoverTest {
         var random = new Random(seed);
         int periods = sequences.get(0).length();
         var y = new double[subjects][periods * measures];
-        var given = new int[subjects][];
+
         for (int i = 0; i < subjects; i++) {
-            given[i] = sequences
-                    .get(i % sequences.size())
-                    .chars()
-                    .map(letter -> letter - 'A')
-                    .toArray();
+
             double own = 0.7 * random.nextGaussian();
             for (int period = 0; period < periods; period++) {
                 boolean lost = period > 0 && y[i][0] > 10 && random.nextDouble() < loss;
@@ -50,22 +45,7 @@ class CrossoverTest {
                 }
             }
         }
-        var design = new CrossoverLayout(
-                levels("period", "123", periods),
-                levels("gene", "uvwx", measures),
-                levels("drug", "ABC", periods),
-                given);
-        return design.trial(Trials.of(y, 1).subjects(), new Measured("Y", y), List.of());
-    }
-
-    private static CrossoverLayout.Levels levels(String column, String letters, int count) {
-        return new CrossoverLayout.Levels(
-                column,
-                letters.chars().limit(count).mapToObj(Character::toString).toList());
-    }
-
-    private static PlanBuilder plan() {
-        return Plan.builder().family(ModelSpec.Family.CROSSOVER);
+        return Crossovers.of(y, sequences);
     }
 
     private static HypothesisTest test(Results results, String name) {
@@ -84,12 +64,12 @@ class CrossoverTest {
             changes.get(i % 2)
                     .addValue(trial.grid().values()[i][1] - trial.grid().values()[i][0]);
         }
-        double error = (changes.get(0).getPopulationVariance() + changes.get(1).getPopulationVariance()) / 4;
+        double error = (changes.get(0).getVariance() + changes.get(1).getVariance()) / 4;
         Estimate estimate = Trials.estimate(Trials.run(plan(), trial), "MAR", "all", Estimate.Kind.DIFFERENCE, "B");
         assertThat(estimate.estimate())
                 .isCloseTo((changes.get(0).getMean() - changes.get(1).getMean()) / 2, within(1e-9));
         assertThat(estimate.se()).isCloseTo(Math.sqrt(2 * error / 40), within(1e-6));
-        assertThat(estimate.df()).isEqualTo(38);
+        assertThat(estimate.df()).isCloseTo(38, within(1e-7));
     }
 
     @Test
@@ -125,7 +105,7 @@ class CrossoverTest {
         }
         assertThat(test(em, "period").statistic())
                 .isCloseTo(test(exact, "period").statistic(), within(0.02));
-        assertThat(em.warnings()).isEmpty();
+        assertThat(em.warnings()).noneMatch(warning -> warning.code() == Warning.Code.CONVERGENCE);
     }
 
     @Test
