@@ -16,15 +16,9 @@ import org.apache.commons.math3.util.FastMath;
  * </pre>
  */
 public final class LogisticFit {
-    /** A finite maximum is reached in far fewer steps; under separation each step moves the logits by about 1. */
-    private static final int MOST_STEPS = 30;
 
-    private static final int MOST_PENALISED_STEPS = 1000;
     private static final double LONGEST_STEP = 4;
     private static final double TOLERANCE = 1e-8;
-
-    private static final double RIDGE = 1e-9;
-    private static final int MOST_STEPS_TO_LIMIT = 100;
 
     /** The information is nearly singular there, so rounding leaves the steps no shorter. */
     private static final double TOLERANCE_OF_LIMIT = 1e-4;
@@ -40,6 +34,8 @@ public final class LogisticFit {
     /** inverse(I) U, by term. */
     private final double[] step;
 
+    /** x'beta by subject. */
+    private final double[] logits;
     /** p by subject. */
     private final double[] probabilities;
 
@@ -51,12 +47,29 @@ public final class LogisticFit {
 
     private final Cholesky factor;
 
+    private enum Penalty {
+        /** A finite maximum is reached in far fewer steps; under separation each step moves the logits by about 1. */
+        NONE(30, 0),
+        FIRTH(1000, 0),
+        VANISHING(100, 1e-9);
+
+        private final int mostSteps;
+        /** The penalty is half of this times the sum of the squared logits. */
+        private final double ridge;
+
+        Penalty(int mostSteps, double ridge) {
+            this.mostSteps = mostSteps;
+            this.ridge = ridge;
+        }
+    }
+
     public LogisticFit(double[][] x) {
         this.x = x;
         width = x[0].length;
         beta = new double[width];
         step = new double[width];
         whitened = new double[width];
+        logits = new double[x.length];
         probabilities = new double[x.length];
         information = Matrices.triangle(width);
         factor = new Cholesky(width);
@@ -76,51 +89,42 @@ public final class LogisticFit {
         return Matrices.dot(gradient, gradient, width);
     }
 
-    /** False if there is no finite maximum. */
-    public boolean fit(boolean[] y, boolean penalised) {
+    /** Maximum likelihood. False if there is no finite maximum. */
+    public boolean fit(boolean[] y) {
+        return newton(y, Penalty.NONE);
+    }
+
+    /** With Firth's penalty. False if it did not converge. */
+    public boolean fitPenalised(boolean[] y) {
+        return newton(y, Penalty.FIRTH);
+    }
+
+    /**
+     * The limit of maximum likelihood under separation. A vanishing ridge on the logits stops those that would be infinite
+     * near 18, and leaves the others as they are. What the data do not bound has a huge {@link #variance}.
+     *
+     * @return false if it did not converge
+     */
+    public boolean fitToLimit(boolean[] y) {
+        return newton(y, Penalty.VANISHING);
+    }
+
+    private boolean newton(boolean[] y, Penalty penalty) {
         Arrays.fill(beta, 0);
-        int mostSteps = penalised ? MOST_PENALISED_STEPS : MOST_STEPS;
-        for (int steps = 0; steps < mostSteps; steps++) {
-            setProbabilitiesAndInformation();
+        for (int steps = 0; steps < penalty.mostSteps; steps++) {
+            setProbabilitiesAndInformation(penalty.ridge);
             if (!factor.factor(information, width)) {
                 return false;
             }
-            writeScore(y, penalised, step);
+            writeScore(y, penalty, step);
             factor.solve(step, width);
             double longest = longestMoveOfLogit();
             if (longest < TOLERANCE) {
                 return true;
             }
-            // The penalty's curvature is left out of the step, and can be as large as the likelihood's.
-            Matrices.addScaled(beta, Math.min(penalised ? 0.5 : 1, LONGEST_STEP / longest), step, width);
-        }
-        return false;
-    }
-
-    /**
-     * The limit of maximum likelihood under separation. A vanishing ridge on the logits stops those that would be
-     * infinite near 18, and leaves the others as they are. What the data do not bound has a huge {@link #variance}.
-     *
-     * @return false if it did not converge
-     */
-    public boolean fitToLimit(boolean[] y) {
-        Arrays.fill(beta, 0);
-        for (int steps = 0; steps < MOST_STEPS_TO_LIMIT; steps++) {
-            Matrices.clear(information);
-            Arrays.fill(step, 0);
-            for (int i = 0; i < x.length; i++) {
-                double logit = Matrices.dot(x[i], beta, width);
-                double p = expit(logit);
-                Matrices.addOuter(information, p * (1 - p) + RIDGE, x[i], width);
-                Matrices.addScaled(step, (y[i] ? 1 : 0) - p - RIDGE * logit, x[i], width);
-            }
-            if (!factor.factor(information, width)) {
-                return false;
-            }
-            factor.solve(step, width);
-            double longest = longestMoveOfLogit();
-            Matrices.addScaled(beta, Math.min(1, LONGEST_STEP / longest), step, width);
-            if (longest < TOLERANCE_OF_LIMIT) {
+            // Firth's curvature is left out of the step, and can be as large as the likelihood's.
+            Matrices.addScaled(beta, Math.min(penalty == Penalty.FIRTH ? 0.5 : 1, LONGEST_STEP / longest), step, width);
+            if (penalty == Penalty.VANISHING && longest < TOLERANCE_OF_LIMIT) {
                 return true;
             }
         }
@@ -170,7 +174,7 @@ public final class LogisticFit {
         }
         double shift = 0;
         double change = 1;
-        for (int steps = 0; steps < MOST_PENALISED_STEPS && Math.abs(change) >= TOLERANCE; steps++) {
+        for (int steps = 0; steps < Penalty.FIRTH.mostSteps && Math.abs(change) >= TOLERANCE; steps++) {
             double score = responders;
             double slope = 0;
             for (int i = 0; i < x.length; i++) {
@@ -187,21 +191,22 @@ public final class LogisticFit {
         return shift;
     }
 
-    private void setProbabilitiesAndInformation() {
+    private void setProbabilitiesAndInformation(double ridge) {
         Matrices.clear(information);
         for (int i = 0; i < x.length; i++) {
-            double p = expit(Matrices.dot(x[i], beta, width));
+            logits[i] = Matrices.dot(x[i], beta, width);
+            double p = expit(logits[i]);
             probabilities[i] = p;
-            Matrices.addOuter(information, p * (1 - p), x[i], width);
+            Matrices.addOuter(information, p * (1 - p) + ridge, x[i], width);
         }
     }
 
-    private void writeScore(boolean[] y, boolean penalised, double[] score) {
+    private void writeScore(boolean[] y, Penalty penalty, double[] score) {
         Arrays.fill(score, 0);
         for (int i = 0; i < x.length; i++) {
             double p = probabilities[i];
-            double residual = (y[i] ? 1 : 0) - p;
-            if (penalised) {
+            double residual = (y[i] ? 1 : 0) - p - penalty.ridge * logits[i];
+            if (penalty == Penalty.FIRTH) {
                 System.arraycopy(x[i], 0, whitened, 0, width);
                 double leverage = p * (1 - p) * variance(whitened);
                 residual += leverage * (0.5 - p);

@@ -77,7 +77,8 @@ public final class Courses {
 
     private void addDeltas(Rule rule, Shift shift) {
         for (int c = 0; c < courses.length; c++) {
-            if (rule.isInShiftedArm(courses[c].subject)) {
+            int subject = courses[c].subject;
+            if (rule.isInShiftedArm(subject) && (shift.gaps() || rule.event(subject) < missing.visitCount())) {
                 keep(c, imputer.shifts(courses[c], rule, shift), deltas);
                 for (int cell = missing.first(members[c]); cell < missing.end(members[c]); cell++) {
                     completed[cell] += deltas[cell];

@@ -8,7 +8,6 @@ import dev.lacuna.engine.impute.FurtherDelta;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.trial.Arms;
-import java.util.Arrays;
 
 /**
  * Analyses a completed data set again, with a further delta in each arm of a comparison. Its state is that of
@@ -35,7 +34,7 @@ public final class ShiftedAnalysis {
             FurtherDelta further,
             int[] visits,
             Rule rule,
-            boolean gaps,
+            TippingRequest request,
             Arms arms) {
         this.estimator = estimator;
         this.sample = sample;
@@ -45,7 +44,7 @@ public final class ShiftedAnalysis {
         for (int visit : visits) {
             for (int cell : sample.atVisit(visit)) {
                 int subject = sample.subject(cell);
-                armOfCell[cell] = gaps || rule.event(subject) <= visit ? arms.ofSubject()[subject] : UNSHIFTED;
+                armOfCell[cell] = request.reaches(rule, subject, visit) ? arms.ofSubject()[subject] : UNSHIFTED;
             }
         }
         shifted = new double[sample.count()];
@@ -58,14 +57,6 @@ public final class ShiftedAnalysis {
             size += further.stateSize(sample.atVisit(visit).length);
         }
         return size;
-    }
-
-    /** How many cells a delta in this arm moves. */
-    int moved(int arm) {
-        return (int) Arrays.stream(visits)
-                .flatMap(visit -> Arrays.stream(sample.atVisit(visit)))
-                .filter(cell -> armOfCell[cell] == arm)
-                .count();
     }
 
     /** Writes the state of the completer's last data set. */

@@ -2,6 +2,7 @@ package dev.lacuna.engine.tipping;
 
 import dev.lacuna.engine.analysis.Analysis;
 import dev.lacuna.engine.analysis.Quantity;
+import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.key.Claims;
 import dev.lacuna.engine.plan.PlanKeys;
 import dev.lacuna.engine.plan.Tipping;
@@ -58,6 +59,11 @@ public record TippingRequest(String scenario, String visit, int grid, boolean ga
             }
         }
         return each == 0 ? Long.MAX_VALUE : MOST_KEPT / each;
+    }
+
+    /** Whether its delta moves a value that is missing there. */
+    boolean reaches(Rule rule, int subject, int visit) {
+        return gaps || rule.event(subject) <= visit;
     }
 
     /** Each arm against its own reference, at the visit and on the analysis's main scale. */

@@ -108,7 +108,7 @@ public final class TippingTarget {
     }
 
     private ShiftedAnalysis shifted(MissingCells sample, Estimator estimator) {
-        return new ShiftedAnalysis(estimator, analysis.pairs(), sample, further, visits, rule, request.gaps(), arms);
+        return new ShiftedAnalysis(estimator, analysis.pairs(), sample, further, visits, rule, request, arms);
     }
 
     /**
@@ -118,12 +118,13 @@ public final class TippingTarget {
      */
     public List<TippingPoint> solve(TippingSums sums, PooledRow unshifted, Significance significance) {
         var points = new ArrayList<TippingPoint>();
-        ShiftedAnalysis shifted = shifted(everyone, analysis.estimator(everyone));
+
         for (int q = 0; q < quantities.size(); q++) {
             Quantity quantity = quantities.get(q);
             TippingSurface surface = isExact
                     ? quadratic(sums, q, quantity.df().given(unshifted::mean))
-                    : new SearchedSurface(shifted, sums.kept, quantity, procedure);
+                    : new SearchedSurface(
+                            shifted(everyone, analysis.estimator(everyone)), sums.kept, quantity, procedure);
             var solver =
                     new TippingSolver(surface, significance, scale, analysis.linearity() != Analysis.Linearity.NONE);
             Contrast contrast = quantity.contrast();
@@ -131,10 +132,22 @@ public final class TippingTarget {
                     request,
                     arms.levels().get(contrast.arm()),
                     arms.levels().get(contrast.versus()),
-                    shifted.moved(contrast.arm()),
+                    moved(contrast.arm()),
                     !procedure.imputesMeans()));
         }
         return points;
+    }
+
+    /** How many imputed values a delta in this arm moves. */
+    private int moved(int arm) {
+        int moved = 0;
+        for (int visit : visits) {
+            for (int cell : everyone.atVisit(visit)) {
+                int subject = everyone.subject(cell);
+                moved += arms.ofSubject()[subject] == arm && request.reaches(rule, subject, visit) ? 1 : 0;
+            }
+        }
+        return moved;
     }
 
     private TippingSurface quadratic(TippingSums sums, int q, double df) {

@@ -17,7 +17,7 @@ public final class TippingSection {
         }
         page.startSection("tipping", "Tipping points");
         page.paragraph("A tipping point is the smallest further delta that changes the conclusion of a test: towards"
-                + " the null if the result is significant, and away from it if not. It is added to one arm’s imputed values from the event on, on top of the scenario, and is in "
+                + " the null if the result is significant, and away from it if not. It is added to one arm’s imputed values, on top of the scenario, and is in "
                 + content.description().scale().units(content.trial().outcome())
                 + ". Whether so large a departure is plausible is a clinical judgement.");
         for (TippingPoint point : content.results().tippingPoints()) {
@@ -44,7 +44,7 @@ public final class TippingSection {
                             "Further delta in " + point.arm(),
                             "Further delta in " + point.versus());
             page.note("The delta moves " + point.moved() + " of the imputed values in " + point.arm()
-                    + (point.gaps() ? ", those before an event included. " : ". ")
+                    + (point.gaps() ? ", those before an event included. " : ", from the event on. ")
                     + "Each tile has the p-value at its centre, and some are printed, above a dot."
                     + (content.isTwoSided()
                             ? " The test is two-sided, so plain regions on opposite sides of a hatched band are"

@@ -79,8 +79,8 @@ final class LogisticEstimator implements VisitByVisit.OneVisit {
         for (int cell : sample.atVisit(visit)) {
             responded[sample.member(cell)] = responders.responds(sample.subject(cell), cells[cell]);
         }
-        boolean separated = !fit.fit(responded, false);
-        if (separated && !fit.fit(responded, true)) {
+        boolean separated = !fit.fit(responded);
+        if (separated && !fit.fitPenalised(responded)) {
             throw notConverged(visit);
         }
         write(true, row, at);
@@ -100,7 +100,7 @@ final class LogisticEstimator implements VisitByVisit.OneVisit {
         if (fit.fitToLimit(responded) && boundsEveryContrast()) {
             return true;
         }
-        return fit.fit(responded, true) && fit.refitIntercepts(responded, armOfMember, logitShifts);
+        return fit.fitPenalised(responded) && fit.refitIntercepts(responded, armOfMember, logitShifts);
     }
 
     private boolean boundsEveryContrast() {
