@@ -117,6 +117,12 @@ public final class Responders {
     }
 
     private static void checkBaseline(Claims keys, String name, Trial trial) {
+        if (keys.peek(ModelKeys.LOG_COVARIATES).orElse(List.of()).stream().anyMatch(name::equalsIgnoreCase)) {
+            keys.refuse(
+                    ModelKeys.LOG_COVARIATES,
+                    "A percent change needs " + name + " as it is, so model.logCovariates cannot have it.");
+            return;
+        }
         if (!(trial.covariate(name).orElseThrow() instanceof Covariate.Numeric baseline)) {
             keys.refuse(Fault.of("A percent change needs a numeric baseline, which " + name + " is not.")
                     .inColumn(name));

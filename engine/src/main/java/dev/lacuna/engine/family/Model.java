@@ -39,6 +39,15 @@ public interface Model {
         return List.of();
     }
 
+    /**
+     * Why results under these rules may mislead. It is asked only of a model with no fault.
+     *
+     * @param fitted with only the outcomes that the fit may use
+     */
+    default List<String> cautions(Trial fitted, List<Rule> rules) {
+        return List.of();
+    }
+
     /** Whether each arm has a variance of its own. */
     default boolean hasVarianceByArm() {
         return false;

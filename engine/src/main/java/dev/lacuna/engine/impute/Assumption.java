@@ -40,6 +40,11 @@ public interface Assumption {
         return false;
     }
 
+    /** Whether the subject's own mean at a visit before the event, or the arm's effect there, bears on their later values. */
+    default boolean carriesForward(int visit, int event) {
+        return false;
+    }
+
     /** Why it cannot serve a subject with an event at this visit, to follow the subject's name. */
     default Optional<String> obstacle(int event) {
         return Optional.empty();

@@ -1,7 +1,9 @@
 package dev.lacuna.engine.impute;
 
+import dev.lacuna.engine.outcome.Outcome;
 import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.random.Rng;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One subject under one draw, on a scale where their outcomes are jointly normal. A family fills it in. */
@@ -22,8 +24,8 @@ public final class Course {
     /** Standard normals at the missing visits, which all rules share. */
     public final double[] noise;
 
-    /** Set if some values, all after the event, are known only to lie in intervals. */
-    public @Nullable Bounds bounds;
+    /** Set if conditioning on the values will not do, since some were left out of the fit. */
+    public @Nullable SeenAfterEvent afterEvent;
 
     /** The covariance in the subject's own arm, as T: lower triangular with inverse(Sigma) = T'T. */
     final double[][] ownRoot;
@@ -48,6 +50,11 @@ public final class Course {
         own = new double[values.length];
         reference = new double[values.length];
         noise = new double[values.length];
+    }
+
+    /** Whether some outcome of the subject was observed that is not among these. */
+    public boolean hasMoreThan(Outcome fitted) {
+        return IntStream.range(0, missing.length).anyMatch(j -> !missing[j] && !fitted.isObserved(subject, j));
     }
 
     public double[][] ownRoot() {

@@ -34,12 +34,13 @@ final class CourseImputer {
         int event = rule.event(course.subject);
         int from = rule.gaps() == ScenarioKeys.Gaps.MAR ? event : 0;
         fill(course, course.own, 0, from, course.ownRoot);
-        rule.assumption(course.subject).mean(course, event, mean);
-        double[][] root = root(course, rule);
-        if (course.bounds != null) {
-            course.bounds.draw(course, mean, root, from, conditional, residuals);
+        Assumption assumption = rule.assumption(course.subject);
+        if (course.afterEvent != null) {
+            course.afterEvent.impute(assumption, event, from);
+        } else {
+            assumption.mean(course, event, mean);
+            fill(course, mean, from, visits, root(course, rule));
         }
-        fill(course, mean, from, visits, root);
     }
 
     /**

@@ -30,5 +30,10 @@ public final class ModelKeys {
                     "model.transform", Forms.choice(Transform.values()), "What is done to a continuous outcome first.")
             .byDefault(Transform.NONE);
 
+    public static final Key<List<String>> LOG_COVARIATES = Key.of(
+            "model.logCovariates",
+            Forms.LABEL.list(),
+            "Covariates that enter the model and the analysis as their logarithms.");
+
     private ModelKeys() {}
 }

@@ -5,9 +5,11 @@ import dev.lacuna.engine.family.ImputationModel;
 import dev.lacuna.engine.family.Model;
 import dev.lacuna.engine.method.Imputing;
 import dev.lacuna.engine.outcome.ModelScale;
+import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.engine.results.Description;
 import dev.lacuna.engine.results.FitSummary;
 import dev.lacuna.engine.results.Scales;
+import dev.lacuna.engine.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -77,6 +79,14 @@ public final class Describer {
                             "The model and the analysis are of the natural logarithm of "
                                     + protocol.trial().outcome().name()
                                     + ". Estimates, intervals and any deltas are on the log scale, where a difference is the logarithm of a ratio of geometric means."));
+        }
+        List<String> logged =
+                protocol.plan().settings().find(ModelKeys.LOG_COVARIATES).orElse(List.of());
+        if (!logged.isEmpty()) {
+            terms.add(new Description.Entry(
+                    "Logged covariates",
+                    "The model, its coefficients and the analysis take the natural logarithm of " + Prose.list(logged)
+                            + "."));
         }
         return terms;
     }

@@ -124,6 +124,7 @@ public final class Resolution {
         if (!faults.isEmpty()) {
             throw refusal();
         }
+        Cautions.add(keys, estimation, rules);
         List<Key<?>> order = Vocabulary.echoOrder(
                 family, method, analysis.map(AnalysisModel::keys).orElse(List.of()));
         return new Protocol(
@@ -221,13 +222,7 @@ public final class Resolution {
             keys.inapplicable(
                     PlanKeys.TIPPING_POINTS, "A search for the tipping point of " + what, InferenceKeys.METHOD);
         }
-        if (model.hasVarianceByArm()
-                && analysis.poolsVariances()
-                && procedure.analysedSamples().isEmpty()) {
-            keys.warn("The model gives each arm its own variance, but " + keys.choice(AnalysisKeys.MODEL)
-                    + " pools them, so its standard errors can be far too small or too large, above all with arms of unequal size."
-                    + " inference.method: conditional-mean, bootstrap-ml and likelihood allow for unequal variances.");
-        }
+
         // The jackknife's count is that of the subjects, which has its own limit.
         long asked = keys.echo().has(InferenceKeys.IMPUTATIONS)
                 ? procedure.imputations().most()

@@ -52,6 +52,10 @@ public record Trial(
         return new Trial(subjects, visits, arms, other, covariates, events, layout);
     }
 
+    public Trial withCovariates(List<Covariate> others) {
+        return new Trial(subjects, visits, arms, outcome, others, events, layout);
+    }
+
     /** The outcome, for the families and analyses that have accepted it as a value at each visit. */
     public OutcomeGrid grid() {
         return (OutcomeGrid) outcome;

@@ -16,11 +16,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Draws wait in topics and stay in databases, and the engine of the day completes them. Each file in {@code stored/} has
  * an intake, its batches, and the estimates that they gave when they were drawn. Never write one again: if this fails,
- * the change needs a new version of the batch, and a way to read the old one.
+ * the change needs a new edition, and must leave the earlier ones as they were.
  */
 class StoredDrawsTest {
     @ParameterizedTest
-    @ValueSource(strings = {"normal", "by-arm", "likelihood", "jackknife", "skew-t", "ordinal", "growth", "crossover"})
+    @ValueSource(
+            strings = {
+                "normal",
+                "by-arm",
+                "likelihood",
+                "jackknife",
+                "skew-t",
+                "skew-t-after-event",
+                "binary-after-event",
+                "ordinal",
+                "growth",
+                "crossover"
+            })
     void version1StillGivesItsEstimates(String name) throws IOException {
         try (var in = new DataInputStream(
                 new GZIPInputStream(getClass().getResourceAsStream("stored/" + name + ".draws.v1.gz")))) {

@@ -20,6 +20,7 @@ public final class GrowthFamily implements BayesianFamily {
         return List.of(
                 ModelKeys.COVARIATES,
                 ModelKeys.TRANSFORM,
+                ModelKeys.LOG_COVARIATES,
                 StatedGrowthPrior.KEY,
                 GrowthSettings.LOADINGS,
                 GrowthSettings.DROPOUT,

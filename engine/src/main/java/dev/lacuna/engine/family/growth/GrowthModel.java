@@ -8,6 +8,7 @@ import dev.lacuna.engine.family.MeanTerms;
 import dev.lacuna.engine.family.Posterior;
 import dev.lacuna.engine.family.continuous.ContinuousModel;
 import dev.lacuna.engine.family.continuous.ContinuousOutcome;
+import dev.lacuna.engine.family.continuous.LoggedCovariates;
 import dev.lacuna.engine.impute.Completion;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.Fault;
@@ -31,7 +32,9 @@ public final class GrowthModel extends ContinuousModel implements BayesianModel 
     private final GrowthSettings settings;
 
     GrowthModel(Claims keys, Trial trial) {
-        super(ContinuousOutcome.claim(keys, trial), new MeanTerms(keys.get(ModelKeys.COVARIATES), List.of()));
+        super(
+                ContinuousOutcome.claim(keys, LoggedCovariates.claim(keys, trial)),
+                new MeanTerms(keys.get(ModelKeys.COVARIATES), List.of()));
         settings = GrowthSettings.claim(keys, trial);
         keys.allow(InferenceKeys.SAMPLER, SamplerKind.MDA);
         if (design.varies()) {

@@ -1,6 +1,7 @@
 package dev.lacuna.engine.family.normal;
 
 import dev.lacuna.engine.design.Term;
+import dev.lacuna.engine.design.UnequalVariances;
 import dev.lacuna.engine.family.DirectFit;
 import dev.lacuna.engine.family.DirectModel;
 import dev.lacuna.engine.family.Findings;
@@ -55,6 +56,14 @@ final class DirectNormal extends NormalModel implements DirectModel {
     @Override
     public List<Fault> check(Trial fitted, List<Rule> rules) {
         return check(fitted, rules, Optional.empty());
+    }
+
+    @Override
+    public List<String> cautions(Trial fitted, List<Rule> rules) {
+        return byArm
+                ? List.of()
+                : UnequalVariances.warning(fitted, baselineCovariates()).stream()
+                        .toList();
     }
 
     @Override

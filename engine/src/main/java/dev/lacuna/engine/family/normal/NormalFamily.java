@@ -29,6 +29,7 @@ public final class NormalFamily implements BayesianFamily, RefittedFamily, Likel
                 ModelKeys.COVARIANCE,
                 ModelKeys.COVARIANCE_BY_ARM,
                 ModelKeys.TRANSFORM,
+                ModelKeys.LOG_COVARIATES,
                 WishartPrior.DF,
                 WishartPrior.SCALE,
                 WishartPrior.PRECISION,

@@ -7,6 +7,7 @@ import dev.lacuna.engine.family.continuous.ContinuousModel;
 import dev.lacuna.engine.family.continuous.ContinuousOutcome;
 import dev.lacuna.engine.family.continuous.LinearModel;
 import dev.lacuna.engine.family.continuous.LinearModelCheck;
+import dev.lacuna.engine.family.continuous.LoggedCovariates;
 import dev.lacuna.engine.family.sequential.ConjugatePrior;
 import dev.lacuna.engine.impute.Assumption;
 import dev.lacuna.engine.impute.Rule;
@@ -34,7 +35,7 @@ abstract class NormalModel extends ContinuousModel {
     final double alpha;
 
     NormalModel(Claims keys, Trial trial) {
-        super(ContinuousOutcome.claim(keys, trial), MeanTerms.claim(keys));
+        super(ContinuousOutcome.claim(keys, LoggedCovariates.claim(keys, trial)), MeanTerms.claim(keys));
         structures = keys.get(ModelKeys.COVARIANCE);
         byArm = keys.get(ModelKeys.COVARIANCE_BY_ARM);
         alpha = keys.get(AnalysisKeys.ALPHA);

@@ -20,7 +20,7 @@ import org.apache.commons.math3.util.FastMath;
  */
 final class CommonEffectsStep implements ParameterStep {
     /** A common coefficient's prior SD is 10 for each SD of its column. */
-    static final double STANDARDISED_PRECISION = 0.01;
+    private static final double STANDARDISED_PRECISION = 0.01;
 
     private static final int SWEEPS = 2;
 

@@ -93,6 +93,35 @@ final class ProbitCheck {
         return warnings;
     }
 
+    boolean leavesMeansUnbounded(int visit) {
+        return isSeparated(visit, List.of());
+    }
+
+    /** Of a visit that {@link #leavesMeansUnbounded}: whether an arm is all at one end, or the arm is needed to separate it. */
+    boolean leavesArmsUnbounded(int visit) {
+        int[] seen = seen(visit);
+        for (int arm = 0; arm < trial.arms().count(); arm++) {
+            if (isAllIn(0, arm, visit, seen) || isAllIn(labels.size() - 1, arm, visit, seen)) {
+                return true;
+            }
+        }
+        var armsAlone = new ArrayList<double[]>();
+        for (int k = 0; k < q; k++) {
+            if (model.design().terms().get(k).dependsOnArm()) {
+                var row = new double[q];
+                row[k] = 1;
+                armsAlone.add(row);
+            }
+        }
+        return !isSeparated(visit, armsAlone);
+    }
+
+    private boolean isAllIn(int category, int arm, int visit, int[] seen) {
+        return Arrays.stream(seen)
+                .filter(i -> trial.arms().ofSubject()[i] == arm)
+                .allMatch(i -> model.category(i, visit) == category);
+    }
+
     private String separation(int[] counts) {
         int end = counts[0] == 0 ? 0 : counts.length == 2 && counts[1] == 0 ? 1 : -1;
         return end < 0

@@ -1,49 +1,53 @@
 package dev.lacuna.engine.family.probit;
 
-import dev.lacuna.engine.impute.Bounds;
 import dev.lacuna.engine.impute.Completer;
 import dev.lacuna.engine.impute.Course;
 import dev.lacuna.engine.impute.Courses;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.impute.PointEstimate;
 import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.trial.Arms;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Completes the data on the latent scale, from a draw's parameters and the latent values of observed outcomes. */
 final class ProbitCompleter implements Completer {
     private final Probit model;
-    private final OutcomeGrid observed;
+
     private final ProbitState state;
     private final int[] carried;
     private final MissingCells missing;
     private final Courses courses;
+    /** By subject; null unless they were seen after their event. */
+    private final @Nullable LatentsAfterEvent[] afterEvents;
 
     /** @param observed all that was observed, which can be more than the model was fitted to */
     ProbitCompleter(
-            Probit model, OutcomeGrid observed, MissingCells missing, List<Rule> rules, PointEstimate estimate) {
+            Probit model,
+            OutcomeGrid observed,
+            MissingCells missing,
+            List<Rule> rules,
+            PointEstimate estimate,
+            Edition edition) {
         this.model = model;
-        this.observed = observed;
+
         state = model.emptyState();
         carried = model.trial().grid().incomplete();
         this.missing = missing;
+        afterEvents = new LatentsAfterEvent[model.trial().subjectCount()];
         courses = new Courses(missing, rules, subject -> {
             var course = new Course(observed, subject, state.root(), state.root(), estimate);
-            if (IntStream.range(0, model.visits()).anyMatch(j -> isLeftOutOfFit(subject, j))) {
-                course.bounds = new Bounds(model.visits());
+            if (course.hasMoreThan(model.trial().outcome())) {
+                afterEvents[subject] = new LatentsAfterEvent(course, observed.values()[subject], state, edition);
+                course.afterEvent = afterEvents[subject];
             }
             return course;
         });
-    }
-
-    private boolean isLeftOutOfFit(int subject, int visit) {
-        return observed.isObserved(subject, visit) && model.category(subject, visit) < 0;
     }
 
     @Override
@@ -58,22 +62,12 @@ final class ProbitCompleter implements Completer {
             course.drawNoise(rng);
             int row = Arrays.binarySearch(carried, course.subject);
             System.arraycopy(draws, at + state.size() + row * p, course.values, 0, p);
-            if (course.bounds != null) {
-                bound(course.subject, course.bounds, rng);
+            LatentsAfterEvent afterEvent = afterEvents[course.subject];
+            if (afterEvent != null) {
+                afterEvent.reseed(rng);
             }
         }
         courses.imputeMar();
-    }
-
-    /** The chain has no latent value for an outcome that was left out of the fit, so its category bounds one. */
-    private void bound(int subject, Bounds bounds, Rng rng) {
-        bounds.reseed(rng);
-        for (int j = 0; j < model.visits(); j++) {
-            if (isLeftOutOfFit(subject, j)) {
-                int k = (int) observed.values()[subject][j];
-                bounds.set(j, state.cutpoints[j][k], state.cutpoints[j][k + 1]);
-            }
-        }
     }
 
     @Override

@@ -18,6 +18,7 @@ import dev.lacuna.engine.impute.PointEstimate;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.mcmc.Chain;
 import dev.lacuna.engine.outcome.ModelScale;
@@ -41,6 +42,12 @@ final class ProbitModel implements BayesianModel {
     /** Two categories say less about a latent value than several do, so the chain moves more slowly. */
     private static final int BINARY_THIN = 250;
 
+    /**
+     * An SD of 2 for the average subject's latent mean, and for the effect of one SD of each column. A wider prior lets a
+     * visit with no responder pull later ones through CR and CIR, and a tighter one shrinks large effects.
+     */
+    private static final double STANDARDISED_PRECISION = 0.25;
+
     private static final double CUTPOINT_VARIANCE = 100;
     private static final int PILOT_ITERATIONS = 10_000;
 
@@ -51,6 +58,7 @@ final class ProbitModel implements BayesianModel {
     private final Trial trial;
     private final MeanTerms terms;
     private final Design design;
+    private final Edition edition;
     private final SamplerKind sampler;
     private final WishartPrior stated;
     private final double cutpointVariance;
@@ -61,12 +69,13 @@ final class ProbitModel implements BayesianModel {
 
     ProbitModel(Claims keys, Trial given, Categories categories) {
         this.categories = categories;
+        edition = keys.edition();
         trial = given.withOutcome(categories.outcome());
         terms = MeanTerms.claimWithOneCovariance(keys);
         design = terms.design(trial);
         sampler = keys.get(InferenceKeys.SAMPLER, SamplerKind.MDA);
         int p = trial.visitCount();
-        var precision = new PriorMatrix.Standardised(CommonEffectsStep.STANDARDISED_PRECISION);
+        var precision = new PriorMatrix.Standardised(STANDARDISED_PRECISION);
         stated = new WishartPrior(p + 1.0, PriorMatrix.Scalar.ZERO, precision, PriorMatrix.Scalar.ZERO)
                 .claimWithoutScale(keys);
         cutpointVariance =
@@ -160,6 +169,11 @@ final class ProbitModel implements BayesianModel {
     }
 
     @Override
+    public List<String> cautions(Trial fitted, List<Rule> rules) {
+        return CarriedEffects.warnings(on(fitted), rules);
+    }
+
+    @Override
     public ChainDefaults chainDefaults() {
         int thin = categories.isBinary() ? BINARY_THIN : ORDINAL_THIN;
         return new ChainDefaults(BURN_IN, thin, 1000L * thin);
@@ -175,7 +189,8 @@ final class ProbitModel implements BayesianModel {
         Probit model = on(fitted);
         var pilot = new Lazy<>(() -> pilotMean(model, chains));
         PointEstimate estimate = subject -> pilot.get().normal.ofSubject(subject, design, trial.arms());
-        return (observed, missing, rules) -> new ProbitCompleter(model, observed.grid(), missing, rules, estimate);
+        return (observed, missing, rules) ->
+                new ProbitCompleter(model, observed.grid(), missing, rules, estimate, edition);
     }
 
     /** The mean draw of a chain of its own, since this model has no likelihood fit to offer. */

@@ -1,5 +1,6 @@
 package dev.lacuna.engine.family.skewt;
 
+import dev.lacuna.engine.family.sequential.ObservedDensity;
 import dev.lacuna.engine.random.Rng;
 import dev.lacuna.engine.random.TruncatedNormal;
 import dev.lacuna.engine.random.TruncatedT;
@@ -26,6 +27,19 @@ final class Latents {
         }
         double scale = Math.sqrt((nu + distance) / df) / rootPrecision;
         return mean + scale * TruncatedT.above(-mean / scale, df, rng);
+    }
+
+    /** W for the subject last given to {@code density}; 0 if the model is not skewed. */
+    static double skewing(SkewT model, ObservedDensity density, double nu, Rng rng) {
+        return model.skewed()
+                ? skewing(density.distance, density.mean, density.rootPrecision, nu + density.observed, nu, rng)
+                : 0;
+    }
+
+    /** d for that subject, given their W. */
+    static double weight(SkewT model, ObservedDensity density, double skewing, double nu, Rng rng) {
+        double distance = distanceWith(skewing, density.distance, density.mean, density.rootPrecision);
+        return weight(distance, density.observed + model.skewingTerms(), nu, rng);
     }
 
     /** The squared distance of the observed values and W together: b_d - nu + (W - mu_w1)^2 L_w11^2. */

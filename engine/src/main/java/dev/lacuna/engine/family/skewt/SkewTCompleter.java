@@ -8,14 +8,19 @@ import dev.lacuna.engine.impute.GaussianCompleter;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.impute.PointEstimate;
 import dev.lacuna.engine.impute.Rule;
+import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.random.Rng;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Draws each subject's W and d given their fitted outcomes. Given those they are normal, and every rule keeps them. */
+/**
+ * Draws each subject's W and d given their fitted outcomes. Given those they are normal, and every rule keeps them, unless
+ * the subject was seen after their event.
+ */
 final class SkewTCompleter implements GaussianCompleter {
     private final SkewT model;
     private final SkewTDraw draw;
@@ -25,8 +30,15 @@ final class SkewTCompleter implements GaussianCompleter {
     private final double[] residuals;
     private final boolean[] unseen;
     private final Courses courses;
+    private final List<WeightAfterEvent> afterEvents = new ArrayList<>();
 
-    SkewTCompleter(SkewT model, OutcomeGrid observed, MissingCells missing, List<Rule> rules, PointEstimate estimate) {
+    SkewTCompleter(
+            SkewT model,
+            OutcomeGrid observed,
+            MissingCells missing,
+            List<Rule> rules,
+            PointEstimate estimate,
+            Edition edition) {
         this.model = model;
         int p = model.visits();
         draw = new SkewTDraw(model);
@@ -35,8 +47,18 @@ final class SkewTCompleter implements GaussianCompleter {
         offsets = new double[p];
         residuals = new double[p];
         unseen = new boolean[p];
-        courses = new Courses(
-                missing, rules, subject -> new Course(observed, subject, draw.root(), draw.root(), estimate));
+        courses = new Courses(missing, rules, subject -> {
+            var course = new Course(observed, subject, draw.root(), draw.root(), estimate);
+            // The first edition kept W and d for these subjects too, which is not exact.
+            if (edition != Edition.FIRST
+                    && course.hasMoreThan(model.normal().trial().outcome())) {
+                var afterEvent = new WeightAfterEvent(
+                        model, draw, course, new Course(observed, subject, draw.root(), draw.root(), estimate));
+                afterEvents.add(afterEvent);
+                course.afterEvent = afterEvent;
+            }
+            return course;
+        });
     }
 
     @Override
@@ -47,6 +69,9 @@ final class SkewTCompleter implements GaussianCompleter {
         for (Course course : courses.all()) {
             load(course, Objects.requireNonNull(rng));
         }
+        for (int s = 0; s < afterEvents.size(); s++) {
+            afterEvents.get(s).reseed(Objects.requireNonNull(rng));
+        }
         courses.imputeMar();
     }
 
@@ -54,16 +79,9 @@ final class SkewTCompleter implements GaussianCompleter {
         LinearModel normal = model.normal();
         normal.residuals(course.subject, draw.normal, residuals, unseen);
         density.setSubject(residuals, unseen);
-        double skewing = model.skewed()
-                ? Latents.skewing(
-                        density.distance, density.mean, density.rootPrecision, draw.nu + density.observed, draw.nu, rng)
-                : 0;
-        double distance = Latents.distanceWith(skewing, density.distance, density.mean, density.rootPrecision);
-        double weight = Latents.weight(distance, density.observed + (model.skewed() ? 1 : 0), draw.nu, rng);
-        for (int j = 0; j < offsets.length; j++) {
-            offsets[j] = normal.visitCentres()[j] + draw.skewness[j] * skewing;
-        }
-        draw.normal.setMeans(course, normal.design(), normal.trial().arms(), offsets);
+        double skewing = Latents.skewing(model, density, draw.nu, rng);
+        double weight = Latents.weight(model, density, skewing, draw.nu, rng);
+        draw.setMeans(course, normal, skewing, offsets);
         course.drawNoise(rng);
         Matrices.scale(course.noise, 1 / Math.sqrt(weight), offsets.length);
     }

@@ -1,6 +1,8 @@
 package dev.lacuna.engine.family.skewt;
 
+import dev.lacuna.engine.family.continuous.LinearModel;
 import dev.lacuna.engine.family.sequential.MeanAndCovariance;
+import dev.lacuna.engine.impute.Course;
 import dev.lacuna.engine.linalg.Matrices;
 
 /** One value of the model's parameters. It is stored as the normal model's draw, then psi, then nu. */
@@ -31,6 +33,18 @@ final class SkewTDraw {
     /** b_j, an entry of T psi. */
     double whitenedSkewness(int visit) {
         return Matrices.dot(root()[visit], skewness, visit + 1);
+    }
+
+    /**
+     * Sets a course's means given W.
+     *
+     * @param offsets work space, by visit
+     */
+    void setMeans(Course course, LinearModel model, double skewing, double[] offsets) {
+        for (int j = 0; j < offsets.length; j++) {
+            offsets[j] = model.visitCentres()[j] + skewness[j] * skewing;
+        }
+        normal.setMeans(course, model.design(), model.trial().arms(), offsets);
     }
 
     int size() {

@@ -28,6 +28,7 @@ public record SkewTFamily(String name, boolean skewed, boolean heavy) implements
                 ModelKeys.COVARIANCE,
                 ModelKeys.COVARIANCE_BY_ARM,
                 ModelKeys.TRANSFORM,
+                ModelKeys.LOG_COVARIATES,
                 WishartPrior.DF,
                 WishartPrior.SCALE,
                 WishartPrior.PRECISION,

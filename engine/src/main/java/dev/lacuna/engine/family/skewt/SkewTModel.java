@@ -11,6 +11,7 @@ import dev.lacuna.engine.family.continuous.ContinuousModel;
 import dev.lacuna.engine.family.continuous.ContinuousOutcome;
 import dev.lacuna.engine.family.continuous.LinearModel;
 import dev.lacuna.engine.family.continuous.LinearModelCheck;
+import dev.lacuna.engine.family.continuous.LoggedCovariates;
 import dev.lacuna.engine.family.sequential.ConjugatePrior;
 import dev.lacuna.engine.family.sequential.PriorMatrix;
 import dev.lacuna.engine.family.sequential.WishartPrior;
@@ -19,6 +20,7 @@ import dev.lacuna.engine.impute.PointEstimate;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.plan.InferenceKeys;
@@ -37,6 +39,7 @@ public final class SkewTModel extends ContinuousModel implements BayesianModel {
     private static final double HALF_T_SDS = 1e4;
 
     private final SkewTFamily family;
+    private final Edition edition;
     private final SamplerKind sampler;
     private final WishartPrior stated;
 
@@ -47,8 +50,11 @@ public final class SkewTModel extends ContinuousModel implements BayesianModel {
     private final Optional<ConjugatePrior> prior;
 
     SkewTModel(SkewTFamily family, Claims keys, Trial trial) {
-        super(ContinuousOutcome.claim(keys, trial), MeanTerms.claimWithOneCovariance(keys));
+        super(
+                ContinuousOutcome.claim(keys, LoggedCovariates.claim(keys, trial)),
+                MeanTerms.claimWithOneCovariance(keys));
         this.family = family;
+        edition = keys.edition();
         sampler = keys.among(InferenceKeys.SAMPLER, List.of(SamplerKind.MDA, SamplerKind.FDA), ModelKeys.FAMILY);
         int p = trial.visitCount();
         stated = new WishartPrior(p + 1.0, wideScale(trial()), PriorMatrix.Scalar.ZERO, PriorMatrix.Scalar.ZERO)
@@ -118,7 +124,8 @@ public final class SkewTModel extends ContinuousModel implements BayesianModel {
     public Completion completion(Trial fitted, ChainSettings chains) {
         SkewT model = on(fitted);
         PointEstimate estimate = model.normal().pointEstimate(model.normal()::unstructuredReml);
-        return (observed, missing, rules) -> new SkewTCompleter(model, observed.grid(), missing, rules, estimate);
+        return (observed, missing, rules) ->
+                new SkewTCompleter(model, observed.grid(), missing, rules, estimate, edition);
     }
 
     @Override

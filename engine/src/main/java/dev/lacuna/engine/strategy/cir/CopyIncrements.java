@@ -24,6 +24,11 @@ public final class CopyIncrements implements PlainStrategy {
     }
 
     @Override
+    public boolean carriesForward(int visit, int event) {
+        return visit == event - 1;
+    }
+
+    @Override
     public String describe() {
         return "Copy increments in reference (CIR): a subject keeps the effect of treatment reached before the event, and their mean then changes as the reference arm’s does.";
     }

@@ -21,6 +21,11 @@ public final class CopyReference implements PlainStrategy {
     }
 
     @Override
+    public boolean carriesForward(int visit, int event) {
+        return visit < event;
+    }
+
+    @Override
     public String describe() {
         return "Copy reference (CR): a subject is imputed as if always in the reference arm, so an earlier effect of treatment lasts only through the correlation between visits.";
     }

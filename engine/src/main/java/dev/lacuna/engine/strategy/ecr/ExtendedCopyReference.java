@@ -56,6 +56,11 @@ public final class ExtendedCopyReference implements ImputationStrategy {
         }
 
         @Override
+        public boolean carriesForward(int visit, int event) {
+            return phi > 0 && visit < event;
+        }
+
+        @Override
         public String describe() {
             return "Extended copy reference (ECR): a subject’s mean at every visit is a mixture that gives weight "
                     + Numbers.exact(phi)

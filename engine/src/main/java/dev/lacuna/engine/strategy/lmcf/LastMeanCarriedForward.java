@@ -41,6 +41,11 @@ public final class LastMeanCarriedForward implements PlainStrategy {
     }
 
     @Override
+    public boolean carriesForward(int visit, int event) {
+        return visit == event - 1;
+    }
+
+    @Override
     public String describe() {
         return "Last mean carried forward (LMCF): in every arm, a subject’s mean stays at its value at the last visit before the event.";
     }

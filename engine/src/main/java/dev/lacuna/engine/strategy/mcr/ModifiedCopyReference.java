@@ -63,6 +63,11 @@ public final class ModifiedCopyReference implements PlainStrategy {
     }
 
     @Override
+    public boolean carriesForward(int visit, int event) {
+        return visit < event;
+    }
+
+    @Override
     public String describe() {
         return "Modified copy reference (MCR): from the event on, the arm’s effect at a visit, given the earlier visits, is removed only where it has the sign of the effect at the last visit. Unlike copy reference, this cannot favour the arm.";
     }

@@ -222,6 +222,40 @@ class ProbitTest {
     }
 
     @Test
+    void aScenarioThatCarriesForwardAnEffectWithNoBoundIsWarnedOf() {
+        Trial trial = map(Trials.simulate(3, 120, 3, 2, 0.2, 0), v -> v <= 8 ? 1 : 0, List.of());
+        for (int i = 0; i < 120; i += 2) {
+            trial.grid().values()[i][0] = 0;
+        }
+        PlanBuilder plan = plan(ModelSpec.Family.BINARY);
+        for (Strategy strategy : List.of(Strategy.MAR, Strategy.J2R, Strategy.CR, Strategy.CIR, Strategy.LMCF)) {
+            plan.scenario(Scenario.of(strategy.name(), strategy));
+        }
+        assertThat(modelWarnings(Trials.run(plan, trial)))
+                .filteredOn(warning -> warning.contains("carries forward the latent means of visit V1,"))
+                .map(warning -> warning.split("[“”]", -1)[1])
+                .containsExactly("CR", "CIR", "LMCF");
+    }
+
+    @Test
+    void aCovariateThatSeparatesDoesNotMakeTheArmsEffectRestOnThePrior() {
+        Trial trial = map(Trials.simulate(3, 120, 3, 2, 0.2, 0), v -> v <= 8 ? 1 : 0, List.of());
+        int[] sex = ((Covariate.Factor) trial.covariate("SEX").orElseThrow()).codes();
+        for (int i = 0; i < 120; i++) {
+            trial.grid().values()[i][0] *= 1 - sex[i];
+        }
+        PlanBuilder plan = plan(ModelSpec.Family.BINARY)
+                .covariates(List.of("SEX"))
+                .scenario(Scenario.of("CR", Strategy.CR))
+                .scenario(Scenario.of("LMCF", Strategy.LMCF));
+        assertThat(modelWarnings(Trials.run(plan, trial)))
+                .filteredOn(warning -> warning.contains("carries forward"))
+                .singleElement()
+                .asString()
+                .contains("LMCF");
+    }
+
+    @Test
     void aVisitWithNoEventsOrWithSeparationWarnsUnderAProperPriorAndIsRefusedUnderAFlatOne() {
         Trial trial = map(SCORES, v -> v <= 8 ? 1 : 0, List.of());
         for (int i = 0; i < 160; i++) {

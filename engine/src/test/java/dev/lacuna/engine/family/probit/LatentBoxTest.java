@@ -1,11 +1,10 @@
-package dev.lacuna.engine.impute;
+package dev.lacuna.engine.family.probit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lacuna.engine.Invariance;
 import dev.lacuna.engine.linalg.Matrices;
-import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.random.Rng;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
@@ -15,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The expected values come from the blocks of Sigma, with the missing visit's row and column struck out. */
-class BoundsTest {
+class LatentBoxTest {
     private static final int VISITS = 4;
     private static final int DRAWS = 10_000;
     private static final double[] MEAN = {0.2, -0.1, 0.4, 0.3};
@@ -23,30 +22,27 @@ class BoundsTest {
         {1, 0.6, 0.5, 0.3}, {0.6, 1, 0.7, 0.5}, {0.5, 0.7, 1, 0.8}, {0.3, 0.5, 0.8, 1}
     };
 
-    /** What a course holds at a bounded visit before the draw, which must not matter. */
+    /** What a bounded visit holds before the draw, which must not matter. */
     private static final double UNUSED = 99;
 
     private final double[][] root = Matrices.triangle(VISITS);
-    private final Bounds bounds = new Bounds(VISITS);
+    private final LatentBox box = new LatentBox(VISITS);
     private final Rng rng = Rng.of(1, Rng.Purpose.IMPUTATION, 0);
 
-    BoundsTest() {
+    LatentBoxTest() {
         Invariance.setRoot(Invariance.cholesky(MatrixUtils.createRealMatrix(SIGMA)), root);
     }
 
-    /** The values after one draw, for a subject whose event follows the first visit. */
-    private double[] draw(double... values) {
-        var course = new Course(new Measured("Y", new double[][] {values}), 0, root, root, null);
-        bounds.draw(course, MEAN, root, 1, new ConditionalNormal(VISITS), new double[VISITS]);
-        return course.values;
-    }
-
-    /** By visit and draw. */
+    /** By visit and draw, from Gibbs sweeps in which a value that is NaN is free. */
     private double[][] sample(double... values) {
+        var free = new boolean[VISITS];
+        for (int j = 0; j < VISITS; j++) {
+            free[j] = Double.isNaN(values[j]);
+        }
         var draws = new double[DRAWS][];
         for (int i = 0; i < DRAWS; i++) {
-            bounds.reseed(rng);
-            draws[i] = draw(values);
+            draws[i] = values.clone();
+            box.sweep(MEAN, root, free, draws[i], rng);
         }
         return Matrices.transpose(draws);
     }
@@ -64,7 +60,7 @@ class BoundsTest {
     @ParameterizedTest
     @CsvSource({"-Infinity, 0, -0.406376, 0.312012", "0, 0.8, 0.341422, 0.218052", "3, Infinity, 3.091540, 0.089145"})
     void oneBoundedValueIsATruncatedNormal(double least, double most, double mean, double sd) {
-        bounds.set(2, least, most);
+        box.bound(2, least, most);
         double[][] draws = sample(1, Double.NaN, UNUSED, -0.5);
         assertDistribution(draws[2], least, most, mean, sd);
         assertThat(draws[0]).containsOnly(1);
@@ -75,8 +71,8 @@ class BoundsTest {
     // The moments over the quadrant are by scipy.integrate.dblquad.
     @Test
     void twoBoundedValuesAreDrawnJointlyAcrossAMissingOne() {
-        bounds.set(1, Double.NEGATIVE_INFINITY, 0);
-        bounds.set(3, 0.5, Double.POSITIVE_INFINITY);
+        box.bound(1, Double.NEGATIVE_INFINITY, 0);
+        box.bound(3, 0.5, Double.POSITIVE_INFINITY);
         double[][] draws = sample(1, UNUSED, Double.NaN, UNUSED);
         assertDistribution(draws[1], Double.NEGATIVE_INFINITY, 0, -0.417065, 0.348868);
         assertDistribution(draws[3], 0.5, Double.POSITIVE_INFINITY, 1.078584, 0.464583);
@@ -84,14 +80,21 @@ class BoundsTest {
                 .isCloseTo(0.099194, within(4 / Math.sqrt(DRAWS)));
     }
 
+    // This box has a chance of 0.0005, so rejection mostly fails. The moments are by quadrature over the common factor.
     @Test
-    void drawsShareTheirRandomNumbersUntilReseeded() {
-        bounds.set(2, 0, 0.8);
-        double[] values = {1, Double.NaN, UNUSED, -0.5};
-        bounds.reseed(rng);
-        double first = draw(values)[2];
-        assertThat(draw(values)[2]).isEqualTo(first);
-        bounds.reseed(rng);
-        assertThat(draw(values)[2]).isNotEqualTo(first);
+    void aBoxFarOutInATailIsDrawnRightlyUnderAHighCorrelation() {
+        Invariance.setRoot(
+                Invariance.cholesky(MatrixUtils.createRealIdentityMatrix(VISITS)
+                        .scalarMultiply(0.05)
+                        .scalarAdd(0.95)),
+                root);
+        for (int j = 0; j < VISITS; j++) {
+            box.bound(j, 0, Double.POSITIVE_INFINITY);
+        }
+        var draws = new double[DRAWS][VISITS];
+        for (double[] draw : draws) {
+            box.draw(new double[] {-3, -3, -3, -3}, root, new boolean[VISITS], draw, rng);
+        }
+        assertDistribution(Matrices.transpose(draws)[3], 0, Double.POSITIVE_INFINITY, 0.453554, 0.312140);
     }
 }
