@@ -34,7 +34,7 @@ public final class FileKeys {
         decimal = Key.of(
                 prefix + "decimal",
                 Forms.choice(Dialect.Decimal.values()),
-                "The decimal mark of delimited text, if it is in doubt.");
+                "The decimal mark of numbers written as text, if it is in doubt.");
     }
 
     KeySet and(Key<?>... others) {

@@ -1,6 +1,5 @@
 package dev.lacuna.io.intake;
 
-import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.results.Warning;
@@ -8,7 +7,6 @@ import dev.lacuna.engine.run.Study;
 import dev.lacuna.io.plan.PlanFile;
 import dev.lacuna.io.plan.PlanReader;
 import dev.lacuna.io.plan.PlanWriter;
-import dev.lacuna.io.source.Source;
 import dev.lacuna.io.source.StoredBytes;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -58,8 +56,7 @@ public final class IntakeCodec {
             if (version < 1 || version > EDITIONS.size()) {
                 throw new IllegalArgumentException("The stored trial has the unknown version " + version);
             }
-            // What was stored passed the limits of its day.
-            PlanFile plan = PlanReader.read(Source.of("stored plan", StoredBytes.readBytes(in)), Limits.NONE);
+            PlanFile plan = PlanReader.readStored(StoredBytes.readBytes(in));
             var warnings = new ArrayList<Warning>();
             for (int left = StoredBytes.readCount(in); left > 0; left--) {
                 warnings.add(new Warning(Warning.Code.valueOf(StoredBytes.readText(in)), StoredBytes.readText(in)));

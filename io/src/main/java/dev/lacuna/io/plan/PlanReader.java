@@ -24,6 +24,8 @@ import dev.lacuna.io.data.DataSpec;
 import dev.lacuna.io.data.TableShape;
 import dev.lacuna.io.source.Source;
 import dev.lacuna.io.tree.Documents;
+import dev.lacuna.io.tree.JsonTree;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -52,7 +54,16 @@ public final class PlanReader {
 
     /** @throws RefusedException with every fault */
     public static PlanFile read(Source source, Limits limits) {
-        Attempt attempt = attempt(source, limits);
+        return whole(attempt(source, limits));
+    }
+
+    /** Reads what {@link PlanWriter} wrote. Its labels are a stored trial's, so they keep whatever spaces they have. */
+    public static PlanFile readStored(byte[] json) {
+        // What was stored passed the limits of its day.
+        return whole(attempt("stored plan", JsonTree.parse(new String(json, StandardCharsets.UTF_8), Limits.NONE)));
+    }
+
+    private static PlanFile whole(Attempt attempt) {
         if (!attempt.faults().isEmpty()) {
             throw new RefusedException(attempt.faults());
         }
@@ -61,8 +72,11 @@ public final class PlanReader {
 
     /** @throws RefusedException if the file cannot be parsed at all */
     public static Attempt attempt(Source source, Limits limits) {
-        var faults = new FaultList(source.name());
-        Node tree = Documents.read(source, limits);
+        return attempt(source.name(), Documents.read(source, limits));
+    }
+
+    private static Attempt attempt(String name, Node tree) {
+        var faults = new FaultList(name);
         Value document = Value.root(tree, faults);
         if (document.isAbsent()) {
             document.refuse("is empty.");
@@ -70,7 +84,7 @@ public final class PlanReader {
         return new Attempt(
                 new PlanReader(document.section(), faults).read().orElse(null),
                 faults.toList(),
-                new PlanLines(source.name(), tree));
+                new PlanLines(name, tree));
     }
 
     private Optional<PlanFile> read() {

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
+import dev.lacuna.io.text.Encodings;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** Decodes the cells that are needed, one by one, so that a stray byte elsewhere does no harm. */
 final class CellDecoder {
     private static final char REPLACEMENT = 0xFFFD;
-    private static final String WESTERN = "windows-1252";
 
     private final TableFile file;
     private final @Nullable Charset stated;
@@ -34,14 +34,14 @@ final class CellDecoder {
         String text = new String(raw, stated == null ? UTF_8 : stated);
         if (stated == null && text.indexOf(REPLACEMENT) >= 0 && !bytes.contains("\357\277\275")) {
             guessed = true;
-            text = new String(raw, Charset.forName(WESTERN));
+            text = new String(raw, Charset.forName(Encodings.WESTERN));
         }
         return checked(text, row);
     }
 
     /** For text that has been decoded already. */
     String checked(String text, int row) {
-        if (text.indexOf(REPLACEMENT) >= 0) {
+        if (text.indexOf(REPLACEMENT) >= 0 || Encodings.hasHalfCharacter(text)) {
             throw file.refusal(Fault.of("The text " + Words.quote(text) + " has a character that cannot be decoded."
                             + " Save the file as UTF-8, or name its code page in " + file.key("encoding") + ".")
                     .atRow(row));
@@ -51,7 +51,7 @@ final class CellDecoder {
 
     List<String> warnings() {
         return guessed
-                ? List.of("Some text is not UTF-8, and was read as " + WESTERN
+                ? List.of("Some text is not UTF-8, and was read as " + Encodings.WESTERN
                         + ". If labels look wrong, name the file's code page in " + file.key("encoding") + ".")
                 : List.of();
     }

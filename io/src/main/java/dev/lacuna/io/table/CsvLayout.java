@@ -27,6 +27,17 @@ record CsvLayout(char separator, HeaderRow header, int offset, int regular) {
         return best;
     }
 
+    /** Whether the header shows only if spaces separate the fields. A label may hold those, so they are never used. */
+    boolean isBeatenBySpaces(String head, List<String> wanted) {
+        if (header.matches() >= 2 || (wanted.isEmpty() && regular > 0)) {
+            return false;
+        }
+        CsvLayout spaced = with(' ', head, wanted, HeaderRow.SEARCHED);
+        var names = new ArrayList<String>();
+        split(head, spaced.offset, ' ', names);
+        return wanted.isEmpty() ? names.size() > 2 && head.startsWith("\"") : spaced.header.matches() >= 2;
+    }
+
     /** How many lines come before the header. */
     int linesAbove(String head) {
         return (int) head.substring(0, offset).lines().count();

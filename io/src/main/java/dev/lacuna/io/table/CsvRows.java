@@ -9,6 +9,7 @@ import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
+import dev.lacuna.io.text.Spaces;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,7 +29,8 @@ final class CsvRows implements Rows {
     /** A line put after the file's own. A quote left open swallows it, which the parser would not report. */
     private static final String END = "\0end";
 
-    private static final char MINUS_SIGN = 0x2212;
+    /** If so many first rows all have one field too many, it is the header that lacks one. */
+    private static final int ENOUGH_LONG_ROWS = 20;
 
     /** Twice the rows of a sheet. A small gzip file can hold enough blank or faulty lines to take minutes. */
     private static final int MOST_USELESS_ROWS = 1 << 21;
@@ -50,6 +52,9 @@ final class CsvRows implements Rows {
     private final @Nullable String[] texts;
     private int blankRows;
 
+    /** The rows so far while each has had one field too many; null once one has not. */
+    private @Nullable List<Integer> longRows = new ArrayList<>();
+
     private CsvRows(TableFile file, InputStream in, byte[] headBytes, Optional<Charset> marked, FaultList faults)
             throws IOException {
         this.file = file;
@@ -60,6 +65,11 @@ final class CsvRows implements Rows {
         String head = new String(headBytes, charset);
         int mark = head.startsWith("\uFEFF") ? 1 : 0;
         layout = CsvLayout.of(head.substring(mark), file.wanted());
+        if (layout.isBeatenBySpaces(head.substring(mark), file.wanted())) {
+            throw file.refusal(
+                    Fault.of("The fields are separated by spaces, as R's write.table leaves them, which is not read. "
+                            + OtherFormats.export("read.table(\"FILE\", header = TRUE)")));
+        }
         linesAbove = layout.linesAbove(head.substring(mark));
         numbers = new DecimalMarks(file, layout.separator());
         fields = new CsvFields(layout.separator());
@@ -82,7 +92,7 @@ final class CsvRows implements Rows {
         }
         texts = new String[fields.getFieldCount()];
         for (int column = 0; column < texts.length; column++) {
-            columns.add(text(column));
+            columns.add(Spaces.plain(text(column)));
         }
     }
 
@@ -101,13 +111,23 @@ final class CsvRows implements Rows {
         Arrays.fill(texts, null);
         while (nextRecord()) {
             int count = fields.getFieldCount();
+            if (longRows != null && count == columns.size() + 1) {
+                longRows.add(row());
+                if (longRows.size() == ENOUGH_LONG_ROWS) {
+                    throw shortHeader();
+                }
+                continue;
+            }
+            refuseLongRows();
             if (count == columns.size()) {
                 return true;
             }
-            String message = "The row has " + Words.count(count, "field") + ", but the header has " + columns.size()
-                    + (count > columns.size() ? ". A value with " + separatorName() + " in it needs quotes." : ".");
-            faults.add("rows with the wrong number of fields", Fault.of(message).atRow(row()));
+            refuseRow(count, row());
         }
+        if (longRows != null && longRows.size() > 1) {
+            throw shortHeader();
+        }
+        refuseLongRows();
         Optional<Fault> doubt = numbers.doubt();
         if (doubt.isPresent()) {
             faults.add(doubt.get());
@@ -137,12 +157,12 @@ final class CsvRows implements Rows {
 
     @Override
     public double number(int column) {
-        return numbers.parse(text(column).replace(MINUS_SIGN, '-'), row());
+        return numbers.parse(text(column), row());
     }
 
     @Override
     public String label(int column) {
-        return isMissing(column) ? "" : Labels.of(numbers.label(text(column)));
+        return isMissing(column) ? "" : Labels.of(numbers.label(Spaces.plain(text(column))));
     }
 
     @Override
@@ -187,6 +207,29 @@ final class CsvRows implements Rows {
             throw malformed("a quote is out of place or never closed, or the row is too long");
         }
         throw malformed("a quote is never closed");
+    }
+
+    private void refuseLongRows() {
+        if (longRows != null) {
+            for (int row : longRows) {
+                refuseRow(columns.size() + 1, row);
+            }
+            longRows = null;
+        }
+    }
+
+    private void refuseRow(int count, int row) {
+        String message = "The row has " + Words.count(count, "field") + ", but the header has " + columns.size()
+                + (count > columns.size() ? ". A value with " + separatorName() + " in it needs quotes." : ".");
+        faults.add("rows with the wrong number of fields", Fault.of(message).atRow(row));
+    }
+
+    private RefusedException shortHeader() {
+        return file.refusal(Fault.of("The header is one field short: it has " + columns.size() + ", and the rows have "
+                        + (columns.size() + 1) + ". If they start with row names, as R's write.table leaves them, use "
+                        + OtherFormats.call("x") + ". If not, name the extra column, or look for " + separatorName()
+                        + " within a value or at the end of each row.")
+                .atRow(linesAbove + 1));
     }
 
     private String separatorName() {

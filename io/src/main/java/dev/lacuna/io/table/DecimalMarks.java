@@ -7,10 +7,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the numbers of delimited text, with a decimal point or a decimal comma. Each is taken at face value, and at the
+ * Reads numbers written as text, with a decimal point or a decimal comma. Each is taken at face value, and at the
  * end of the file it is settled whether a mark might have grouped thousands instead.
  */
 final class DecimalMarks {
+    private static final char MINUS_SIGN = 0x2212;
+
+    /** Stands for the separator of a sheet, which has none. */
+    private static final char SHEET = 0;
+
     private record Example(String text, int row) {}
 
     private final TableFile file;
@@ -28,18 +33,26 @@ final class DecimalMarks {
         this.stated = file.dialect().decimal();
     }
 
-    double parse(String text, int row) {
+    /** For the cells of a sheet that hold text. */
+    static DecimalMarks ofSheet(TableFile file) {
+        return new DecimalMarks(file, SHEET);
+    }
+
+    double parse(String written, int row) {
+        String text = written.replace(MINUS_SIGN, '-');
         int commaAt = text.indexOf(',');
         int at = commaAt >= 0 ? commaAt : text.indexOf('.');
         if (at < 0) {
             return Decimals.parse(text);
         }
-        if (commaAt >= 0 ? !allowsComma() : stated == Dialect.Decimal.COMMA) {
+        double value = Decimals.parse(text.replace(',', '.'));
+        boolean isDecimal = text.length() - at != 4 || Math.abs(value) < 1 || Math.abs(value) >= 1000;
+        // A sheet's numbers have points whatever its texts have, so there a point is refused only if it is in doubt.
+        if (commaAt >= 0 ? !allowsComma() : stated == Dialect.Decimal.COMMA && !(separator == SHEET && isDecimal)) {
             return Double.NaN;
         }
-        double value = Decimals.parse(text.replace(',', '.'));
         if (!Double.isNaN(value)) {
-            certain |= text.length() - at != 4 || Math.abs(value) < 1 || Math.abs(value) >= 1000;
+            certain |= isDecimal;
             if (commaAt >= 0 && comma == null) {
                 comma = new Example(text, row);
             } else if (commaAt < 0 && point == null) {
@@ -49,9 +62,12 @@ final class DecimalMarks {
         return value;
     }
 
-    /** A visit or a dose such as 0,5 is the same label as 0.5. */
+    /** A visit or a dose such as 0,5 is the same label as 0.5: on a sheet, only if the plan states the comma. */
     String label(String text) {
-        return allowsComma() && text.indexOf(',') >= 0 && Decimals.isNumber(text.replace(',', '.'))
+        return allowsComma()
+                        && (separator != SHEET || stated != null)
+                        && text.indexOf(',') >= 0
+                        && Decimals.isNumber(text.replace(',', '.'))
                 ? text.replace(',', '.')
                 : text;
     }

@@ -1,5 +1,6 @@
 package dev.lacuna.io.table;
 
+import dev.lacuna.io.text.Spaces;
 import java.util.List;
 
 /**
@@ -39,7 +40,7 @@ record HeaderRow(int index, int matches, boolean belowData) {
         int matches = 0;
         for (String name : wanted) {
             for (String cell : row) {
-                if (cell.equalsIgnoreCase(name)) {
+                if (Spaces.plain(cell).equalsIgnoreCase(name)) {
                     matches++;
                     break;
                 }

@@ -9,9 +9,11 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.text.Decimals;
+import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
 import dev.lacuna.io.text.Encodings;
 import dev.lacuna.io.text.NumberText;
+import dev.lacuna.io.text.Spaces;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -21,14 +23,17 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
- * CDISC Dataset-JSON 1.1, with its rows under {@code rows} or, as NDJSON, after the object. A cell is what it is:
- * declared types are not looked at, because real files hold fractions in "integer" columns.
+ * CDISC Dataset-JSON 1.1, with its rows under {@code rows} or, as NDJSON, after the object. A cell is what it is,
+ * whatever its declared type, because real files hold fractions in "integer" columns. Only "decimal" says more: its
+ * numbers are strings, in which a comma can only group thousands.
  */
 final class JsonRows implements Rows {
     private static final int MOST_COLUMNS = 1 << 15;
     private static final int LONGEST_NAME = 256;
+    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:,\\d{3}){1,100}(?:\\.\\d*)?");
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
@@ -43,6 +48,7 @@ final class JsonRows implements Rows {
     private final List<String> columns = new ArrayList<>();
     private final CellBuffer cells = new CellBuffer();
     private final BitSet fractions = new BitSet();
+    private final BitSet decimals = new BitSet();
     private JsonParser parser;
     private boolean withinObject;
     private boolean skippedRows;
@@ -101,9 +107,11 @@ final class JsonRows implements Rows {
     public String text(int column) {
         String text = cells.text(column);
         // 1.50 and 15e-1 are one label.
-        return fractions.get(column) && Decimals.isNumber(text)
-                ? NumberText.plain(Decimals.parse(text))
-                : decoder.checked(text, row);
+        if (fractions.get(column) && Decimals.isNumber(text)) {
+            return NumberText.plain(Decimals.parse(text));
+        }
+        String checked = decoder.checked(text, row);
+        return decimals.get(column) && GROUPED.matcher(checked).matches() ? checked.replace(",", "") : checked;
     }
 
     @Override
@@ -123,7 +131,9 @@ final class JsonRows implements Rows {
         withinObject = readKeys();
         if (columns.isEmpty()) {
             throw file.refusal(Fault.of("The file is JSON, but not Dataset-JSON 1.1: it has no list of columns."
-                    + " Version 1.0, with clinicalData, is not read."));
+                    + " Version 1.0, with clinicalData, is not read."
+                    + " If it is other JSON that holds a table, export it in R: "
+                    + OtherFormats.call("jsonlite::fromJSON(\"FILE\")") + "."));
         }
         if (skippedRows) {
             // They came before the columns, and may be too many to hold.
@@ -162,16 +172,18 @@ final class JsonRows implements Rows {
             String name = "";
             boolean isObject = parser.hasToken(JsonToken.START_OBJECT);
             while (isObject && parser.nextToken() == JsonToken.FIELD_NAME) {
-                if (parser.nextToken() == JsonToken.VALUE_STRING
-                        && parser.currentName().equals("name")) {
-                    name = parser.getText().strip();
+                String text = parser.nextToken() == JsonToken.VALUE_STRING ? Labels.strip(parser.getText()) : "";
+                if (parser.currentName().equals("name")) {
+                    name = text;
+                } else if (parser.currentName().equals("dataType")) {
+                    decimals.set(columns.size(), text.equalsIgnoreCase("decimal"));
                 }
                 parser.skipChildren();
             }
             if (name.isEmpty() || name.length() > LONGEST_NAME || columns.size() == MOST_COLUMNS) {
                 throw damaged("column " + (columns.size() + 1) + " has no usable name, or is one too many");
             }
-            columns.add(name);
+            columns.add(Spaces.plain(name));
         }
     }
 
@@ -207,7 +219,7 @@ final class JsonRows implements Rows {
     }
 
     private RefusedException malformed(JsonProcessingException e) {
-        return damaged("it is not valid JSON, or has too long a value"
+        return damaged("it is not valid JSON in " + charset.name() + ", or has too long a value"
                 + (e.getLocation() == null
                         ? ""
                         : ", at line " + e.getLocation().getLineNr() + ", character "

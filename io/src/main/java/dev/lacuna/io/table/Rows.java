@@ -3,6 +3,7 @@ package dev.lacuna.io.table;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Labels;
+import dev.lacuna.io.text.Spaces;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.List;
  */
 public interface Rows extends Closeable {
 
-    /** The names in the header. */
+    /** The names in the header, with plain spaces. */
     List<String> columns();
 
     /** Moves to the next row that is not blank, or tells that there is none. */
@@ -35,7 +36,7 @@ public interface Rows extends Closeable {
 
     /** The cell as a subject, visit, arm or level; empty if it is missing. */
     default String label(int column) {
-        return isMissing(column) ? "" : Labels.of(text(column));
+        return isMissing(column) ? "" : Labels.of(Spaces.plain(text(column)));
     }
 
     /** What had to be assumed in reading the rows so far. */

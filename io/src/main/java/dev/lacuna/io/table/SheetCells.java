@@ -4,8 +4,9 @@ import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Labels;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The rows of one worksheet that are not blank, with each cell as text. */
 final class SheetCells implements Closeable {
@@ -16,7 +17,14 @@ final class SheetCells implements Closeable {
 
     private final Workbook workbook;
     private final XmlPart xml;
-    private final List<String> cells = new ArrayList<>();
+
+    /** By column. Only the filled ones are of this row, so that a cell far to the right costs no more than one. */
+    private final String[] texts = new String[MOST_COLUMNS];
+
+    private final BitSet filled = new BitSet();
+    private final BitSet numbers = new BitSet();
+    private final BitSet failedLookups = new BitSet();
+    private int width;
     private int row;
 
     SheetCells(Workbook workbook, Workbook.Sheet sheet) throws IOException {
@@ -40,7 +48,21 @@ final class SheetCells implements Closeable {
 
     /** Those of the current row, which may stop short of the table's last column. */
     List<String> cells() {
-        return cells;
+        return IntStream.range(0, width).mapToObj(this::text).toList();
+    }
+
+    String text(int column) {
+        return filled.get(column) ? texts[column] : "";
+    }
+
+    /** Whether the cell is stored as a number, so that its point is beyond doubt. */
+    boolean isNumber(int column) {
+        return numbers.get(column);
+    }
+
+    /** Whether the cell is empty because its formula gave #N/A. */
+    boolean isFailedLookup(int column) {
+        return failedLookups.get(column);
     }
 
     @Override
@@ -52,20 +74,25 @@ final class SheetCells implements Closeable {
     private int readRow() {
         double number = Decimals.parse(xml.attribute("r"));
         row = Double.isNaN(number) ? row + 1 : (int) number;
-        cells.clear();
+        width = 0;
+        filled.clear();
+        numbers.clear();
+        failedLookups.clear();
         int length = 0;
         for (int depth = xml.depth(); xml.nextWithin(depth); ) {
             if (xml.is("c")) {
                 int column = column(xml.attribute("r"));
-                String text = Labels.strip(readCell());
-                length += text.length();
-                if (column < cells.size() || column >= MOST_COLUMNS || length > CellBuffer.LONGEST_ROW) {
+                if (column < width || column >= MOST_COLUMNS) {
                     throw xml.damaged();
                 }
-                while (cells.size() < column) {
-                    cells.add("");
+                String text = Labels.strip(readCell(column));
+                length += text.length();
+                if (length > CellBuffer.LONGEST_ROW) {
+                    throw xml.damaged();
                 }
-                cells.add(text);
+                texts[column] = text;
+                filled.set(column);
+                width = column + 1;
             }
         }
         return length;
@@ -77,10 +104,10 @@ final class SheetCells implements Closeable {
         for (int at = 0; at < Math.min(reference.length(), 4) && reference.charAt(at) >= 'A'; at++) {
             column = 26 * column + reference.charAt(at) - 'A' + 1;
         }
-        return column == 0 ? cells.size() : column - 1;
+        return column == 0 ? width : column - 1;
     }
 
-    private String readCell() {
+    private String readCell(int column) {
         String type = xml.attribute("t");
         String style = xml.attribute("s");
         boolean formula = false;
@@ -94,6 +121,12 @@ final class SheetCells implements Closeable {
         if (value == null || value.isEmpty()) {
             return formula && (value == null || !type.equals("str")) ? UNCOMPUTED : "";
         }
+        if (type.equals("e") && value.equals("#N/A")) {
+            // Excel's own mark for a value that is not available, which R writes for NA.
+            failedLookups.set(column, formula);
+            return "";
+        }
+        numbers.set(column, type.isEmpty() || type.equals("n"));
         return switch (type) {
             case "", "n" -> workbook.number(value, style);
             case "s" -> workbook.string(value);

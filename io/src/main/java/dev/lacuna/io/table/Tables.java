@@ -2,7 +2,6 @@ package dev.lacuna.io.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.input.Limits;
@@ -64,11 +63,11 @@ public final class Tables {
                 return SasRows.open(file, in);
             }
             if (start.startsWith("PK\003\004")) {
-                return XlsxRows.open(file, in);
+                return XlsxRows.open(file, in, faults);
             }
             Optional<Charset> marked = Encodings.marked(head);
             String text = marked.isPresent() ? new String(head, marked.get()) : start;
-            refuseOtherFormats(file, text);
+            OtherFormats.refuse(file, start, text);
             return Labels.strip(text).startsWith("{")
                     ? JsonRows.open(file, in, marked)
                     : CsvRows.open(file, in, head, marked, faults);
@@ -100,22 +99,5 @@ public final class Tables {
         byte[] head = in.readNBytes(count);
         in.unread(head);
         return head;
-    }
-
-    private static void refuseOtherFormats(TableFile file, String text) {
-        String what;
-        if (text.startsWith("\320\317\021\340")) {
-            what = "is an old Excel workbook (xls), or has a password";
-        } else if (text.startsWith("**COMPRESSED**")) {
-            what = "was written by PROC CPORT, which only SAS reads";
-        } else if (text.startsWith("<?xml") || text.startsWith("<html") || text.startsWith("<!DOCTYPE")) {
-            what = "is XML or HTML";
-        } else if (text.indexOf(0) >= 0) {
-            what = "is damaged, or is in a binary format that is not read";
-        } else {
-            return;
-        }
-        throw file.refusal(Fault.of("The file " + what
-                + ". Save it as delimited text (CSV), SAS transport, sas7bdat, Dataset-JSON or xlsx."));
     }
 }

@@ -5,13 +5,8 @@ import dev.lacuna.engine.input.Limit;
 import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.io.text.NumberText;
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -20,15 +15,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /** What the sheets of an xlsx file (ECMA-376) share: their names, their strings, and which styles show dates. */
 final class Workbook implements Closeable {
-    private static final String BOOK = "xl/workbook.xml";
+    private static final String USUAL_BOOK = "xl/workbook.xml";
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
     private static final Pattern DATE_CODES = Pattern.compile("(?i)[dmyh]");
+
+    /** As in Excel. The search for literals takes the square of it. */
+    private static final int LONGEST_FORMAT = 255;
 
     /** What is kept of a workbook may take this share of the limit on a file's bytes. */
     private static final int KEPT_SHARE = 8;
@@ -38,36 +34,25 @@ final class Workbook implements Closeable {
     record Sheet(String name, String part, boolean hidden) {}
 
     private final TableFile file;
-    private final ZipFile zip;
+    private final WorkbookParts parts;
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
     private final BitSet dateStyles = new BitSet();
     private LocalDate dayZero = LocalDate.of(1899, 12, 30);
+    private String book = USUAL_BOOK;
+    private @Nullable String stringsPart;
+    private @Nullable String stylesPart;
     private long kept;
 
-    private Workbook(TableFile file, ZipFile zip) {
+    private Workbook(TableFile file, WorkbookParts parts) {
         this.file = file;
-        this.zip = zip;
+        this.parts = parts;
     }
 
-    /** A zip archive is read from its end, so it goes through a private temporary file that is unlinked at once. */
     static Workbook open(TableFile file, InputStream in) throws IOException {
-        Path copy = Files.createTempFile("lacuna", ".xlsx");
-        Workbook workbook;
-        try (in) {
-            try (OutputStream out = Files.newOutputStream(copy)) {
-                in.transferTo(out);
-            }
-            int mode = ZipFile.OPEN_READ | ZipFile.OPEN_DELETE;
-            workbook = new Workbook(file, new ZipFile(copy.toFile(), mode, StandardCharsets.ISO_8859_1));
-        } catch (IOException | RuntimeException e) {
-            Files.deleteIfExists(copy);
-            if (e instanceof ZipException || e instanceof EOFException) {
-                throw file.damaged("workbook", "its list of parts cannot be read");
-            }
-            throw e;
-        }
+        var workbook = new Workbook(file, WorkbookParts.of(file, in));
         try {
+            workbook.findBook();
             workbook.readBook(workbook.readRelations());
             return workbook;
         } catch (IOException | RuntimeException e) {
@@ -81,11 +66,7 @@ final class Workbook implements Closeable {
     }
 
     XmlPart part(String name) throws IOException {
-        ZipEntry entry = zip.getEntry(name);
-        if (entry == null) {
-            throw file.damaged("workbook", "a part of it is missing");
-        }
-        return new XmlPart(file, entry, zip.getInputStream(entry));
+        return parts.open(name);
     }
 
     String string(String index) {
@@ -111,46 +92,63 @@ final class Workbook implements Closeable {
 
     @Override
     public void close() throws IOException {
-        zip.close();
+        parts.close();
+    }
+
+    private void findBook() throws IOException {
+        parts.relationships("", relationship -> {
+            if (relationship.type().equals("officeDocument") && parts.has(relationship.part())) {
+                book = relationship.part();
+            }
+        });
+        if (book.endsWith(".bin")) {
+            throw file.refusal(
+                    Fault.of("The file is a binary Excel workbook (xlsb), which is not read. Save it as xlsx."));
+        }
+        if (parts.has("mimetype") && parts.has("content.xml")) {
+            throw file.refusal(Fault.of("The file is an OpenDocument spreadsheet (ods), which is not read. "
+                    + OtherFormats.export("readODS::read_ods(\"FILE\")")));
+        }
+        boolean isBook = false;
+        if (parts.has(book)) {
+            try (XmlPart xml = part(book)) {
+                isBook = xml.nextWithin(0) && xml.is("workbook");
+            }
+        }
+        if (!isBook) {
+            throw file.refusal(Fault.of(
+                    "The file is a zip archive, but not an xlsx workbook. Unpack it, or save the table as xlsx."));
+        }
     }
 
     /** Reads the strings and styles, and returns the part of each worksheet by its id. */
     private Map<String, String> readRelations() throws IOException {
-        if (zip.getEntry(BOOK) == null) {
-            throw file.refusal(Fault.of(
-                    "The file is a zip archive, but not an xlsx workbook. Unpack it, or save the table as xlsx."));
-        }
-        var parts = new HashMap<String, String>();
-        String stringsPart = null;
-        String stylesPart = null;
-        try (XmlPart xml = part("xl/_rels/workbook.xml.rels")) {
-            while (xml.nextWithin(0)) {
-                String type = xml.attribute("Type");
-                String target = xml.attribute("Target");
-                String name = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-                if (type.endsWith("/worksheet")) {
-                    parts.put(keep(xml.attribute("Id")), keep(name));
-                }
-                stringsPart = type.endsWith("/sharedStrings") ? name : stringsPart;
-                stylesPart = type.endsWith("/styles") ? name : stylesPart;
+        var worksheets = new HashMap<String, String>();
+        parts.relationships(book, relationship -> {
+            switch (relationship.type()) {
+                case "worksheet" -> worksheets.put(keep(relationship.id()), keep(relationship.part()));
+                case "sharedStrings" -> stringsPart = relationship.part();
+                case "styles" -> stylesPart = relationship.part();
+                default -> {}
             }
-        }
-        if (stringsPart != null && zip.getEntry(stringsPart) != null) {
+        });
+        if (stringsPart != null && parts.has(stringsPart)) {
             readStrings(stringsPart);
         }
         if (stylesPart != null) {
             readStyles(stylesPart);
         }
-        return parts;
+        return worksheets;
     }
 
-    private void readBook(Map<String, String> parts) throws IOException {
-        try (XmlPart xml = part(BOOK)) {
+    private void readBook(Map<String, String> worksheets) throws IOException {
+        try (XmlPart xml = part(book)) {
             while (xml.nextWithin(0)) {
-                String part = xml.is("sheet") ? parts.remove(xml.attribute("id")) : null;
+                String part = xml.is("sheet") ? worksheets.remove(xml.attribute("id")) : null;
                 if (part != null) {
                     String state = xml.attribute("state");
-                    sheets.add(new Sheet(keep(xml.attribute("name")), part, state.endsWith("idden")));
+                    sheets.add(
+                            new Sheet(keep(XmlPart.unescaped(xml.attribute("name"))), part, state.endsWith("idden")));
                 } else if (xml.is("workbookPr") && xml.attribute("date1904").matches("1|true")) {
                     dayZero = LocalDate.of(1904, 1, 1);
                 }
@@ -173,7 +171,9 @@ final class Workbook implements Closeable {
         try (XmlPart xml = part(name)) {
             while (xml.nextWithin(0)) {
                 if (xml.is("numFmt")) {
-                    String codes = LITERALS.matcher(xml.attribute("formatCode")).replaceAll("");
+                    String format = xml.attribute("formatCode");
+                    String codes = LITERALS.matcher(format.substring(0, Math.min(format.length(), LONGEST_FORMAT)))
+                            .replaceAll("");
                     isDate.putIfAbsent(
                             keep(xml.attribute("numFmtId")),
                             DATE_CODES.matcher(codes).find());

@@ -1,8 +1,11 @@
 package dev.lacuna.io.table;
 
 import dev.lacuna.engine.input.Fault;
+import dev.lacuna.engine.input.FaultList;
+import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
+import dev.lacuna.io.text.Spaces;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -13,15 +16,22 @@ final class XlsxRows implements Rows {
     /** Longer cells are cut while the header is looked for. */
     private static final int LONGEST_NAME = 256;
 
+    /** Each is opened to look for the header. */
+    private static final int MOST_SHEETS = 1 << 10;
+
     private record Candidate(Workbook.Sheet sheet, HeaderRow header) {}
 
     private final TableFile file;
+    private final FaultList faults;
     private final Workbook workbook;
     private final HeaderRow header;
     private final SheetCells sheet;
     private final List<String> columns;
+    private final DecimalMarks numbers;
+    private boolean failedLookup;
 
-    private XlsxRows(TableFile file, Workbook workbook, Candidate chosen) throws IOException {
+    private XlsxRows(TableFile file, Workbook workbook, Candidate chosen, FaultList faults) throws IOException {
+        this.faults = faults;
         this.file = file;
         this.workbook = workbook;
         header = chosen.header();
@@ -29,13 +39,14 @@ final class XlsxRows implements Rows {
         for (int index = 0; index <= header.index(); index++) {
             sheet.next();
         }
-        columns = List.copyOf(sheet.cells());
+        columns = sheet.cells().stream().map(Spaces::plain).toList();
+        numbers = DecimalMarks.ofSheet(file);
     }
 
-    static Rows open(TableFile file, InputStream in) throws IOException {
+    static Rows open(TableFile file, InputStream in, FaultList faults) throws IOException {
         Workbook workbook = Workbook.open(file, in);
         try {
-            return new XlsxRows(file, workbook, choose(file, workbook));
+            return new XlsxRows(file, workbook, choose(file, workbook), faults);
         } catch (IOException | RuntimeException e) {
             workbook.close();
             throw e;
@@ -49,7 +60,11 @@ final class XlsxRows implements Rows {
 
     @Override
     public boolean next() {
-        return sheet.next();
+        if (sheet.next()) {
+            return true;
+        }
+        numbers.doubt().ifPresent(faults::add);
+        return false;
     }
 
     @Override
@@ -59,7 +74,7 @@ final class XlsxRows implements Rows {
 
     @Override
     public String text(int column) {
-        String text = column < sheet.cells().size() ? sheet.cells().get(column) : "";
+        String text = sheet.text(column);
         if (text.equals(SheetCells.UNCOMPUTED)) {
             String name = columns.get(column);
             throw file.refusal(
@@ -67,6 +82,7 @@ final class XlsxRows implements Rows {
                             .atRow(row())
                             .inColumn(name));
         }
+        failedLookup |= sheet.isFailedLookup(column);
         return text;
     }
 
@@ -76,8 +92,22 @@ final class XlsxRows implements Rows {
     }
 
     @Override
+    public double number(int column) {
+        return sheet.isNumber(column) ? Decimals.parse(text(column)) : numbers.parse(text(column), row());
+    }
+
+    @Override
+    public String label(int column) {
+        return isMissing(column) ? "" : Labels.of(numbers.label(Spaces.plain(text(column))));
+    }
+
+    @Override
     public List<String> warnings() {
-        return header.warnings();
+        var warnings = new ArrayList<>(header.warnings());
+        if (failedLookup) {
+            warnings.add("Some formulas give #N/A, which is taken as a missing value. Check that no lookup failed.");
+        }
+        return warnings;
     }
 
     @Override
@@ -91,11 +121,16 @@ final class XlsxRows implements Rows {
     private static Candidate choose(TableFile file, Workbook workbook) throws IOException {
         String named = file.dialect().sheet();
         var best = new ArrayList<Candidate>();
+        int searched = 0;
         for (Workbook.Sheet sheet : workbook.sheets()) {
             if (named == null
                     ? sheet.hidden()
-                    : !named.equalsIgnoreCase(sheet.name().strip())) {
+                    : !named.equalsIgnoreCase(Spaces.plain(sheet.name()).strip())) {
                 continue;
+            }
+            if (++searched > MOST_SHEETS) {
+                throw file.refusal(
+                        Fault.of("The workbook has too many sheets to search. Name one in " + file.key("sheet") + "."));
             }
             List<List<String>> rows = firstRows(workbook, sheet);
             HeaderRow header = HeaderRow.among(rows, file.wanted());

@@ -7,15 +7,21 @@ import dev.lacuna.io.text.Encodings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.MissingResourceException;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /** One XML part of a workbook, walked element by element in bounded memory. */
 final class XmlPart implements Closeable {
@@ -27,9 +33,15 @@ final class XmlPart implements Closeable {
 
     private static final int DEEPEST = 64;
 
+    /** The parser keeps every name that it meets. The standard has a few hundred for any one part. */
+    private static final int MOST_NAMES = 1 << 12;
+
+    private static final Pattern ESCAPE = Pattern.compile("_x(?!0000)(\\p{XDigit}{4})_");
+
     private final TableFile file;
     private final Content content;
     private final XMLStreamReader xml;
+    private final Set<String> names = new HashSet<>();
     private long pieceStart;
     private int depth;
 
@@ -45,7 +57,11 @@ final class XmlPart implements Closeable {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
             // A reader, because the JDK's parser prints to stderr when it meets bytes that are not UTF-8.
-            xml = factory.createXMLStreamReader(Encodings.text(content, StandardCharsets.UTF_8));
+            var marked = new PushbackInputStream(content, 4);
+            byte[] head = marked.readNBytes(4);
+            marked.unread(head);
+            xml = factory.createXMLStreamReader(
+                    Encodings.text(marked, Encodings.marked(head).orElse(StandardCharsets.UTF_8)));
         } catch (XMLStreamException | IOException e) {
             throw damaged();
         }
@@ -94,7 +110,17 @@ final class XmlPart implements Closeable {
                 }
             }
         }
-        return text.toString();
+        return unescaped(text.toString());
+    }
+
+    /** A character that XML would lose is written as in {@code _x000D_}, and so is the underscore of such text. */
+    static String unescaped(String text) {
+        if (!text.contains("_x")) {
+            return text;
+        }
+        String plain = ESCAPE.matcher(text)
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+        return Encodings.hasHalfCharacter(plain) ? text : plain;
     }
 
     RefusedException damaged() {
@@ -115,10 +141,31 @@ final class XmlPart implements Closeable {
             throw damaged();
         }
         depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
-        if (depth > DEEPEST) {
+        if (event == XMLStreamConstants.START_ELEMENT) {
+            noteNames();
+        } else if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
+            names.add(xml.getPITarget());
+        } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
+            names.add(xml.getLocalName());
+        }
+        if (depth > DEEPEST || names.size() > MOST_NAMES) {
             throw damaged();
         }
         return event;
+    }
+
+    private void noteNames() {
+        note(xml.getPrefix(), xml.getLocalName());
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            note(xml.getAttributePrefix(i), xml.getAttributeLocalName(i));
+        }
+        for (int i = 0; i < xml.getNamespaceCount(); i++) {
+            note(xml.getNamespacePrefix(i), String.valueOf(xml.getNamespaceURI(i)));
+        }
+    }
+
+    private void note(@Nullable String prefix, String name) {
+        names.add(prefix == null || prefix.isEmpty() ? name : prefix + ':' + name);
     }
 
     /** Holds the part to its declared size and checksum, which ZipFile does not. */

@@ -6,6 +6,7 @@ import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
 import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.io.text.NumberText;
+import dev.lacuna.io.text.Spaces;
 import dev.lacuna.io.xpt.IbmFloat;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -144,7 +145,7 @@ final class XptRows implements Rows {
             throw damaged("variable " + (variables.size() + 1) + " has an impossible type or length");
         }
         String longName = version8 ? padded(description, 88, 32) : "";
-        columns.add(decoder.decode(longName.isEmpty() ? padded(description, 8, 8) : longName, 1));
+        columns.add(Spaces.plain(decoder.decode(longName.isEmpty() ? padded(description, 8, 8) : longName, 1)));
         variables.add(new Variable(type == 1, start, length));
         return length;
     }

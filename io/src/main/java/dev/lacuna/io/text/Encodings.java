@@ -11,6 +11,9 @@ import java.util.Optional;
 
 /** What a file's first bytes say of its encoding. */
 public final class Encodings {
+    /** The code page that is assumed for text which is not Unicode. */
+    public static final String WESTERN = "windows-1252";
+
     private Encodings() {}
 
     /** By a byte-order mark, or by the zeros around ASCII letters. The mark itself decodes as U+FEFF. */
@@ -42,6 +45,16 @@ public final class Encodings {
             text.unread(first);
         }
         return text;
+    }
+
+    /** Whether it has half of a surrogate pair, which an escape can write and UTF-8 cannot store. */
+    public static boolean hasHalfCharacter(String text) {
+        for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+            if (Character.isSurrogate(text.charAt(at)) && Character.isBmpCodePoint(text.codePointAt(at))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public static Optional<Charset> named(String name) {

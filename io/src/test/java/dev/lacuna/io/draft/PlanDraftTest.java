@@ -8,6 +8,7 @@ import dev.lacuna.io.Example;
 import dev.lacuna.io.data.DataSpec;
 import dev.lacuna.io.plan.PlanFile;
 import dev.lacuna.io.plan.PlanReader;
+import dev.lacuna.io.text.Spaces;
 import dev.lacuna.io.tree.Documents;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,7 @@ class PlanDraftTest {
 
     @Property(seed = "1", tries = 300)
     void anyTextStaysOneValue(@ForAll @StringLength(max = 8) String text) {
-        String value = text.replace((char) 0xFFFD, '?').replace((char) 0xA0, ' ');
+        String value = Spaces.plain(text.replace((char) 0xFFFD, '?'));
         var yaml = new Yaml();
         yaml.line("- " + Yaml.scalar(value), value);
         assertThat(Documents.read(Example.source("plan", yaml.text()), Limits.DEFAULT))

@@ -127,7 +127,7 @@ class CsvRowsTest {
         assertThat(refusal(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0, 0}))
                 .contains("xls");
         assertThat(refusal("**COMPRESSED** **COMPRESSED**")).contains("CPORT");
-        assertThat(refusal("PAR1\0\0")).contains("binary");
+        assertThat(refusal("a,b\n1,2\0\0")).startsWith("t.csv:2: ").contains("zero byte", "binary");
         assertThat(refusal("a,b\n1,2")).contains("another file");
         assertThat(refusal("")).contains("The file is empty");
         assertThat(refusal(csv.lines().findFirst().orElseThrow())).contains("no rows");

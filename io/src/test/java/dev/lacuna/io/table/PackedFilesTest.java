@@ -106,8 +106,19 @@ class PackedFilesTest {
     }
 
     @Test
+    void aCommaGroupsThousandsOnlyInADecimalColumnOfDatasetJson() {
+        String json = """
+                {"columns": [{"dataType": "decimal", "name": "A"}, {"name": "B", "dataType": "float"}], "rows":
+                 [["-1,234,567.5", "1,234"], ["1,200", "1,5"], ["1,5", ""], ["0,125", ""], ["12,34.5", ""]]}""";
+        assertThat(Saved.read(json.getBytes(UTF_8)).stream().skip(1).map(row -> String.join("|", row)))
+                .containsExactly("-1234567.5|1,234", "1200|1,5", "1,5|", "0,125|", "12,34.5|");
+    }
+
+    @Test
     void refusesJsonThatIsNotAWholeDataSet() {
         Map.of(
+                        "{" + COLUMNS + "}\n[\"\\ud800\", 2]",
+                        "cannot be decoded",
                         "{\"clinicalData\": {}}",
                         "Version 1.0",
                         "{" + COLUMNS + ", \"rows\": [[1, 2]], \"records\": 2}",

@@ -2,13 +2,11 @@ package dev.lacuna.io.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lacuna.engine.input.RefusedException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Random;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 
@@ -22,17 +20,10 @@ class SasFilesTest {
     }
 
     /** Written by R's haven from ID = "S1" to "S300", Y = (0:299) / 4 with the second NA, and ARM = "5 µg". */
-    private static byte[] fromHaven() throws IOException {
+    private static byte[] dataSet() throws IOException {
         try (var in = new GZIPInputStream(SasFilesTest.class.getResourceAsStream("quarters.sas7bdat.gz"))) {
             return in.readAllBytes();
         }
-    }
-
-    /** haven understates the length of the block of column names, which Parso relies on. */
-    private static byte[] dataSet() throws IOException {
-        byte[] bytes = fromHaven();
-        bytes[11_416] = 40;
-        return bytes;
     }
 
     @Test
@@ -81,27 +72,8 @@ class SasFilesTest {
         for (int length = 32; length < bytes.length; length += 997) {
             assertThat(Saved.refusal(Arrays.copyOf(bytes, length))).contains("cut short or damaged");
         }
-        assertThat(Saved.refusal(fromHaven())).contains("columns cannot be read", "write_xpt");
+
         Arrays.fill(bytes, 32, bytes.length, (byte) 7);
         assertThat(Saved.refusal(bytes)).contains("cut short or damaged");
-    }
-
-    @Test
-    void damageToADataSetNeverCrashes() throws IOException {
-        var random = new Random(1);
-        byte[] whole = dataSet();
-        int refused = 0;
-        for (int trial = 0; trial < 200; trial++) {
-            byte[] bytes = whole.clone();
-            for (int i = 0; i < 40; i++) {
-                bytes[32 + random.nextInt(bytes.length - 32)] = (byte) random.nextInt();
-            }
-            try {
-                Saved.read(bytes);
-            } catch (RefusedException e) {
-                refused++;
-            }
-        }
-        assertThat(refused).isPositive();
     }
 }

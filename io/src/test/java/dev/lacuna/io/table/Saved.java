@@ -16,6 +16,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -144,6 +145,11 @@ final class Saved {
 
     /** Sheets S1, S2 and so on, from their rows. Style 1 is a date, 2 a custom date, and 3 a number with a unit. */
     static byte[] xlsx(String strings, String... sheets) {
+        return zip(parts(strings, sheets));
+    }
+
+    /** The parts of that workbook, by name. */
+    static Map<String, String> parts(String strings, String... sheets) {
         var parts = new LinkedHashMap<String, String>();
         var book = new StringBuilder();
         var relations = new StringBuilder("<Relationship Type='x/sharedStrings' Target='/xl/text.xml'/>"
@@ -160,17 +166,21 @@ final class Saved {
                 <styleSheet><numFmt numFmtId='164' formatCode='dd\\.mmm'/><numFmt numFmtId='165' formatCode='0" mg"'/>
                 <cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs>
                 </styleSheet>""");
-        return zip(parts);
+        return parts;
     }
 
     static byte[] zip(Map<String, String> parts) {
+        return zip(parts, UTF_8);
+    }
+
+    static byte[] zip(Map<String, String> parts, Charset charset) {
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
                 var entry = new ZipEntry(part.getKey());
                 entry.setTime(1_000_000_000_000L);
                 zip.putNextEntry(entry);
-                zip.write(part.getValue().getBytes(UTF_8));
+                zip.write(part.getValue().getBytes(charset));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
