@@ -57,6 +57,11 @@ public interface Analysis {
         return Optional.empty();
     }
 
+    /** What a comparison's p-value is of: the quantity itself, unless it has its own {@link #interval}. */
+    default Pooled tested(Quantity quantity, PooledRow row) {
+        return row.of(quantity);
+    }
+
     /** Whether its variances assume that the outcome varies alike in every arm. */
     default boolean poolsVariances() {
         return false;

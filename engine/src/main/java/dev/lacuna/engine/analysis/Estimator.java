@@ -11,7 +11,7 @@ public interface Estimator {
      */
     void estimate(double[] cells, double[] row, int at);
 
-    /** Writes at least one quantity's pairs of a row that starts at 0. Only the cells at its visits are set. */
+    /** Writes at least the pairs of a quantity's visit, in a row that starts at 0. Only the cells that it uses are set. */
     default void estimate(Quantity quantity, double[] cells, double[] row) {
         estimate(cells, row, 0);
     }

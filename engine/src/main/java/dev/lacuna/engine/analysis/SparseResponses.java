@@ -53,9 +53,7 @@ public final class SparseResponses {
     public Optional<Pooled.Interval> interval(Quantity quantity, PooledRow row, Significance significance) {
         Contrast contrast = quantity.contrast();
         int visit = visits.indexOf(quantity.visit());
-        if (contrast.kind().isLogarithm()
-                || Math.min(rarerCount(visit, contrast.arm()), rarerCount(visit, contrast.versus()))
-                        >= FEWEST_FOR_WALD) {
+        if (!isSparse(contrast, visit)) {
             return Optional.empty();
         }
         ScoreInterval.Share arm = share(row, visit, contrast.arm());
@@ -64,6 +62,21 @@ public final class SparseResponses {
                         ? ScoreInterval.ofProportion(row.of(quantity), arm, significance)
                         : ScoreInterval.ofDifference(
                                 row.of(quantity), arm, share(row, visit, contrast.versus()), significance));
+    }
+
+    /** Of a comparison. */
+    public Pooled tested(Quantity quantity, PooledRow row) {
+        Contrast contrast = quantity.contrast();
+        int visit = visits.indexOf(quantity.visit());
+        return isSparse(contrast, visit)
+                ? ScoreInterval.statistic(
+                        row.of(quantity), share(row, visit, contrast.arm()), share(row, visit, contrast.versus()))
+                : row.of(quantity);
+    }
+
+    private boolean isSparse(Contrast contrast, int visit) {
+        return !contrast.kind().isLogarithm()
+                && Math.min(rarerCount(visit, contrast.arm()), rarerCount(visit, contrast.versus())) < FEWEST_FOR_WALD;
     }
 
     /** Where all who were seen did alike, imputations that agree with them add no evidence. */
@@ -86,12 +99,13 @@ public final class SparseResponses {
         if (sparse.isEmpty()) {
             return List.of();
         }
-        return List.of(new Warning(
-                Warning.Code.MODEL,
-                (sparse.size() == 1 ? "At visit " : "At visits ") + Prose.list(sparse) + " an arm has fewer than "
-                        + FEWEST_FOR_WALD
-                        + " observed responders, or non-responders, so its standard errors are too small to trust. Its proportion and differences"
-                        + " there have Wilson's and Newcombe's score intervals, and a difference's p-value follows its interval."
-                        + " A tipping point there still rests on the standard error."));
+        return List.of(
+                new Warning(
+                        Warning.Code.MODEL,
+                        (sparse.size() == 1 ? "At visit " : "At visits ") + Prose.list(sparse)
+                                + " an arm has fewer than "
+                                + FEWEST_FOR_WALD
+                                + " observed responders, or non-responders, so its standard errors are too small to trust. Its proportion and differences"
+                                + " there have Wilson's and Newcombe's score intervals, and a difference's p-value follows its interval."));
     }
 }

@@ -40,21 +40,27 @@ public final class ScoreInterval {
                 significance);
     }
 
-    /**
-     * Imputations and covariates correlate the two proportions, which enters as in Zou and Donner (2008). The p-value
-     * is the level at which the interval reaches 0.
-     */
+    /** The p-value is the level at which the interval reaches 0. */
     public static Pooled.Interval ofDifference(Pooled difference, Share arm, Share versus, Significance significance) {
+        double p = statistic(difference, arm, versus).p(significance.alternative());
+        return interval(limit(difference, arm, versus), difference, p, significance);
+    }
+
+    /** The quantile at which a difference's interval reaches 0, with a standard error of 1. */
+    public static Pooled statistic(Pooled difference, Share arm, Share versus) {
+        return new Pooled(-rootOf(limit(difference, arm, versus)), 1, difference.df(), Double.NaN, Double.NaN);
+    }
+
+    /** Imputations and covariates correlate the two proportions, which enters as in Zou and Donner (2008). */
+    private static DoubleUnaryOperator limit(Pooled difference, Share arm, Share versus) {
         double covariance = (arm.se * arm.se + versus.se * versus.se - difference.se() * difference.se()) / 2;
         double correlation = arm.se * versus.se > 0 ? Math.max(-1, Math.min(1, covariance / (arm.se * versus.se))) : 0;
-        DoubleUnaryOperator limit = z -> {
+        return z -> {
             double a = arm.reach(z);
             double b = versus.reach(-z);
             return difference.estimate()
                     + Math.signum(z) * Math.sqrt(Math.max(0, a * a + b * b - 2 * correlation * a * b));
         };
-        var statistic = new Pooled(-rootOf(limit), 1, difference.df(), Double.NaN, Double.NaN);
-        return interval(limit, difference, statistic.p(significance.alternative()), significance);
     }
 
     private static double rootOf(DoubleUnaryOperator increasing) {

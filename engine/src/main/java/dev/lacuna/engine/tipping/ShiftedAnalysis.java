@@ -68,7 +68,7 @@ public final class ShiftedAnalysis {
         }
     }
 
-    /** The analysis's row, in which at least the quantity's pairs are set. The next call overwrites it. */
+    /** The analysis's row, in which at least the pairs of the quantity's visit are set. The next call overwrites it. */
     double[] analyse(double[] state, Quantity quantity, double delta, double versusDelta) {
         Contrast contrast = quantity.contrast();
         int at = 0;

@@ -124,7 +124,7 @@ public final class TippingTarget {
             TippingSurface surface = isExact
                     ? quadratic(sums, q, quantity.df().given(unshifted::mean))
                     : new SearchedSurface(
-                            shifted(everyone, analysis.estimator(everyone)), sums.kept, quantity, procedure);
+                            analysis, shifted(everyone, analysis.estimator(everyone)), sums.kept, quantity, procedure);
             var solver =
                     new TippingSolver(surface, significance, scale, analysis.linearity() != Analysis.Linearity.NONE);
             Contrast contrast = quantity.contrast();

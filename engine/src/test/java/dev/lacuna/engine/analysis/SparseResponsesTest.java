@@ -6,15 +6,23 @@ import static org.assertj.core.api.Assertions.within;
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.plan.Alternative;
 import dev.lacuna.engine.plan.AnalysisKeys;
+import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
+import dev.lacuna.engine.plan.PlanKeys;
 import dev.lacuna.engine.plan.Response;
+import dev.lacuna.engine.plan.Scenario;
+import dev.lacuna.engine.plan.Strategy;
+import dev.lacuna.engine.plan.Tipping;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.results.TippingPoint;
 import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +83,28 @@ class SparseResponsesTest {
         // Wilson's upper limit for 0 of n is z^2 / (n + z^2).
         assertThat(dose.upper()).isGreaterThan(3.84 / ((double) seen + 3.84));
         assertThat(dose.lower()).isBetween(0.0, dose.estimate());
+    }
+
+    @Test
+    void aTippingPointIsWhereTheScoreIntervalsPValueCrossesAlpha() {
+        Trial trial = Trials.simulate(3, 60, 3, 2, 0.25, 0);
+        Supplier<PlanBuilder> plan =
+                () -> Plan.builder().imputations(50).set(AnalysisKeys.RESPONSE, Trials.atMost(4.5));
+        Results results = Trials.run(
+                plan.get().set(PlanKeys.TIPPING_POINTS, List.of(new Tipping("MAR", "V3", Optional.of(3), false))),
+                trial);
+        assertThat(results.warnings()).last().asString().contains("V3", "Newcombe");
+        TippingPoint point = results.tippingPoints().get(0);
+        assertThat(point.surface().p().get(1).get(1))
+                .isCloseTo(Trials.difference(results, "MAR", "V3").p(), within(1e-10));
+
+        Results around = Trials.run(
+                plan.get()
+                        .scenario(Scenario.of("less", Strategy.MAR).withDelta(Delta.of(point.delta() - 2e-3)))
+                        .scenario(Scenario.of("more", Strategy.MAR).withDelta(Delta.of(point.delta() + 2e-3))),
+                trial);
+        assertThat(Trials.difference(around, "less", "V3").p()).isLessThan(0.05);
+        assertThat(Trials.difference(around, "more", "V3").p()).isGreaterThan(0.05);
     }
 
     /** Site B has no responder. In site A, 2 of 10 respond on placebo and 15 of 30 on the dose. */

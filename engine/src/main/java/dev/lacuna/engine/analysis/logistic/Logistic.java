@@ -110,6 +110,11 @@ public final class Logistic implements AnalysisModel {
         }
 
         @Override
+        public Pooled tested(Quantity quantity, PooledRow row) {
+            return sparse.tested(quantity, row);
+        }
+
+        @Override
         public String describe() {
             return adjustment.describe(
                     "a logistic regression of response",

@@ -109,6 +109,11 @@ public final class Proportion implements AnalysisModel {
         }
 
         @Override
+        public Pooled tested(Quantity quantity, PooledRow row) {
+            return sparse.tested(quantity, row);
+        }
+
+        @Override
         public String describe() {
             return "At each visit of each completed data set, "
                     + (arms.trial().arms().isNone()
