@@ -43,10 +43,10 @@ final class ProbitModel implements BayesianModel {
     private static final int BINARY_THIN = 250;
 
     /**
-     * An SD of 2 for the average subject's latent mean, and for the effect of one SD of each column. A wider prior lets a
+     * An SD of 1.4 for the average subject's latent mean, and for the effect of one SD of each column. A wider prior lets a
      * visit with no responder pull later ones through CR and CIR, and a tighter one shrinks large effects.
      */
-    private static final double STANDARDISED_PRECISION = 0.25;
+    private static final double STANDARDISED_PRECISION = 0.5;
 
     private static final double CUTPOINT_VARIANCE = 100;
     private static final int PILOT_ITERATIONS = 10_000;
