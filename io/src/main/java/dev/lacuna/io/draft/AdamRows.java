@@ -32,6 +32,7 @@ final class AdamRows {
 
     private final TableFile file;
     private final List<Condition> conditions = new ArrayList<>();
+    private final List<String> cautions = new ArrayList<>();
     private Survey survey;
 
     /** Chooses the parameter, and the rows that are flagged for analysis. */
@@ -47,6 +48,10 @@ final class AdamRows {
     /** Of the rows that are kept so far. */
     Survey survey() {
         return survey;
+    }
+
+    List<String> cautions() {
+        return List.copyOf(cautions);
     }
 
     boolean keeps(Rows rows) {
@@ -141,9 +146,10 @@ final class AdamRows {
                         .thenComparingInt(way -> -way.getValue().occasions()))
                 .orElseThrow();
         int lost = all - best.getValue().occasions();
-        String loss = lost == 0
-                ? ""
-                : ". This loses " + Words.count(lost, "outcome") + " with no such row: derive those first";
-        add(new Condition(column, best.getKey().labels, best.getKey().why + loss));
+        if (lost > 0) {
+            cautions.add("data.where loses the outcomes of visits that have no row with the chosen " + column.name()
+                    + ": at least " + lost + ". Flag one row for each visit in the data, and choose by that flag.");
+        }
+        add(best.getKey());
     }
 }

@@ -10,6 +10,7 @@ import dev.lacuna.io.source.Uploads;
 import dev.lacuna.io.table.Dialect;
 import dev.lacuna.io.table.TableFile;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -53,8 +54,9 @@ public final class PlanDraft {
      * The plan's text.
      *
      * @param faults those that it still has, given the file
+     * @param cautions what it leaves out that the analysis probably needs
      */
-    public record Draft(String text, List<Fault> faults) {}
+    public record Draft(String text, List<Fault> faults, List<String> cautions) {}
 
     private PlanDraft(TableFile file) {
         this.file = file;
@@ -71,13 +73,15 @@ public final class PlanDraft {
         return new PlanDraft(file).write(path);
     }
 
-    private Draft tried(String text) {
+    private Draft tried(String text, String... more) {
+        var cautions = new ArrayList<>(where.cautions());
+        cautions.addAll(List.of(more));
         try {
             Source plan = Source.of("plan", text.getBytes(StandardCharsets.UTF_8));
             Intake.read(plan, spec -> new Uploads(file.source()), file.limits());
-            return new Draft(text, List.of());
+            return new Draft(text, List.of(), List.copyOf(cautions));
         } catch (RefusedException refused) {
-            return new Draft(text, refused.faults());
+            return new Draft(text, refused.faults(), List.copyOf(cautions));
         }
     }
 
@@ -148,7 +152,7 @@ public final class PlanDraft {
     private static Draft withUnknownOrder(Draft draft, Visits visits) {
         String message = "The order of the visits " + Words.list(visits.labels())
                 + " cannot be told from the file. List them in data.visits, in time order.";
-        return new Draft(draft.text(), List.of(Fault.of(message)));
+        return new Draft(draft.text(), List.of(Fault.of(message)), draft.cautions());
     }
 
     private Profile writeOutcome() {
@@ -223,7 +227,9 @@ public final class PlanDraft {
             }
         }
         return tried(
-                text(outcome, List.of(), Words.quote(name) + " would suit, but has missing values", Optional.empty()));
+                text(outcome, List.of(), Words.quote(name) + " would suit, but has missing values", Optional.empty()),
+                "The plan does not adjust for " + name
+                        + ", which some subjects lack. Fill it in, and add it to model.covariates.");
     }
 
     private String text(Profile outcome, List<String> covariates, String why, Optional<Visits.Kept> rows) {

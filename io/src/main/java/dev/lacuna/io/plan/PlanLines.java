@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 
 /** Where a plan's data section was written. The engine places its faults at its own keys, but knows none of these. */
 public final class PlanLines {
-    private static final String KEY = "\\bdata(\\.\\w+)+";
+    /** The last in a message, since an earlier one may be a file such as data.csv. */
+    private static final String KEY = "(?s).*\\b(data(\\.\\w+){1,2})";
 
     private final String file;
     private final Node document;
@@ -24,7 +25,7 @@ public final class PlanLines {
     /** A fault that is in no file, at the key of the data section that it names, if it names one. */
     public Fault atNamedKey(Fault fault) {
         Matcher key = Pattern.compile(KEY).matcher(fault.message());
-        return fault.file() == null && key.find() ? at(key.group(), fault) : fault;
+        return fault.file() == null && key.lookingAt() ? at(key.group(1), fault) : fault;
     }
 
     /** The same, or else at the key that names its column, or else at the section. */

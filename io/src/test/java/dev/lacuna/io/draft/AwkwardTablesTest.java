@@ -44,6 +44,7 @@ class AwkwardTablesTest {
     void aBaselineThatAnAnalysedSubjectLacksIsNamedAndLeftOut() {
         Adam table = new Adam().add("USUBJID", "S99", "TRTP", "Drug", "AVISIT", "Week 2", "AVISITN", "2", "CHG", "1");
         assertThat(table.draft().text()).contains("'BASE' would suit");
+        assertThat(table.draft().cautions()).singleElement().asString().contains("does not adjust for BASE");
         assertThat(table.read().trial().subjects()).contains("S99");
     }
 
@@ -97,6 +98,15 @@ class AwkwardTablesTest {
         table.add("USUBJID", "S0", "TRTP", "Placebo", "AVISIT", "Week 12", "CHG", "1", "DTYPE", "LOCF", flag, "Y");
         assertReadsThePlainTrial(table);
         assertThat(table.read().warnings()).isEmpty();
+    }
+
+    @Test
+    void aReadingThatNoConditionCanKeepBesideTheAveragesIsCounted() {
+        Adam table = new Adam()
+                .replaceEach(row -> row.get("USUBJID").equals("S1")
+                        ? List.of(row)
+                        : List.of(row, row, with(row, "DTYPE", "AVERAGE")));
+        assertThat(table.draft().cautions()).singleElement().asString().contains("DTYPE: at least 3.");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.lacuna.standalone.cli;
 
+import dev.lacuna.engine.text.Labels;
 import dev.lacuna.io.draft.PlanDraft;
 import dev.lacuna.io.source.Source;
 import dev.lacuna.io.text.Faults;
@@ -51,6 +52,7 @@ final class InitCommand implements Command {
         String path = DataPath.inPlan(file, DataPath.planOfStandardOutput());
         PlanDraft.Draft draft = PlanDraft.of(Source.of(file), path, sheet.getValue(), ConfiguredLimits.read());
         terminal.answer(draft.text());
+        draft.cautions().forEach(caution -> terminal.note("Warning: " + Labels.printable(caution)));
         if (!draft.faults().isEmpty()) {
             terminal.note("This plan does not run yet:\n" + Faults.render(draft.faults()));
         }

@@ -51,8 +51,8 @@ class InitAndCheckTest {
     @Test
     void aDataFileThatIsNotBesideThePlanIsRefusedAtItsKey() throws IOException {
         Path plan = plan("[Week 2]", "");
-        Files.delete(folder.resolve("t.csv"));
-        assertThat(lacuna("check", plan).err()).startsWith("plan.yaml:2: ").contains("relative to the plan");
+        Files.writeString(plan, Files.readString(plan).replace("file: t.csv", "\n  file: data.csv"));
+        assertThat(lacuna("check", plan).err()).startsWith("plan.yaml:3: ").contains("relative to the plan");
     }
 
     @Test
