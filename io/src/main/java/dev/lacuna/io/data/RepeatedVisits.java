@@ -95,7 +95,7 @@ public final class RepeatedVisits {
         for (String visit : visits) {
             labels.add(VisitLabel.of(visit));
         }
-        var ranks = new long[visits.size()];
+        var ranks = new int[visits.size()];
         for (int visit = 0; visit < ranks.length; visit++) {
             boolean isInSeries = false;
             for (VisitLabel other : labels) {
@@ -105,7 +105,7 @@ public final class RepeatedVisits {
         }
         var order = new ArrayList<>(kept);
         Collections.reverse(order);
-        order.sort(Comparator.comparingLong(visit -> ranks[visit]));
+        order.sort(Comparator.comparingInt(visit -> ranks[visit]));
         return order;
     }
 
