@@ -1,5 +1,6 @@
 package dev.lacuna.engine.analysis;
 
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.plan.Significance;
@@ -46,6 +47,11 @@ public interface Analysis {
 
     /** Whether a resample has what its {@link #estimator} needs. */
     boolean canAnalyse(int[] members);
+
+    /** Its terms, if a covariate can have levels that a resample lacks. */
+    default Optional<Design> design() {
+        return Optional.empty();
+    }
 
     /** @param scenarios those of one fit */
     default List<Warning> warnings(List<PooledRow> scenarios) {

@@ -1,10 +1,12 @@
 package dev.lacuna.engine.analysis;
 
 import dev.lacuna.engine.design.Contrast;
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.plan.Weighting;
 import dev.lacuna.engine.results.Warning;
 import java.util.List;
+import java.util.Optional;
 
 /** Least squares at each visit, for LS means and their differences. */
 public record LinearAnalysis(Adjustment adjustment, Weighting weighting, String describe) implements Analysis {
@@ -41,6 +43,11 @@ public record LinearAnalysis(Adjustment adjustment, Weighting weighting, String 
         VisitByVisit layout = layout();
         return layout.estimator(new VisitRegression(
                 adjustment.trial().grid(), adjustment.design(), sample, layout.contrasts(), weighting));
+    }
+
+    @Override
+    public Optional<Design> design() {
+        return Optional.of(adjustment.design());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.lacuna.engine.family;
 
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.impute.Completion;
 import dev.lacuna.engine.results.Warning;
 import java.util.List;
@@ -15,6 +16,9 @@ public interface Refits {
         /** Writes the last fit as a draw. */
         void write(double[] draw);
     }
+
+    /** The terms of its mean, which a sample must determine. */
+    Design design();
 
     int drawSize();
 

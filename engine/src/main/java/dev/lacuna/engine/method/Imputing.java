@@ -1,5 +1,6 @@
 package dev.lacuna.engine.method;
 
+import dev.lacuna.engine.analysis.Analysis;
 import dev.lacuna.engine.family.ChainSettings;
 import dev.lacuna.engine.family.ImputationModel;
 import dev.lacuna.engine.plan.Imputations;
@@ -8,7 +9,6 @@ import dev.lacuna.engine.pool.Spread;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** A procedure whose draws complete the data. Each completed data set is analysed, and it pools the results. */
 public non-sealed interface Imputing extends Procedure {
@@ -25,11 +25,8 @@ public non-sealed interface Imputing extends Procedure {
         return Optional.empty();
     }
 
-    /**
-     * @param fitted with only the outcomes that the fit may use
-     * @param canAnalyse whether a resample has what the analysis needs
-     */
-    Sampler sampler(Trial fitted, Predicate<int[]> canAnalyse);
+    /** @param fitted with only the outcomes that the fit may use */
+    Sampler sampler(Trial fitted, Analysis analysis);
 
     /** Present if each draw completes its own resample, rather than the trial. It is then a {@link RefitDraw}. */
     default Optional<Resamples> analysedSamples() {

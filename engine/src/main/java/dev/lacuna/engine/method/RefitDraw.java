@@ -1,6 +1,6 @@
 package dev.lacuna.engine.method;
 
-/** A refit's draw is the model's parameters, and then the count of samples that were replaced before its own. */
+/** A refit's draw is the model's parameters, and then the attempt that names its sample: see {@link Resamples}. */
 public final class RefitDraw {
     private RefitDraw() {}
 

@@ -3,6 +3,7 @@ package dev.lacuna.engine.method;
 import dev.lacuna.engine.family.Findings;
 import dev.lacuna.engine.impute.Completion;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -27,6 +28,11 @@ public interface Sampler {
 
     /** How its draws complete the data. */
     Completion completion();
+
+    /** The samples of subjects that its draws were fitted to, if they are {@link RefitDraw}s. */
+    default Optional<Resamples> resamples() {
+        return Optional.empty();
+    }
 
     /** What the fit itself shows, from the summaries of its parts, in order. */
     Findings findings(List<double[]> summaries);

@@ -10,6 +10,7 @@ import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.method.Imputing;
 import dev.lacuna.engine.method.RefitDraw;
 import dev.lacuna.engine.method.Resamples;
+import dev.lacuna.engine.method.Sampler;
 import dev.lacuna.engine.outcome.ModelScale;
 import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.protocol.Protocol;
@@ -31,6 +32,10 @@ final class Imputation {
     private final Analysis analysis;
     private final Trial trial;
     private final Completion completion;
+
+    /** Present if each draw completes its own resample. */
+    private final Optional<Resamples> resamples;
+
     private final List<Rule> rules;
     private final MissingCells everyone;
     private final List<TippingTarget> targets = new ArrayList<>();
@@ -40,10 +45,11 @@ final class Imputation {
 
     private final RowLayout layout;
 
-    Imputation(Protocol.FromCompletedData estimation, Completion completion, List<Rule> rules) {
-        this.completion = completion;
+    Imputation(Protocol.FromCompletedData estimation, Sampler sampler, List<Rule> rules) {
+        completion = sampler.completion();
         this.rules = rules;
         procedure = estimation.procedure();
+        resamples = procedure.analysedSamples().isPresent() ? sampler.resamples() : Optional.empty();
         analysis = estimation.analysis();
         trial = estimation.model().trial();
         everyone = new MissingCells(trial, trial.everyone());
@@ -85,14 +91,14 @@ final class Imputation {
 
     /** Roughly the values that one draw makes the imputation step touch. */
     long workPerDraw() {
-        boolean touchesEveryone = procedure.analysedSamples().isPresent() || analysis.touchesEveryone();
+        boolean touchesEveryone = resamples.isPresent() || analysis.touchesEveryone();
         return 1 + rules.size() * (touchesEveryone ? 4L * trial.subjectCount() * trial.visitCount() : everyone.count());
     }
 
     double[] rows(Draws draws) {
         int size = layout.size();
         var rows = new double[draws.count() * size];
-        Optional<Resamples> resamples = procedure.analysedSamples();
+
         if (resamples.isPresent()) {
             for (int d = 0; d < draws.count(); d++) {
                 fillFromResample(resamples.get(), draws, d, rows, d * size);

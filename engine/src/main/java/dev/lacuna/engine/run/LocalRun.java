@@ -13,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a study's steps on threads of this process. The count of threads changes no bit of the result. */
 public final class LocalRun {
@@ -23,6 +24,7 @@ public final class LocalRun {
     private final AtomicInteger unfinished = new AtomicInteger();
     private final Semaphore idle;
     private volatile boolean stopped;
+    private volatile @Nullable Failure failure;
     private int done;
     private int total;
 
@@ -31,6 +33,9 @@ public final class LocalRun {
     public interface Progress {
         void update(int done, int total);
     }
+
+    /** @param batch that could not be analysed; after every batch if the task itself failed */
+    private record Failure(int task, int batch, FitException cause) {}
 
     private LocalRun(Study study, ExecutorService executor, int threads, Progress progress) {
         this.study = study;
@@ -83,7 +88,7 @@ public final class LocalRun {
         for (Task task : tasks) {
             submit(() -> {
                 idle.acquireUninterruptibly();
-                study.sample(task.number(), this::handOver, () -> stopped);
+                sample(task.number());
             });
         }
         try {
@@ -99,6 +104,35 @@ public final class LocalRun {
             }
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
         }
+        if (failure != null) {
+            throw failure.cause;
+        }
+    }
+
+    private void sample(int task) {
+        try {
+            study.sample(task, this::handOver, () -> stopped || hasFailedBy(task));
+        } catch (FitException e) {
+            fail(new Failure(task, Integer.MAX_VALUE, e));
+        } catch (CancellationException e) {
+            if (!hasFailedBy(task)) {
+                throw e;
+            }
+        }
+    }
+
+    /** Keeps the failure that one thread would have met first. Earlier tasks run on, since they may fail too. */
+    private synchronized void fail(Failure found) {
+        if (failure == null
+                || found.task < failure.task
+                || (found.task == failure.task && found.batch < failure.batch)) {
+            failure = found;
+        }
+    }
+
+    private boolean hasFailedBy(int task) {
+        Failure first = failure;
+        return first != null && first.task <= task;
     }
 
     /** An idle thread takes the batch; with none, the chain's own does, which bounds the draws in memory. */
@@ -124,7 +158,12 @@ public final class LocalRun {
     }
 
     private void impute(Batch draws) {
-        pooling.add(study.impute(draws));
+        try {
+            pooling.add(study.impute(draws));
+        } catch (FitException e) {
+            fail(new Failure(draws.task(), draws.index(), e));
+            return;
+        }
         synchronized (this) {
             progress.update(++done, total);
         }

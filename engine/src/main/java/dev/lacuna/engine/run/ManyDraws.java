@@ -26,8 +26,8 @@ final class ManyDraws implements Computation {
         schedule = new Schedule(procedure, protocol.trial().subjectCount());
         for (SharedFit shared :
                 SharedFit.of(protocol.rules(), estimation.model().trial())) {
-            Sampler sampler = procedure.sampler(shared.fitted(), estimation.analysis()::canAnalyse);
-            fits.add(new Fit(new Imputation(estimation, sampler.completion(), shared.rules()), sampler));
+            Sampler sampler = procedure.sampler(shared.fitted(), estimation.analysis());
+            fits.add(new Fit(new Imputation(estimation, sampler, shared.rules()), sampler));
         }
     }
 

@@ -1,12 +1,10 @@
 package dev.lacuna.engine.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lacuna.engine.Trials;
-import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.method.bayes.Bayes;
 import dev.lacuna.engine.method.conditionalmean.ConditionalMean;
 import dev.lacuna.engine.plan.AnalysisKeys;
@@ -22,9 +20,7 @@ import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Results;
-import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Trial;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -83,40 +79,6 @@ class MethodsTest {
                         Estimate.Variance.BOOTSTRAP,
                         Estimate.Variance.VON_HIPPEL_BARTLETT,
                         Estimate.Variance.RUBIN);
-    }
-
-    private static Trial withSite(int subjects) {
-        var codes = new int[300];
-        Arrays.fill(codes, 7, 7 + subjects, 1);
-        return Trials.withCovariates(TRIAL, new Covariate.Factor("SITE", List.of("001", "006"), codes));
-    }
-
-    @Test
-    void aFailedJackknifeFitNamesTheSubjectAndTheLevel() {
-        assertThatThrownBy(() -> Trials.run(
-                        plan(Inference.Method.CONDITIONAL_MEAN).commonCovariates(List.of("SITE")), withSite(1)))
-                .isInstanceOf(FitException.class)
-                .hasMessageContaining("Without subject S100007")
-                .hasMessageContaining("SITE=006");
-    }
-
-    @Test
-    void aFewFailedBootstrapFitsAreReplacedAloudAndManyFailTheRun() {
-        assertThat(Trials.run(
-                                plan(Inference.Method.BOOTSTRAP_ML).set(AnalysisKeys.COVARIATES, List.of("SITE")),
-                                withSite(4))
-                        .warnings())
-                .singleElement()
-                .asString()
-                .contains("Fresh samples");
-        PlanBuilder plan = plan(Inference.Method.BOOTSTRAP_ML).commonCovariates(List.of("SITE"));
-        assertThat(Trials.run(plan, withSite(4)).warnings())
-                .singleElement()
-                .asString()
-                .contains("Fresh samples");
-        assertThatThrownBy(() -> Trials.run(plan, withSite(1)))
-                .isInstanceOf(FitException.class)
-                .hasMessageContaining("bootstrap samples");
     }
 
     @ParameterizedTest

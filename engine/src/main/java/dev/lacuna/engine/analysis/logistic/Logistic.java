@@ -10,6 +10,7 @@ import dev.lacuna.engine.analysis.Responders;
 import dev.lacuna.engine.analysis.SparseResponses;
 import dev.lacuna.engine.analysis.VisitByVisit;
 import dev.lacuna.engine.design.Contrast;
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.family.ImputationModel;
 import dev.lacuna.engine.family.Model;
 import dev.lacuna.engine.impute.MissingCells;
@@ -89,6 +90,11 @@ public final class Logistic implements AnalysisModel {
         @Override
         public Estimator estimator(MissingCells sample) {
             return layout.estimator(new LogisticEstimator(adjustment, responders, sample, layout.contrasts()));
+        }
+
+        @Override
+        public Optional<Design> design() {
+            return Optional.of(adjustment.design());
         }
 
         @Override

@@ -5,11 +5,13 @@ import dev.lacuna.engine.analysis.Analysis;
 import dev.lacuna.engine.analysis.Estimator;
 import dev.lacuna.engine.analysis.Quantity;
 import dev.lacuna.engine.design.Contrast;
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.plan.Weighting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -71,6 +73,11 @@ record MmrmAnalysis(Adjustment adjustment, Weighting weighting, String describe)
     @Override
     public Estimator estimator(MissingCells sample) {
         return new MmrmEstimator(adjustment.trial().grid(), adjustment.design(), sample, contrasts(), weighting);
+    }
+
+    @Override
+    public Optional<Design> design() {
+        return Optional.of(adjustment.design());
     }
 
     @Override

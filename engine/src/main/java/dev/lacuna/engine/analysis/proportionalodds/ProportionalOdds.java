@@ -8,6 +8,7 @@ import dev.lacuna.engine.analysis.PooledRow;
 import dev.lacuna.engine.analysis.Quantity;
 import dev.lacuna.engine.analysis.VisitByVisit;
 import dev.lacuna.engine.design.Contrast;
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.family.ImputationModel;
 import dev.lacuna.engine.family.Model;
 import dev.lacuna.engine.impute.MissingCells;
@@ -86,6 +87,11 @@ public final class ProportionalOdds implements AnalysisModel {
         public Estimator estimator(MissingCells sample) {
             return layout.estimator(
                     new ProportionalOddsEstimator(adjustment.trial(), adjustment.design(), sample, layout.contrasts()));
+        }
+
+        @Override
+        public Optional<Design> design() {
+            return Optional.of(adjustment.design());
         }
 
         @Override

@@ -92,7 +92,8 @@ final class CrossoverFit implements DirectFit {
         if (!settings.byEm()) {
             Estimates exact = new MixedFit(of, of.values)
                     .maximise()
-                    .orElseThrow(() -> new FitException("The crossover model could not be fitted."));
+                    .orElseThrow(() ->
+                            new FitException("The crossover model's effects leave no variation within subjects."));
             return new Maximum(exact, exact.logLikelihood(of), true);
         }
         var em = new MonteCarloEm(of, settings.seed());

@@ -94,7 +94,10 @@ final class CrossoverQuantities {
             completeDf = fit.df();
             Pooled[] values = of(
                     fit,
-                    fit.maximise().orElseThrow(() -> new FitException("A completed data set could not be fitted.")));
+                    fit.maximise()
+                            .orElseThrow(
+                                    () -> new FitException(
+                                            "A completed data set has no variation within subjects beside the model's effects.")));
             for (int k = 0; k < values.length; k++) {
                 moments[k].add(values[k].estimate(), values[k].se() * values[k].se());
             }

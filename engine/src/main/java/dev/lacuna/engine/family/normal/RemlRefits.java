@@ -1,5 +1,6 @@
 package dev.lacuna.engine.family.normal;
 
+import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.design.Identification;
 import dev.lacuna.engine.family.Findings;
 import dev.lacuna.engine.family.Refits;
@@ -16,6 +17,11 @@ import java.util.function.Supplier;
 /** @param original the fit to the whole trial, from which each refit starts */
 record RemlRefits(LinearModel model, Supplier<Reml> original, RemlReport report) implements Refits {
     static final int SWEEPS_PER_FIT = 20;
+
+    @Override
+    public Design design() {
+        return model.design();
+    }
 
     @Override
     public int drawSize() {

@@ -1,9 +1,11 @@
 package dev.lacuna.engine.method.approximatebayes;
 
+import dev.lacuna.engine.analysis.Analysis;
 import dev.lacuna.engine.family.ModelFamily;
 import dev.lacuna.engine.family.RefittedFamily;
 import dev.lacuna.engine.family.RefittedModel;
 import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.method.Imputing;
 import dev.lacuna.engine.method.InferenceMethod;
@@ -20,7 +22,7 @@ import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.text.Prose;
 import dev.lacuna.engine.trial.Trial;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
 
 /** A fit to a bootstrap sample stands for a posterior draw (Efron 1994), and completes the trial itself. */
 public final class ApproximateBayes implements InferenceMethod {
@@ -47,10 +49,10 @@ public final class ApproximateBayes implements InferenceMethod {
     @Override
     public Procedure resolve(ModelFamily family, Claims keys, Trial trial) {
         RefittedModel model = ((RefittedFamily) family).refitted(keys, trial);
-        return new Refitting(model, RubinsRules.claim(keys, model));
+        return new Refitting(model, RubinsRules.claim(keys, model), keys.edition());
     }
 
-    private record Refitting(RefittedModel model, RubinsRules rules) implements Imputing {
+    private record Refitting(RefittedModel model, RubinsRules rules, Edition edition) implements Imputing {
         @Override
         public Imputations imputations() {
             return rules.imputations();
@@ -62,8 +64,9 @@ public final class ApproximateBayes implements InferenceMethod {
         }
 
         @Override
-        public Sampler sampler(Trial fitted, Predicate<int[]> canAnalyse) {
-            return new RefitSampler(model.refits(fitted), new Bootstrap(fitted, seed(), false), members -> true);
+        public Sampler sampler(Trial fitted, Analysis analysis) {
+            return new RefitSampler(
+                    model, fitted, new Bootstrap(fitted, seed(), false), Optional.empty(), seed(), edition);
         }
 
         @Override

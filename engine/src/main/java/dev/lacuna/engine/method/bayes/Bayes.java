@@ -1,5 +1,6 @@
 package dev.lacuna.engine.method.bayes;
 
+import dev.lacuna.engine.analysis.Analysis;
 import dev.lacuna.engine.family.BayesianFamily;
 import dev.lacuna.engine.family.BayesianModel;
 import dev.lacuna.engine.family.ChainSettings;
@@ -23,7 +24,6 @@ import dev.lacuna.engine.text.Prose;
 import dev.lacuna.engine.trial.Trial;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Each imputation is from its own posterior draw, and Rubin's rules pool them. */
 public final class Bayes implements InferenceMethod {
@@ -103,7 +103,7 @@ public final class Bayes implements InferenceMethod {
         }
 
         @Override
-        public Sampler sampler(Trial fitted, Predicate<int[]> canAnalyse) {
+        public Sampler sampler(Trial fitted, Analysis analysis) {
             return new ChainSampler(model.posterior(fitted), model.completion(fitted, settings), settings, alpha);
         }
 

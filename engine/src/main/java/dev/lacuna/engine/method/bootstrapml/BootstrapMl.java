@@ -1,9 +1,11 @@
 package dev.lacuna.engine.method.bootstrapml;
 
+import dev.lacuna.engine.analysis.Analysis;
 import dev.lacuna.engine.family.ModelFamily;
 import dev.lacuna.engine.family.RefittedFamily;
 import dev.lacuna.engine.family.RefittedModel;
 import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.method.Imputing;
 import dev.lacuna.engine.method.InferenceMethod;
@@ -22,7 +24,6 @@ import dev.lacuna.engine.text.Prose;
 import dev.lacuna.engine.trial.Trial;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Each bootstrap sample is fitted, and imputed twice, as von Hippel and Bartlett (2021) recommend. */
 public final class BootstrapMl implements InferenceMethod {
@@ -59,14 +60,15 @@ public final class BootstrapMl implements InferenceMethod {
                     "bootstrap-ml imputes each sample twice, so inference.imputations must be even and at least 4.");
         }
         long seed = keys.get(InferenceKeys.SEED);
-        return new Refitting(model, imputations, seed, new Bootstrap(trial, seed, false));
+        return new Refitting(model, imputations, seed, new Bootstrap(trial, seed, false), keys.edition());
     }
 
-    private record Refitting(RefittedModel model, Imputations imputations, long seed, Resamples samples)
+    private record Refitting(
+            RefittedModel model, Imputations imputations, long seed, Resamples samples, Edition edition)
             implements Imputing {
         @Override
-        public Sampler sampler(Trial fitted, Predicate<int[]> canAnalyse) {
-            return new RefitSampler(model.refits(fitted), samples, canAnalyse);
+        public Sampler sampler(Trial fitted, Analysis analysis) {
+            return new RefitSampler(model, fitted, samples, Optional.of(analysis), seed, edition);
         }
 
         @Override

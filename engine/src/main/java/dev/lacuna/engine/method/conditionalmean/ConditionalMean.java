@@ -1,9 +1,11 @@
 package dev.lacuna.engine.method.conditionalmean;
 
+import dev.lacuna.engine.analysis.Analysis;
 import dev.lacuna.engine.family.ModelFamily;
 import dev.lacuna.engine.family.RefittedFamily;
 import dev.lacuna.engine.family.RefittedModel;
 import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.key.Forms;
 import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.method.Imputing;
@@ -23,7 +25,6 @@ import dev.lacuna.engine.text.Prose;
 import dev.lacuna.engine.trial.Trial;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Each missing value is its conditional mean at the fit, and resampling gives the variance (Wolbers et al. 2022). */
 public final class ConditionalMean implements InferenceMethod {
@@ -72,22 +73,33 @@ public final class ConditionalMean implements InferenceMethod {
             var count = new Imputations.Count(
                     InferenceKeys.claimCount(keys, model.defaultImputations(), InferenceKeys.METHOD));
             long seed = keys.get(InferenceKeys.SEED);
-            return new Refitting(model, Resampling.BOOTSTRAP, count, seed, new Bootstrap(trial, seed, true));
+            return new Refitting(
+                    model, Resampling.BOOTSTRAP, count, seed, new Bootstrap(trial, seed, true), keys.edition());
         }
         if (keys.find(InferenceKeys.IMPUTATIONS).isPresent()) {
             keys.inapplicable(
                     InferenceKeys.IMPUTATIONS, "inference.imputations with the jackknife", InferenceKeys.METHOD);
         }
         return new Refitting(
-                model, Resampling.JACKKNIFE, new Imputations.Count(trial.subjectCount()), 0, new Jackknife(trial));
+                model,
+                Resampling.JACKKNIFE,
+                new Imputations.Count(trial.subjectCount()),
+                0,
+                new Jackknife(trial),
+                keys.edition());
     }
 
     private record Refitting(
-            RefittedModel model, Resampling resampling, Imputations imputations, long seed, Resamples samples)
+            RefittedModel model,
+            Resampling resampling,
+            Imputations imputations,
+            long seed,
+            Resamples samples,
+            Edition edition)
             implements Imputing {
         @Override
-        public Sampler sampler(Trial fitted, Predicate<int[]> canAnalyse) {
-            return new RefitSampler(model.refits(fitted), samples, canAnalyse);
+        public Sampler sampler(Trial fitted, Analysis analysis) {
+            return new RefitSampler(model, fitted, samples, Optional.of(analysis), seed, edition);
         }
 
         @Override
