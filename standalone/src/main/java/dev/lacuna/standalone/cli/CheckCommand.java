@@ -34,6 +34,7 @@ final class CheckCommand implements Command {
     @Override
     public void run(Terminal terminal) throws IOException {
         terminal.answer(TrialSummary.render(
-                new InputFiles(plan.getValue(), data.getValue(), events.getValue(), subjects.getValue()).read()));
+                new InputFiles(terminal, plan.getValue(), data.getValue(), events.getValue(), subjects.getValue())
+                        .read()));
     }
 }

@@ -2,6 +2,7 @@ package dev.lacuna.standalone.cli;
 
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.input.RefusedException;
+import dev.lacuna.engine.text.Labels;
 import dev.lacuna.io.data.DataSpec;
 import dev.lacuna.io.intake.Intake;
 import dev.lacuna.io.plan.PlanFile;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a plan and its data on this machine. A file that is not there is refused as bad input. */
 final class InputFiles {
+    private final Terminal terminal;
     private final Path plan;
     private final @Nullable Path dataOption;
     private final @Nullable Path eventsOption;
@@ -35,7 +37,13 @@ final class InputFiles {
         }
     }
 
-    InputFiles(Path plan, @Nullable Path dataOption, @Nullable Path eventsOption, @Nullable Path subjectsOption) {
+    InputFiles(
+            Terminal terminal,
+            Path plan,
+            @Nullable Path dataOption,
+            @Nullable Path eventsOption,
+            @Nullable Path subjectsOption) {
+        this.terminal = terminal;
         this.plan = readable(plan, "plan");
         this.dataOption = dataOption;
         this.eventsOption = eventsOption;
@@ -109,6 +117,13 @@ final class InputFiles {
             throw refusal("The plan has no " + key + ". Add it, or give the file with --" + option + ".");
         }
         Path path = beside(plan, file, "The plan's " + key);
+        // Through a pipe, init cannot know where its plan will be saved, and writes the path as it was typed.
+        if (Files.notExists(path) && option.equals("data") && Files.isRegularFile(Path.of(file))) {
+            terminal.note("Warning: "
+                    + Labels.printable(path + " does not exist, so " + key + " is taken from the working directory: "
+                            + Path.of(file).toAbsolutePath() + "."));
+            return readable(Path.of(file), option + " file");
+        }
         if (Files.notExists(path)) {
             throw refusal("The " + option + " file " + path + " does not exist. " + key
                     + " is relative to the plan: correct it, or give the file with --" + option + ".");

@@ -52,7 +52,7 @@ final class RunCommand implements Command {
 
     @Override
     public void run(Terminal terminal) throws IOException {
-        var input = new InputFiles(plan.getValue(), data.getValue(), events.getValue(), subjects.getValue());
+        var input = new InputFiles(terminal, plan.getValue(), data.getValue(), events.getValue(), subjects.getValue());
         Intake intake = input.read();
         ImputedData.Format format = imputed.getValue();
         if (format != null) {

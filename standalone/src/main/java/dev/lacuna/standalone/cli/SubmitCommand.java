@@ -48,7 +48,7 @@ final class SubmitCommand implements Command {
     @Override
     public void run(Terminal terminal) throws IOException, InterruptedException {
         ServiceClient client = server.client();
-        var input = new InputFiles(plan.getValue(), data.getValue(), events.getValue(), subjects.getValue());
+        var input = new InputFiles(terminal, plan.getValue(), data.getValue(), events.getValue(), subjects.getValue());
         InputFiles.Tables tables = input.locate();
         ImputedData.Format format = imputed.getValue();
         if (format != null) {

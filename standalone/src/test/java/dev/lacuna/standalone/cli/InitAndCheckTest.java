@@ -56,6 +56,18 @@ class InitAndCheckTest {
     }
 
     @Test
+    void aDataFileThatIsOnlyInTheWorkingDirectoryIsReadWithAWarning() throws IOException {
+        Path plan = plan("[Week 2]", "");
+        Path typed = Path.of("src")
+                .resolve("..")
+                .resolve(Path.of("").toAbsolutePath().relativize(folder.resolve("t.csv")));
+        Files.writeString(plan, Files.readString(plan).replace("t.csv", "'" + typed + "'"));
+        Invocation check = lacuna("check", plan);
+        assertThat(check.status()).isZero();
+        assertThat(check.err()).contains("taken from the working directory");
+    }
+
+    @Test
     void theDraftNamesItsDataFromWhereThePlanIsSaved() throws IOException {
         Path root = folder.toRealPath();
         Path data = Files.createFile(Files.createDirectory(root.resolve("data")).resolve("t.csv"));
