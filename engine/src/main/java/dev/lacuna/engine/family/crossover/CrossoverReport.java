@@ -132,6 +132,7 @@ final class CrossoverReport {
         liberal.ofSmallSample(layout.effects(), new MixedFit(layout, layout.values).df())
                 .ifPresent(warnings::add);
         summary.restricted().flatMap(liberal::ofCorrelation).ifPresent(warnings::add);
+        OwnLevels.warning(layout, estimates.beta()).ifPresent(warnings::add);
         warnings.addAll(ofComparators);
         if (settings.isRestricted() && summary.restricted().orElseThrow().subject() == 0) {
             warnings.add(

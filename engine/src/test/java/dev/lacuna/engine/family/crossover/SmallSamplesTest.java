@@ -90,6 +90,22 @@ class SmallSamplesTest {
     }
 
     @Test
+    void subjectsWithTheirOwnLevelOfEachResponseAreWarnedOf() {
+        double[][] y = twoByTwo(4, 12, 4, 3, 0);
+        assertThat(run(plan(), y).warnings().toString()).doesNotContain("own level");
+        var random = new Random(5);
+        for (double[] row : y) {
+            for (int response = 0; response < 4; response++) {
+                double own = 2 * random.nextGaussian();
+                row[response] += own;
+                row[4 + response] += own;
+            }
+        }
+        y[0][1] = NA;
+        assertThat(run(plan(), y).warnings().toString()).contains("own level of each response");
+    }
+
+    @Test
     void readingsThatNeverDifferCountOnce() {
         double[][] y = twoByTwo(3, 12, 2, 3, 1);
         for (double[] row : y) {
