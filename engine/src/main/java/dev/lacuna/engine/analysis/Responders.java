@@ -3,10 +3,10 @@ package dev.lacuna.engine.analysis;
 import dev.lacuna.engine.family.ImputationModel;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.key.Claims;
-import dev.lacuna.engine.outcome.Lattice;
 import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.outcome.ModelScale;
 import dev.lacuna.engine.outcome.OutcomeGrid;
+import dev.lacuna.engine.outcome.Slack;
 import dev.lacuna.engine.plan.AnalysisKeys;
 import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.engine.plan.Response;
@@ -26,6 +26,11 @@ public final class Responders {
     /** In SDs of the outcome. Rounding to a finer step moves a proportion by less than 0.005. */
     private static final double NOTABLE_STEP = 0.025;
 
+    /** Values on a bound are worth a warning if they are this many, and this share of all. */
+    private static final int FEWEST_TIES = 5;
+
+    private static final double NOTABLE_TIES = 0.03;
+
     public static final Scales SCALES = new Scales(
             List.of(new Scales.Effect(
                     Estimate.Kind.DIFFERENCE,
@@ -44,9 +49,12 @@ public final class Responders {
     private final double[] least;
 
     private final double[] most;
+    /** The same for an imputed value, which is rounded first: its bounds are moved instead. */
+    private final double[] leastImputed;
 
-    /** @param lattice that a value is rounded to before it meets a bound. The bounds are moved instead */
-    private Responders(Response response, String meaning, Trial trial, Optional<Lattice> lattice) {
+    private final double[] mostImputed;
+
+    private Responders(Response response, String meaning, Trial trial, Optional<Steps> steps) {
         this.meaning = meaning;
         outcome = trial.grid();
         levels = new boolean[outcome.levels().size()];
@@ -57,10 +65,14 @@ public final class Responders {
         }
         least = bounds(response.percent(), response.atLeast(), -1, trial);
         most = bounds(response.percent(), response.atMost(), 1, trial);
-        double slack = outcome.slack();
+        leastImputed = new double[least.length];
+        mostImputed = new double[least.length];
+        Slack slack = outcome.slack();
         for (int i = 0; i < least.length; i++) {
-            least[i] = lattice.isPresent() ? lattice.get().leastRoundedToAtLeast(least[i] - slack) : least[i] - slack;
-            most[i] = lattice.isPresent() ? lattice.get().mostRoundedToAtMost(most[i] + slack) : most[i] + slack;
+            least[i] -= slack.at(least[i]);
+            most[i] += slack.at(most[i]);
+            leastImputed[i] = steps.isPresent() ? steps.get().leastRoundedToAtLeast(i, least[i]) : least[i];
+            mostImputed[i] = steps.isPresent() ? steps.get().mostRoundedToAtMost(i, most[i]) : most[i];
         }
     }
 
@@ -77,33 +89,50 @@ public final class Responders {
         if (model.scale() == ModelScale.LOG) {
             keys.refuse(ModelKeys.TRANSFORM, "A responder analysis cannot be combined with model.transform.");
         }
-        Optional<Lattice> lattice = claimRounding(keys, trial);
+        boolean rounds = trial.outcome() instanceof Measured
+                && keys.get(AnalysisKeys.ROUND)
+                && trial.outcome().observedCount() < trial.subjectCount() * trial.visitCount();
         if (keys.faultCount() > before) {
             return new Responders(Response.ofAtLeast(Double.NEGATIVE_INFINITY), "", trial, Optional.empty());
         }
+        // An imputed 2.3 stands for a score of 2, so without rounding it would miss a bound of 2 or less.
+        Optional<Steps> steps = rounds ? Steps.of(trial) : Optional.empty();
         String meaning = keys.used(AnalysisKeys.RESPONSE).describe(model.outcomeName())
-                + (lattice.isPresent()
-                        ? ", once imputed values are rounded to the observed steps of "
-                                + lattice.get().describeStep()
-                        : "");
-        return new Responders(response.orElseThrow(), meaning, trial, lattice);
+                + steps.map(found -> ", once imputed values are rounded to the observed steps of " + found.words())
+                        .orElse("");
+        var responders = new Responders(response.orElseThrow(), meaning, trial, steps);
+        if (rounds) {
+            responders.warningOfSteps(steps).ifPresent(keys::warnOfData);
+        }
+        return responders;
     }
 
-    /** An imputed 2.3 stands for a score of 2, so without rounding it would miss a bound of 2 or less. */
-    private static Optional<Lattice> claimRounding(Claims keys, Trial trial) {
-        if (!(trial.outcome() instanceof Measured outcome)) {
-            return Optional.empty();
-        }
-        boolean imputes = outcome.observedCount() < trial.subjectCount() * trial.visitCount();
-        Optional<Lattice> lattice = keys.get(AnalysisKeys.ROUND) && imputes ? Lattice.of(outcome) : Optional.empty();
-        if (lattice.isPresent()
-                && lattice.get().step() > NOTABLE_STEP * Math.sqrt(outcome.variance(trial.visitCount() - 1))) {
-            keys.warnOfData(
+    private Optional<String> warningOfSteps(Optional<Steps> steps) {
+        int last = outcome.values()[0].length - 1;
+        if (steps.isPresent() && steps.get().step() > NOTABLE_STEP * Math.sqrt(outcome.variance(last))) {
+            return Optional.of(
                     "The observed values of " + outcome.name() + " come in steps of "
-                            + lattice.get().describeStep()
+                            + steps.get().words()
                             + ", so imputed values were rounded to those before they met the response's bound. analysis.round: false turns that off.");
         }
-        return lattice;
+        int onBound = observedOnBound();
+        return onBound < Math.max(FEWEST_TIES, NOTABLE_TIES * outcome.observedCount())
+                ? Optional.empty()
+                : Optional.of(
+                        onBound + " observed values of " + outcome.name()
+                                + " are exactly on the response's bound. Imputed values fall on either side of it, and there are no steps to round them to, so the proportions may be biased."
+                                + " Use model.family: binary; or, if the outcome is a score's change, make the baseline a covariate.");
+    }
+
+    private int observedOnBound() {
+        Slack slack = outcome.slack();
+        int count = 0;
+        for (int i = 0; i < least.length; i++) {
+            for (double value : outcome.values()[i]) {
+                count += Math.min(Math.abs(value - least[i]), Math.abs(value - most[i])) <= 3 * slack.at(value) ? 1 : 0;
+            }
+        }
+        return count;
     }
 
     private static void check(Claims keys, Response response, Trial trial) {
@@ -154,13 +183,19 @@ public final class Responders {
         return bounds;
     }
 
+    /** Of an imputed value. */
     public boolean responds(int subject, double value) {
-        return levels.length > 0 ? levels[(int) value] : value >= least[subject] && value <= most[subject];
+        return isResponse(value, leastImputed[subject], mostImputed[subject]);
     }
 
     /** False if the value is missing. */
     public boolean observedToRespond(int subject, int visit) {
-        return outcome.isObserved(subject, visit) && responds(subject, outcome.values()[subject][visit]);
+        return outcome.isObserved(subject, visit)
+                && isResponse(outcome.values()[subject][visit], least[subject], most[subject]);
+    }
+
+    private boolean isResponse(double value, double lower, double upper) {
+        return levels.length > 0 ? levels[(int) value] : value >= lower && value <= upper;
     }
 
     /** To follow "a response is". */

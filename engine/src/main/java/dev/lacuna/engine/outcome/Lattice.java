@@ -16,7 +16,7 @@ public record Lattice(double origin, double step) {
     /** The coarsest that holds every observed value, if one does. */
     public static Optional<Lattice> of(OutcomeGrid outcome) {
         double[] values = outcome.observed().sorted().toArray();
-        double slack = outcome.slack();
+        double slack = values.length == 0 ? 0 : outcome.slack().at(Math.max(-values[0], values[values.length - 1]));
         double leastGap = Double.POSITIVE_INFINITY;
         for (int v = 1; v < values.length; v++) {
             double gap = values[v] - values[v - 1];

@@ -89,16 +89,9 @@ public abstract sealed class OutcomeGrid implements Outcome permits Measured, Ca
         return Arrays.stream(values).flatMapToDouble(Arrays::stream).filter(value -> !Double.isNaN(value));
     }
 
-    /**
-     * How far floating-point error may have moved a value: a change of -0.3 is often stored as -0.29999999999999982.
-     * It follows the outcome's units, and is far below any recorded digit.
-     */
-    public double slack() {
+    public Slack slack() {
         DoubleSummaryStatistics all = observed().summaryStatistics();
-        if (all.getCount() == 0) {
-            return 0;
-        }
-        return 1e-9 * (all.getMax() - all.getMin()) + 16 * Math.ulp(Math.max(all.getMax(), -all.getMin()));
+        return new Slack(all.getCount() == 0 ? 0 : all.getMax() - all.getMin());
     }
 
     /** The mean of the observed values at each visit; 0 where there are none. */

@@ -1,5 +1,6 @@
 package dev.lacuna.engine.plan;
 
+import dev.lacuna.engine.outcome.Slack;
 import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.engine.text.Prose;
 import java.util.ArrayList;
@@ -36,9 +37,9 @@ public record Response(double atLeast, double atMost, Optional<List<String>> lev
         return Double.isFinite(atLeast) || Double.isFinite(atMost);
     }
 
-    /** @param slack the floating-point error that the value may have */
-    public boolean isWithinBounds(double value, double slack) {
-        return value >= atLeast - slack && value <= atMost + slack;
+    /** Allowing for floating-point error. */
+    public boolean isWithinBounds(double value, Slack slack) {
+        return value >= atLeast - slack.at(atLeast) && value <= atMost + slack.at(atMost);
     }
 
     /** To follow "a response is". */

@@ -15,9 +15,14 @@ import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Response;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +70,84 @@ class ThresholdTest {
     void theSameRuleInOtherWordsOrUnitsGivesTheSameShare(double origin, double step, double bound) {
         assertThat(share(Trials.run(plan(Trials.atMost(bound)), scores(origin, step))))
                 .isEqualTo(share(Trials.run(plan(Trials.atMost(3)), scores(0, 1))));
+    }
+
+    /** The same scores, each as a function of itself and of the subject's BASE. */
+    private static Trial derived(IntToDoubleFunction base, DoubleBinaryOperator outcome) {
+        double[][] y = scores(0, 1).grid().values();
+        double[] bases = IntStream.range(0, y.length).mapToDouble(base).toArray();
+        for (int i = 0; i < y.length; i++) {
+            for (int j = 0; j < 2; j++) {
+                y[i][j] = outcome.applyAsDouble(y[i][j], bases[i]);
+            }
+        }
+        return Trials.of(y, 2, new Covariate.Numeric("BASE", bases));
+    }
+
+    private static double observedShare(Trial trial, double bound) {
+        return Arrays.stream(trial.grid().values())
+                .filter(y -> !Double.isNaN(y[1]))
+                .mapToDouble(y -> y[1] <= bound ? 1 : 0)
+                .average()
+                .orElseThrow();
+    }
+
+    private static void assertUnbiased(Trial trial, double bound, String steps) {
+        Results results = Trials.run(plan(Trials.atMost(bound)).covariates(List.of("BASE")), trial);
+        assertThat(share(results)).isCloseTo(observedShare(trial, bound), within(0.02));
+        assertThat(results.warnings()).singleElement().asString().contains("steps of " + steps + ",");
+    }
+
+    @Test
+    void aFewProratedScoresOrSavedDecimalsDoNotHideTheSteps() {
+        assertUnbiased(derived(i -> i % 50, (score, base) -> base == 7 ? score + 0.43 : score), 3, "1");
+        assertUnbiased(derived(i -> i % 50, (score, base) -> base == 7 ? score + 0.5 : score), 3, "1");
+        assertUnbiased(derived(i -> i % 50, (score, base) -> Math.rint(100 * score / 3) / 100), 1.33, "0.333333");
+    }
+
+    @Test
+    void aChangeHasTheStepsOfItsScoreFromEachSubjectsBaseline() {
+        assertUnbiased(
+                derived(i -> 5 + i % 3 / 3.0, (score, base) -> score - base),
+                -2,
+                "1 in the score that changed from BASE");
+        assertUnbiased(
+                derived(i -> 6 + i % 3, (score, base) -> Math.rint(1000 * (score - base) / base) / 10),
+                -50,
+                "1 in the score that changed by that percentage from BASE");
+    }
+
+    @Test
+    void aScoreThatIsMostlyZeroKeepsItsOwnSteps() {
+        assertThat(Steps.of(derived(i -> i, (score, base) -> Math.max(0, Math.min(2, score - 5))))
+                        .orElseThrow()
+                        .step())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aNarrowOutcomeDoesNotTakeTheStepsOfACovariate() {
+        var random = new Random(2);
+        assertThat(Steps.of(derived(i -> 40 + i % 30, (score, base) -> score / 1000 + random.nextDouble() / 1000)))
+                .isEmpty();
+    }
+
+    @Test
+    void manyValuesOnTheBoundWithNoStepsAreWarnedOf() {
+        var random = new Random(2);
+        Trial floored = derived(i -> i, (score, base) -> Math.max(3, score + random.nextDouble()));
+        assertThat(Trials.run(plan(Trials.atMost(3)), floored).warnings())
+                .singleElement()
+                .asString()
+                .contains("exactly on the response's bound");
+    }
+
+    @Test
+    void aValueJustBeyondTheBoundDoesNotRespondHoweverWideTheRange() {
+        Trial loads = Trials.of(new double[][] {{20}, {21}, {5e9}, {20}, {22}, {3}, {4e4}, {1}}, 2);
+        assertThat(Trials.difference(Trials.run(plan(Trials.atMost(20)), loads), "MAR", "V1")
+                        .estimate())
+                .isEqualTo(0.75 - 0.25);
     }
 
     @Test

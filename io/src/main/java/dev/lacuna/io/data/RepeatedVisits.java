@@ -1,6 +1,7 @@
 package dev.lacuna.io.data;
 
 import dev.lacuna.engine.outcome.Measured;
+import dev.lacuna.engine.outcome.Slack;
 import dev.lacuna.engine.text.Words;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ public final class RepeatedVisits {
     private static final double COMMON = 0.75;
 
     private final double[][] values;
-    private final double slack;
+    private final Slack slack;
     private final List<Integer> kept = new ArrayList<>();
 
     /** Of the subjects who have both values. */
@@ -145,7 +146,7 @@ public final class RepeatedVisits {
             for (int k = 0; k < others.size(); k++) {
                 double distance = Math.abs(subject[visit] - subject[others.get(k)]);
                 hasBoth |= !Double.isNaN(distance);
-                agrees |= distance <= slack;
+                agrees |= distance <= slack.at(subject[visit]);
             }
             subjects += hasBoth ? 1 : 0;
             same += agrees ? 1 : 0;

@@ -14,6 +14,7 @@ import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.key.Claims;
 import dev.lacuna.engine.outcome.OutcomeGrid;
+import dev.lacuna.engine.outcome.Slack;
 import dev.lacuna.engine.plan.InferenceKeys;
 import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.engine.plan.SamplerKind;
@@ -85,13 +86,14 @@ public final class GrowthModel extends ContinuousModel implements BayesianModel 
     public List<Fault> objections(List<Rule> rules) {
         var faults = new ArrayList<Fault>();
         OutcomeGrid outcome = trial().grid();
-        double slack = outcome.slack();
+        Slack slack = outcome.slack();
         for (int j = 0; j < trial().visitCount(); j++) {
             int visit = j;
             long seen = Arrays.stream(trial().everyone())
                     .filter(i -> outcome.isObserved(i, visit))
                     .count();
-            if (seen >= FEWEST_TO_BE_CONSTANT && Math.sqrt(outcome.variance(j)) <= slack) {
+            if (seen >= FEWEST_TO_BE_CONSTANT
+                    && Math.sqrt(outcome.variance(j)) <= slack.at(Math.max(slack.range(), Math.abs(outcome.mean(j))))) {
                 faults.add(Identification.outcomeFault(
                         trial(),
                         "The outcome at visit " + trial().visits().get(j)

@@ -4,6 +4,7 @@ import dev.lacuna.engine.key.Claims;
 import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.outcome.Categorical;
 import dev.lacuna.engine.outcome.OutcomeGrid;
+import dev.lacuna.engine.outcome.Slack;
 import dev.lacuna.engine.plan.Response;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,7 @@ final class OccurringValues {
     private final OutcomeGrid outcome;
     private final boolean isText;
     private final double[] values;
-    private final double slack;
+    private final Slack slack;
 
     OccurringValues(OutcomeGrid outcome) {
         this.outcome = outcome;
