@@ -18,11 +18,12 @@ difference <- function(scenario, visit = "Week 8") paste0(scenario, ", ", visit,
 # Monte Carlo values may differ by this many standard errors of their difference.
 sigmas <- 4.5
 
-# A row for every subject at every visit.
-read_trial <- function(name) {
+# A row for every subject at every visit. With `treated`, outcomes after an event count as missing.
+read_trial <- function(name, treated = FALSE) {
   seen <- read.csv(file.path(resources, paste0(name, ".csv")), stringsAsFactors = TRUE)
+  if (treated) seen$Y[seen$TREATED == "N"] <- NA
   visits <- as.character(unique(seen$VISIT[order(seen$VISITN)]))
-  subjects <- unique(seen[setdiff(names(seen), c("VISIT", "VISITN", "Y"))])
+  subjects <- unique(seen[setdiff(names(seen), c("VISIT", "VISITN", "TREATED", "Y"))])
   grid <- merge(subjects, data.frame(VISIT = factor(visits, visits)))
   all <- merge(grid, seen[c("ID", "VISIT", "Y")], all.x = TRUE)
   all$ARM <- relevel(all$ARM, "Placebo")
@@ -35,4 +36,9 @@ last_seen <- function(y) apply(!is.na(y), 1, function(seen) max(0, which(seen)))
 by_visit <- Y ~ VISIT * (ARM + BASE)
 fit_mmrm <- function(trial, covariance = "us(VISIT | ID)", mean = by_visit, ...) {
   mmrm::mmrm(update(mean, paste("~ . +", covariance)), trial, optimizer = "nlminb", ...)
+}
+fit_gls <- function(mean, trial) {
+  nlme::gls(mean, transform(trial, J = as.integer(VISIT)), nlme::corSymm(form = ~ J | ID), nlme::varIdent(form = ~ 1 | VISIT),
+    na.action = na.omit, control = nlme::glsControl(opt = "optim", msTol = 1e-15, msMaxIter = 1000)
+  )
 }

@@ -1,22 +1,7 @@
 source("common.R")
-library(rjags)
+source("jags.R")
 load.module("glm")
 
-# Compares posterior means. Lacuna's plans give each at least 1,000 effective draws.
-posterior <- function(method, model, data, inits, names, iterations) {
-  inits <- c(inits, .RNG.name = "base::Mersenne-Twister", .RNG.seed = 1)
-  chain <- jags.model(textConnection(paste("model {", model, "}")), data, inits, n.adapt = 2000, quiet = TRUE)
-  update(chain, 3000, progress.bar = "none")
-  draws <- coda.samples(chain, unique(sub("\\[.*", "", names(names))), iterations, progress.bar = "none")[[1]]
-  for (node in names(names)) {
-    x <- as.numeric(draws[, node])
-    error <- sigmas * sd(x) * sqrt(1 / effectiveSize(x) + 1 / 1000)
-    # An SD is compared only for the treatment effect, whose posterior is near enough to normal for this error.
-    fields <- if (node == "effect") 1:2 else 1
-    values <- c(estimate = mean(x), se = sd(x))[fields]
-    expect(method, names[[node]], values, c(error, error / sqrt(2))[fields], paste("JAGS", jags.version()))
-  }
-}
 two_visits <- function(name) {
   trial <- read_trial(name)
   y <- wide(trial)
@@ -105,44 +90,6 @@ probit <- function(method, category, names) {
 }
 probit("binary", function(y) 1 + (y >= 3), common)
 probit("ordinal", identity, c(common["effect"], top = "cutpoint[Week 8, 3]"))
-
-trial <- read_trial("growth")
-y <- wide(trial)
-p <- ncol(y)
-s <- last_seen(y)
-arm <- as.numeric(subjects_of(trial)$ARM == "Drug")
-units <- sd(y, na.rm = TRUE) / c(1, p - 1)
-model <- "
-  for (i in 1:n) {
-    eta[i, 1:2] ~ dmnorm(B %*% x[i, ], O)
-    for (t in 1:p) { y[i, t] ~ dnorm(eta[i, 1] + lambda[t] * eta[i, 2], tau[t]) }
-    for (t in 1:risks[i]) { leaves[i, t] ~ dbern(ilogit(f[1] + f[2] * y[i, t] + inprod(f[3:4], eta[i, ]))) }
-  }
-  O ~ dwish(S, 3)
-  for (j in 1:2) {
-    g[j] ~ dgamma(0.5, 1 / (2.5 * units[j])^2)
-    S[j, j] <- 4 * g[j]
-    S[j, 3 - j] <- 0
-    for (k in 1:2) { B[j, k] ~ dnorm(0, (sds[k] / (10 * units[j]))^2) }
-  }
-  lambda[1] <- 0
-  lambda[2] <- 1
-  for (t in 3:p) { lambda[t] ~ dnorm(t - 1, 1 / (p - 1)^2) }
-  for (t in 1:p) { tau[t] ~ dgamma(1, v / 4) }
-  for (k in 1:4) { f[k] ~ dnorm(0, 1 / dropout_sds[k]^2) }
-  effect <- B[2, 2]
-  mar <- inprod(contrast, y[, p])"
-data <- list(
-  n = nrow(y), p = p, y = y - mean(y, na.rm = TRUE), risks = pmin(s, p - 1), leaves = 1 * (col(y) == s),
-  x = cbind(1, arm - mean(arm)), sds = c(1, sd(arm)), units = units, v = var(c(diff(t(y))), na.rm = TRUE) / 2,
-  dropout_sds = c(5, 2.5 / units[c(1, 1, 2)]), contrast = (arm - mean(arm)) / sum((arm - mean(arm))^2)
-)
-names <- c(
-  effect = "growth[slope, ARM=Drug]", `lambda[4]` = "loading[Month 18]", `f[4]` = "dropout[slope]",
-  mar = difference("MAR", "Month 18")
-)
-unload.module("glm")
-posterior("growth", model, data, list(g = c(1, 1), tau = rep(1, p), O = diag(2), lambda = c(NA, NA, 2, 3)), names, 60000)
 
 # Under Jeffreys' prior, complete data give a multivariate t and an inverse-Wishart.
 trial <- read_trial("complete")

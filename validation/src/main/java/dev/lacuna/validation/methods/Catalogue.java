@@ -4,8 +4,10 @@ import static dev.lacuna.validation.methods.Sample.COMPLETE;
 import static dev.lacuna.validation.methods.Sample.CONTINUOUS;
 import static dev.lacuna.validation.methods.Sample.CROSSOVER;
 import static dev.lacuna.validation.methods.Sample.GROWTH;
+import static dev.lacuna.validation.methods.Sample.MONOTONE;
 import static dev.lacuna.validation.methods.Sample.ORDINAL;
 import static dev.lacuna.validation.methods.Sample.SKEWED;
+import static dev.lacuna.validation.methods.Sample.SKEWED_TREATED;
 import static dev.lacuna.validation.methods.Sample.WITH_EVENTS;
 
 import dev.lacuna.engine.plan.DfRule;
@@ -20,14 +22,15 @@ import java.util.function.Supplier;
 /** Every method, with the plan that exercises it. */
 final class Catalogue {
     private static final String TANG_2016 = "Tang (2016)";
-    private static final String TANG_2019 = "Tang (2019), partly reconstructed";
-    private static final String TANG_2025 = "Tang (2025)";
+    static final String TANG_2019 = "Tang (2019), partly reconstructed";
+    static final String TANG_2025 = "Tang (2025)";
     private static final String CARPENTER = "Carpenter, Roger and Kenward (2013)";
     private static final String WOLBERS = "Wolbers and others (2022)";
     private static final String PAREEK = "Pareek, Das and Mukhopadhyay, corrected";
+    private static final String MMRM = "Jennrich and Schluchter (1986)";
     private static final String LS_MEANS = "Searle, Speed and Milliken (1980)";
 
-    private static final String THIS_TABLE = "AgreementTest.everyMethodAgreesWithItsExpectedValues";
+    static final String THIS_TABLE = "AgreementTest.everyMethodAgreesWithItsExpectedValues";
     private static final String REML_TEST = "RemlTest.agreesWithTheDefinitions";
     private static final String RULES_TEST = "ImputerTest.controlBasedRulesShiftOnlyTheVisitsAfterDropout";
     private static final String METHODS_TEST = "MethodsTest.theyAgreeOnTheEstimateAndFallIntoTwoKindsOfVariance";
@@ -46,15 +49,18 @@ final class Catalogue {
 
     static final List<Group> GROUPS = List.of(
             new Group("Bayesian models", posteriors()),
+            new Group("Bayesian models with three visits and a covariate, pooled", PooledFamilies.methods()),
             new Group("REML, with Satterthwaite's df unless stated", likelihoods()),
             new Group("Strategies and deltas", rules()),
             new Group("Imputation and pooling", inference()),
+            new Group("Imputation and pooling in a small trial", smallTrial()),
             new Group("Analyses", analyses()),
+            new Group("Analyses with values missing", analysesOfImputed()),
             new Group("Crossover trials", crossover()));
 
     private Catalogue() {}
 
-    private static Supplier<Quantities> plan(Sample sample, String plan) {
+    static Supplier<Quantities> plan(Sample sample, String plan) {
         return () -> Quantities.of(LocalRun.run(sample.read(plan).study(), 1, (done, total) -> {}));
     }
 
@@ -144,7 +150,7 @@ final class Catalogue {
                 new Method(
                         "common",
                         "Common covariates",
-                        "Jennrich and Schluchter (1986)",
+                        MMRM,
                         THIS_TABLE,
                         reml("commonCovariates: [BASE]", "satterthwaite")),
                 new Method(
@@ -173,7 +179,12 @@ final class Catalogue {
                         "strategy: CR, gaps: strategy"),
                 rule("CIR", "Copy increments in reference", CARPENTER, RULES_TEST, "strategy: CIR"),
                 rule("LMCF", "Last mean carried forward", CARPENTER, RULES_TEST, "strategy: LMCF"),
-                rule("ECR", "Extended copy reference", TANG_2016, RULES_TEST, "strategy: ECR, phi: 0.4"),
+                rule(
+                        "ECR",
+                        "Extended copy reference",
+                        "Lu (2014), as Tang (2016) states it",
+                        RULES_TEST,
+                        "strategy: ECR, phi: 0.4"),
                 rule(
                         "MCR",
                         "Modified copy reference",
@@ -209,7 +220,7 @@ final class Catalogue {
                 new Method(
                         "tipping",
                         "Tipping point",
-                        "Yan, Lee and Li (2009)",
+                        "As Lacuna's manual defines it",
                         "TippingTest.runAgainAsAPlainDeltaItGivesAlpha",
                         plan(CONTINUOUS, JACKKNIFE + "tippingPoints: [{scenario: MAR, visit: Week 8}]")));
     }
@@ -252,6 +263,37 @@ final class Catalogue {
                         "von Hippel and Bartlett (2021)",
                         METHODS_TEST,
                         plan(CONTINUOUS, j2r + "inference: {method: bootstrap-ml, imputations: 12000}")));
+    }
+
+    /** With 36 subjects the methods differ by much more than their tolerances, so none would pass for another. */
+    private static Method small(String id, String name, String source, String inference) {
+        return new Method(
+                id + "-exact",
+                name + ", 36 subjects",
+                source,
+                METHODS_TEST,
+                plan(MONOTONE, BASE + "scenarios: [{strategy: J2R}]\ninference: {" + inference + "}"));
+    }
+
+    /** Each has 10,000 draws or bootstrap samples, as refits.R assumes. */
+    private static List<Method> smallTrial() {
+        return List.of(
+                small("bayes", "Bayesian", CARPENTER, "imputations: 10000"),
+                small(
+                        "approximate-bayes",
+                        "Approximate Bayesian",
+                        "Efron (1994); " + WOLBERS,
+                        "method: approximate-bayes, imputations: 10000"),
+                small(
+                        "bootstrap",
+                        "Bootstrapped conditional means",
+                        WOLBERS,
+                        "method: conditional-mean, resampling: bootstrap, imputations: 10000"),
+                small(
+                        "bootstrap-ml",
+                        "Bootstrapped ML",
+                        "von Hippel and Bartlett (2021)",
+                        "method: bootstrap-ml, imputations: 20000"));
     }
 
     /** Five estimates and their variances, with 20 df in complete data. */
@@ -297,7 +339,19 @@ final class Catalogue {
                         "LS means, observed weights",
                         LS_MEANS,
                         lsMeansTest,
+                        analysis("normal", "lsMeans: proportional")),
+                new Method(
+                        "counterfactual",
+                        "LS means, averaged over the subjects",
+                        "rbmi's manual",
+                        lsMeansTest,
                         analysis("normal", "lsMeans: counterfactual")),
+                new Method(
+                        "mmrm",
+                        "MMRM",
+                        MMRM,
+                        THIS_TABLE,
+                        analysis("normal", "model: mmrm, commonCovariates: [BASE, SITE]")),
                 new Method(
                         "proportion",
                         "Difference in proportions",
@@ -322,6 +376,27 @@ final class Catalogue {
                         "Little (1988)",
                         "LittlesTestTest.airqualityHasItsKnownValue",
                         plan(CONTINUOUS, "inference: {method: likelihood}")));
+    }
+
+    private static Method afterJ2r(String model, String name, String source, String keys) {
+        String plan = "model: {covariates: [BASE], prior: {df: 4, scale: 10}}\nscenarios: [{strategy: J2R}]\n"
+                + "inference: {imputations: 1000}\nanalysis: {model: " + model + keys + "}";
+        return new Method(model + "-incomplete", name + " after J2R", source, THIS_TABLE, plan(SKEWED_TREATED, plan));
+    }
+
+    /** Proportional odds is with the ordinal family's rows. */
+    private static List<Method> analysesOfImputed() {
+        String response = ", response: {atMost: 15}";
+        return List.of(
+                afterJ2r("ancova", "ANCOVA and LS means", LS_MEANS, ""),
+                afterJ2r("proportion", "Proportions of a whole-number score", "Agresti (2013)", response),
+                afterJ2r("logistic", "Logistic regression", "Agresti (2013)", response),
+                new Method(
+                        "mmrm-incomplete",
+                        "MMRM of conditional means",
+                        MMRM + "; " + WOLBERS,
+                        THIS_TABLE,
+                        plan(MONOTONE, JACKKNIFE + "analysis: {model: mmrm, commonCovariates: [BASE]}")));
     }
 
     private static List<Method> crossover() {

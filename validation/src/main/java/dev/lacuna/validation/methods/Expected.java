@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 record Expected(String method, String quantity, double value, double tolerance, String from) {
 
     static List<Expected> all() {
-        return Stream.of("likelihood", "imputation", "posteriors")
+        return Stream.of("likelihood", "imputation", "posteriors", "growth", "families", "refits", "analyses")
                 .map(name -> new String(Sample.resource("expected-" + name + ".csv"), UTF_8))
                 .flatMap(text -> CsvReader.builder().ofNamedCsvRecord(text).stream())
                 .map(row -> new Expected(

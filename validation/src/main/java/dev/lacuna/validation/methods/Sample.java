@@ -11,13 +11,18 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 
-/** The simulated trials that the expected values belong to. Their designs are in validation/expected/designs. */
+/** The simulated trials that the expected values belong to. Their designs and scripts are in validation/expected. */
 public enum Sample {
     CONTINUOUS("continuous.csv", "visit: VISIT"),
-    WITH_EVENTS("continuous.csv", "visit: VISIT, events: {strategy: strategy}"),
+    WITH_EVENTS("continuous.csv", "visit: VISIT, events: {file: events.csv, strategy: strategy}"),
+    MONOTONE("monotone.csv", "visit: VISIT"),
     COMPLETE("complete.csv", "visit: VISIT"),
     SKEWED("skewed.csv", "visit: VISIT"),
     ORDINAL("ordinal.csv", "visit: VISIT"),
+    SKEWED_TREATED("retrieved-skewed.csv", "visit: VISIT, where: {TREATED: Y}"),
+    SKEWED_RETRIEVED("retrieved-skewed.csv", "visit: VISIT, events: {file: retrieved-skewed-events.csv}"),
+    ORDINAL_TREATED("retrieved-ordinal.csv", "visit: VISIT, where: {TREATED: Y}"),
+    ORDINAL_RETRIEVED("retrieved-ordinal.csv", "visit: VISIT, events: {file: retrieved-ordinal-events.csv}"),
     GROWTH("growth.csv", "visit: VISIT"),
     CROSSOVER("crossover.csv", "period: PERIOD, measure: TIME");
 
@@ -39,7 +44,12 @@ public enum Sample {
                 "version: 1\ndata: {subject: ID, arm: ARM, reference: Placebo, outcome: Y, " + keys + "}\n" + plan;
         return Intake.read(
                 Source.of("plan.yaml", whole.getBytes(UTF_8)),
-                data -> new Uploads(source(file), data.events() == null ? null : source("events.csv"), null),
+                data -> new Uploads(
+                        source(file),
+                        data.events() == null
+                                ? null
+                                : source(Objects.requireNonNull(data.events().file())),
+                        null),
                 Limits.DEFAULT);
     }
 

@@ -28,6 +28,17 @@ class AgreementTest {
     }
 
     @Test
+    void bayesianImputationDoesNotPassForApproximateBayesian() {
+        Method bayes = Agreement.methods().stream()
+                .filter(method -> method.id().equals("bayes-exact"))
+                .findFirst()
+                .orElseThrow();
+        var disguised = new Method("approximate-bayes-exact", "", "", "", bayes.run());
+        assertThat(Agreement.run(List.of(disguised), Expected.all(), JOBS).checks())
+                .anyMatch(check -> check.quantity().endsWith(": se") && !check.holds());
+    }
+
+    @Test
     void everyTestThatIsNamedExists() throws IOException {
         List<Path> sources;
         try (Stream<Path> engine = Files.walk(Path.of("../engine/src/test"));
