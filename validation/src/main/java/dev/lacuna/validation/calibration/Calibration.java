@@ -1,6 +1,5 @@
 package dev.lacuna.validation.calibration;
 
-import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.report.markup.Page;
 import dev.lacuna.validation.evidence.Check;
@@ -8,8 +7,9 @@ import dev.lacuna.validation.evidence.Evidence;
 import dev.lacuna.validation.evidence.Jobs;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
-/** Simulation-based calibration (Talts and others 2018) of each sampler, as it is and with an error planted. */
+/** Simulation-based calibration (Talts and others 2018) of each sampler, as it is and with errors planted. */
 public final class Calibration implements Evidence {
     public static final int FULL_REPLICATES = 1000;
 
@@ -22,8 +22,10 @@ public final class Calibration implements Evidence {
     final int replicates;
     final List<Result> results;
 
-    /** @param mistake the planted error, in words */
-    record Result(Target target, Ranks correct, String mistake, Ranks planted) {}
+    record Result(Target target, Ranks correct, List<Planted> planted) {}
+
+    /** @param mistake the error, in words */
+    record Planted(String mistake, Ranks ranks) {}
 
     Calibration(int replicates, List<Result> results) {
         this.replicates = replicates;
@@ -40,12 +42,18 @@ public final class Calibration implements Evidence {
         // Fewer replicates can only show a larger error.
         int times = (int) Math.ceil(Math.sqrt((double) FULL_REPLICATES / replicates));
         String activity = "Calibrating " + target.name();
-        Plan planted = target.mistake().plant(target.plan(), times);
-        return new Result(
-                target,
-                Ranks.of(activity, target, target.plan(), replicates, jobs),
-                target.mistake().describe(times),
-                Ranks.of(activity + ", with an error planted", target, planted, replicates, jobs));
+        Ranks correct = Ranks.of(activity, target, TestedSampler.of(target.plan()), replicates, jobs);
+        // A short study has time for one error in each sampler.
+        List<Mistake> mistakes =
+                replicates < FULL_REPLICATES ? List.of(target.inStep()) : List.of(target.inStep(), target.inPrior());
+        var planted = new ArrayList<Planted>();
+        for (Mistake mistake : mistakes) {
+            String words = mistake.describe(times);
+            TestedSampler sampler = mistake.plant(target.plan(), times);
+            planted.add(new Planted(
+                    words, Ranks.of(activity + ", with an error planted", target, sampler, replicates, jobs)));
+        }
+        return new Result(target, correct, planted);
     }
 
     int quantities() {
@@ -68,14 +76,14 @@ public final class Calibration implements Evidence {
         return checks;
     }
 
-    Check checkOfPlanted(Result result) {
+    Check checkOfPlanted(Result result, Planted planted) {
         return Check.between(
                 result.target.name(),
-                "least p when " + result.mistake,
+                "least p when " + planted.mistake,
                 Double.NaN,
                 0,
                 threshold(),
-                result.planted.leastUniform().p());
+                planted.ranks.leastUniform().p());
     }
 
     /** To two digits, however small. */
@@ -98,7 +106,7 @@ public final class Calibration implements Evidence {
         var checks = new ArrayList<Check>();
         for (Result result : results) {
             checks.addAll(checksOfCorrect(result));
-            checks.add(checkOfPlanted(result));
+            result.planted.forEach(planted -> checks.add(checkOfPlanted(result, planted)));
         }
         return checks;
     }
@@ -110,7 +118,9 @@ public final class Calibration implements Evidence {
         for (Result result : results) {
             lines.add(result.target.name() + ": least p "
                     + p(result.correct.leastUniform().p()) + "; with an error planted "
-                    + p(result.planted.leastUniform().p()));
+                    + result.planted.stream()
+                            .map(planted -> p(planted.ranks.leastUniform().p()))
+                            .collect(Collectors.joining(" and ")));
         }
         return lines;
     }

@@ -8,10 +8,12 @@ import dev.lacuna.report.plot.Axis;
 import dev.lacuna.report.plot.Histogram;
 import dev.lacuna.report.plot.Panel;
 import dev.lacuna.report.plot.Range;
+import dev.lacuna.validation.calibration.Calibration.Planted;
 import dev.lacuna.validation.calibration.Calibration.Result;
 import dev.lacuna.validation.evidence.Check;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 
 /** The report's account of the calibration. */
@@ -33,16 +35,23 @@ final class CalibrationSection {
                 + Numbers.exact(100 * Calibration.FALSE_ALARMS) + "% of such studies.");
         writeCorrect(page, calibration);
         page.paragraph("To show that this can catch an error, each sampler runs again on the same trials with one"
-                + " planted. It is given a slightly different prior from the one that made the data, which changes the"
-                + " same draw as the error would. An error that raises no alarm fails the validation.");
+                + " planted in a step. A wrapper around the real chain narrows its coefficients, or tests its moves by"
+                + " the factor that a forgotten Jacobian leaves; or the chain is given the values that a faulty step"
+                + " would fill in. The full study also plants an error in each sampler's use of its prior,"
+                + " by stating a slightly different one from that which made the data. An error that raises no alarm"
+                + " fails the validation.");
         writePlanted(page, calibration);
         for (Result result : calibration.results) {
             Markup out = page.startFigure(
                     result.target().name(),
                     result.target().generator().describe() + " The band holds 99% of the bars of uniform ranks."
-                            + " The last plot is the least uniform quantity when " + result.mistake() + ".");
+                            + " A planted error's plot is the least uniform quantity when "
+                            + result.planted().stream().map(Planted::mistake).collect(Collectors.joining(", or when "))
+                            + ".");
             result.correct().quantities().forEach(quantity -> histogram(out, quantity.name(), quantity));
-            histogram(out, "PLANTED ERROR", result.planted().leastUniform());
+            result.planted()
+                    .forEach(planted ->
+                            histogram(out, "PLANTED ERROR", planted.ranks().leastUniform()));
             page.endFigure();
         }
     }
@@ -82,12 +91,15 @@ final class CalibrationSection {
     private static void writePlanted(Page page, Calibration calibration) {
         var table = new Table(List.of("Planted error", "Shows most in", "p", "Check"));
         for (Result result : calibration.results) {
-            Ranks.Quantity worst = result.planted().leastUniform();
-            table.add(List.of(
-                    result.target().name() + ": " + result.mistake(),
-                    worst.name(),
-                    Calibration.p(worst.p()),
-                    calibration.checkOfPlanted(result).holds() ? "caught" : "MISSED"));
+            table.group(result.target().name());
+            for (Planted planted : result.planted()) {
+                Ranks.Quantity worst = planted.ranks().leastUniform();
+                table.add(List.of(
+                        planted.mistake(),
+                        worst.name(),
+                        Calibration.p(worst.p()),
+                        calibration.checkOfPlanted(result, planted).holds() ? "caught" : "MISSED"));
+            }
         }
         page.table("The samplers with an error planted", table);
     }

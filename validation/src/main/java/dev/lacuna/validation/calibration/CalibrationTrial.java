@@ -42,7 +42,7 @@ record CalibrationTrial(int extreme, int refused, List<Rank> ranks) {
      */
     record Rank(String quantity, int below, double autocorrelation) {}
 
-    static CalibrationTrial run(Generator generator, Plan plan, Dice dice) {
+    static CalibrationTrial run(Generator generator, TestedSampler sampler, Dice dice) {
         int extreme = 0;
         int refused = 0;
         while (refused < MOST_REFUSALS) {
@@ -54,8 +54,10 @@ record CalibrationTrial(int extreme, int refused, List<Rank> ranks) {
                 continue;
             }
             try {
-                Study study = Study.of(plan.toBuilder().seed(dice.seed()).build(), truth.trial());
-                return new CalibrationTrial(extreme, refused, ranks(truth, draws(study, truth), dice));
+                Plan plan = sampler.plan().toBuilder().seed(dice.seed()).build();
+                Study study = Study.of(plan, sampler.sees().apply(truth.trial()));
+                List<Parameters> draws = draws(study, sampler.wrapper(), truth, dice);
+                return new CalibrationTrial(extreme, refused, ranks(truth, draws, dice));
             } catch (RefusedException e) {
                 refused++;
             } catch (FitException e) {
@@ -66,11 +68,12 @@ record CalibrationTrial(int extreme, int refused, List<Rank> ranks) {
     }
 
     /** Each has the parameters, their fit, and the sums of the values imputed from them. */
-    private static List<Parameters> draws(Study study, Truth truth) {
+    private static List<Parameters> draws(Study study, TestedSampler.Wrapper wrapper, Truth truth, Dice dice) {
         Posterior posterior =
                 ((BayesianModel) study.model()).posterior(study.model().trial());
         Settings settings = study.plan().settings();
-        Chain chain = posterior.chain(Rng.of(settings.get(InferenceKeys.SEED), Rng.Purpose.CHAIN, 0));
+        Rng rng = Rng.of(settings.get(InferenceKeys.SEED), Rng.Purpose.CHAIN, 0);
+        Chain chain = wrapper.wrap(posterior.chain(rng), posterior, dice);
         for (int iteration = 0; iteration < settings.get(Bayes.BURN_IN); iteration++) {
             chain.step(true);
         }

@@ -1,20 +1,21 @@
 package dev.lacuna.validation.calibration;
 
-import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.validation.evidence.Jobs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** The ranks of many replicates of one plan. */
+/** The ranks of many replicates of one sampler. */
 record Ranks(int extreme, int refused, int failed, List<Quantity> quantities) {
 
     /** @param p of the test that the counts are uniform */
     record Quantity(String name, int[] counts, double p, double autocorrelation) {}
 
-    static Ranks of(String activity, Target target, Plan plan, int replicates, Jobs jobs) {
+    static Ranks of(String activity, Target target, TestedSampler sampler, int replicates, Jobs jobs) {
         List<CalibrationTrial> all = jobs.map(
-                activity, replicates, r -> CalibrationTrial.run(target.generator(), plan, new Dice(target.name(), r)));
+                activity,
+                replicates,
+                r -> CalibrationTrial.run(target.generator(), sampler, new Dice(target.name(), r)));
         List<List<CalibrationTrial.Rank>> ranked = all.stream()
                 .map(CalibrationTrial::ranks)
                 .filter(ranks -> !ranks.isEmpty())

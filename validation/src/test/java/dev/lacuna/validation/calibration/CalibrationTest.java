@@ -21,10 +21,21 @@ class CalibrationTest {
                         .filter(BayesianFamily.class::isInstance)
                         .toList());
         for (Target target : Target.ALL) {
-            assertThat(target.mistake().plant(target.plan(), 1)).isNotEqualTo(target.plan());
-            CalibrationTrial one = CalibrationTrial.run(target.generator(), target.plan(), new Dice(target.name(), 0));
-            assertThat(one.ranks()).as(target.name()).hasSizeGreaterThanOrEqualTo(15);
+            assertThat(target.inPrior().plant(target.plan(), 1).plan()).isNotEqualTo(target.plan());
+            List<CalibrationTrial.Rank> correct = ranks(target, TestedSampler.of(target.plan()));
+            assertThat(correct).as(target.name()).hasSizeGreaterThanOrEqualTo(15);
+            TestedSampler planted = target.inStep().plant(target.plan(), 3);
+            assertThat(planted.plan()).isEqualTo(target.plan());
+            assertThat(ranks(target, planted))
+                    .as(target.name())
+                    .hasSameSizeAs(correct)
+                    .isNotEqualTo(correct);
         }
+    }
+
+    private static List<CalibrationTrial.Rank> ranks(Target target, TestedSampler sampler) {
+        return CalibrationTrial.run(target.generator(), sampler, new Dice(target.name(), 0))
+                .ranks();
     }
 
     @Test
@@ -32,19 +43,20 @@ class CalibrationTest {
         Calibration.Result found = Calibration.run(Target.ALL.get(0), 250, JOBS);
         assertThat(new Calibration(250, List.of(found)).checks()).allMatch(Check::holds);
 
-        var swapped = new Calibration.Result(
-                found.target(), /* correct= */ found.planted(), found.mistake(), /* planted= */ found.correct());
+        var missed = new Calibration.Planted("", found.correct());
+        var swapped =
+                new Calibration.Result(found.target(), found.planted().get(0).ranks(), List.of(missed));
         assertThat(new Calibration(250, List.of(swapped)).checks())
                 .filteredOn(check -> !check.holds())
                 .extracting(Check::quantity)
-                .anyMatch(quantity -> quantity.startsWith("p for uniform ranks of covariance"))
+                .anyMatch(quantity -> quantity.startsWith("p for uniform ranks of"))
                 .anyMatch(quantity -> quantity.startsWith("least p when"));
     }
 
     @Test
     void aSamplerThatFinishesNoChainFails() {
         var none = new Ranks(0, 0, 100, List.of());
-        var result = new Calibration.Result(Target.ALL.get(0), none, "", none);
+        var result = new Calibration.Result(Target.ALL.get(0), none, List.of(new Calibration.Planted("", none)));
         assertThat(new Calibration(100, List.of(result)).checks()).hasSize(2).noneMatch(Check::holds);
     }
 
