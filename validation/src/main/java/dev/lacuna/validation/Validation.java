@@ -7,6 +7,7 @@ import dev.lacuna.validation.calibration.Calibration;
 import dev.lacuna.validation.evidence.Check;
 import dev.lacuna.validation.evidence.Evidence;
 import dev.lacuna.validation.evidence.Jobs;
+import dev.lacuna.validation.gallery.Gallery;
 import dev.lacuna.validation.methods.Agreement;
 import dev.lacuna.validation.trials.RepeatedTrials;
 import java.nio.file.Path;
@@ -21,6 +22,7 @@ import java.util.List;
 public record Validation(boolean quick, List<Evidence> parts) {
     private static final int QUICK_REPLICATES = 120;
     private static final int QUICK_TRIALS = 400;
+    private static final int QUICK_AWKWARD_TRIALS = 60;
 
     /** @param javas the executables of further JVMs, which must give the same bytes */
     public static Validation run(boolean quick, List<Path> javas, Jobs jobs) {
@@ -30,6 +32,7 @@ public record Validation(boolean quick, List<Evidence> parts) {
                         Agreement.run(jobs),
                         Calibration.run(quick ? QUICK_REPLICATES : Calibration.FULL_REPLICATES, jobs),
                         RepeatedTrials.run(quick ? QUICK_TRIALS : RepeatedTrials.FULL_TRIALS, jobs),
+                        Gallery.run(quick ? QUICK_AWKWARD_TRIALS : Gallery.FULL_REPLICATES, jobs),
                         // Last, so that this JVM has compiled the engine as far as it will.
                         SameBytes.run(javas, jobs)));
     }
