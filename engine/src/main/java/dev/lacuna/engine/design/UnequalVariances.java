@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.OneWayAnova;
@@ -27,6 +28,12 @@ public final class UnequalVariances {
      */
     private static final double LEVEL = 0.005;
 
+    /** With less than this ratio of SDs, or less than this share missing, imputations move a proportion little. */
+    private static final double NOTABLE_SD_RATIO = 1.2;
+
+    private static final double NOTABLY_MISSING = 0.05;
+    private static final String REMEDY = " The normal model with model.covarianceByArm: true allows for that";
+
     private final Trial trial;
     private final Design design;
     /** By arm. */
@@ -40,21 +47,59 @@ public final class UnequalVariances {
     }
 
     /** @param covariates that do not vary with time */
-    public static Optional<String> warning(Trial trial, List<String> covariates) {
+    public static Optional<String> ofErrors(Trial trial, List<String> covariates) {
         var check = new UnequalVariances(trial, covariates);
+        return check.warning(
+                check::movesAnError,
+                "That moves its standard errors there by over 10%." + REMEDY
+                        + ", under inference.method: likelihood, conditional-mean or bootstrap-ml.");
+    }
+
+    /** For an analysis of more than the mean, such as the share beyond a bound. The arms' sizes then make no difference. */
+    public static Optional<String> ofImputations(Trial trial, List<String> covariates) {
+        var check = new UnequalVariances(trial, covariates);
+        return check.warning(
+                check::misstatesSpread,
+                "Imputed values there vary too much in one arm and too little in another, which biases the estimates."
+                        + REMEDY + ".");
+    }
+
+    /** @param misleads given a visit's absolute residuals, by arm */
+    private Optional<String> warning(Predicate<List<double[]>> misleads, String consequence) {
         List<String> visits = IntStream.range(0, trial.visitCount())
-                .filter(check::misleads)
+                .filter(visit -> absoluteResiduals(visit).filter(misleads).isPresent())
                 .mapToObj(trial.visits()::get)
                 .toList();
         return visits.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        (visits.size() == 1 ? "At visit " : "At visits ") + Prose.list(visits)
-                                + " the arms' observed outcomes have unequal variances, which this plan pools. That moves its standard errors there by over 10%."
-                                + " The normal model with model.covarianceByArm: true allows for that, under inference.method: likelihood, conditional-mean or bootstrap-ml.");
+                : Optional.of((visits.size() == 1 ? "At visit " : "At visits ") + Prose.list(visits)
+                        + " the arms' observed outcomes have unequal variances, which this plan pools. " + consequence);
     }
 
-    private boolean misleads(int visit) {
+    private boolean movesAnError(List<double[]> residuals) {
+        DoubleSummaryStatistics ratios = errorRatios(residuals).summaryStatistics();
+        return ratios.getMax() > NOTABLE_RATIO || (ratios.getMin() < 1 / NOTABLE_RATIO && failsLevenesTest(residuals));
+    }
+
+    private boolean misstatesSpread(List<double[]> residuals) {
+        int seen = residuals.stream().mapToInt(ofArm -> ofArm.length).sum();
+        DoubleSummaryStatistics variances =
+                residuals.stream().mapToDouble(UnequalVariances::variance).summaryStatistics();
+        return seen <= (1 - NOTABLY_MISSING) * trial.subjectCount()
+                && Math.sqrt(variances.getMax() / variances.getMin()) > NOTABLE_SD_RATIO
+                && failsLevenesTest(residuals);
+    }
+
+    private static boolean failsLevenesTest(List<double[]> residuals) {
+        return new OneWayAnova().anovaPValue(residuals) < LEVEL;
+    }
+
+    private static double variance(double[] residuals) {
+        return Matrices.dot(residuals, residuals, residuals.length) / (residuals.length - 1);
+    }
+
+    /** Empty if too few were seen to tell. */
+    private Optional<List<double[]>> absoluteResiduals(int visit) {
         int[] seen = Arrays.stream(trial.everyone())
                 .filter(i -> trial.outcome().isObserved(i, visit))
                 .toArray();
@@ -62,15 +107,10 @@ public final class UnequalVariances {
         if (sizes.length < 2
                 || seen.length < design.width() + sizes.length
                 || !factor.factor(design.crossProducts(seen), design.width())) {
-            return false;
+            return Optional.empty();
         }
-        List<double[]> absolute = absoluteResiduals(visit, seen, factor);
-        if (absolute.stream().anyMatch(ofArm -> ofArm.length < 2)) {
-            return false;
-        }
-        DoubleSummaryStatistics ratios = errorRatios(absolute).summaryStatistics();
-        return ratios.getMax() > NOTABLE_RATIO
-                || (ratios.getMin() < 1 / NOTABLE_RATIO && new OneWayAnova().anovaPValue(absolute) < LEVEL);
+        return Optional.of(absoluteResiduals(visit, seen, factor))
+                .filter(byArm -> byArm.stream().allMatch(ofArm -> ofArm.length > 1));
     }
 
     /** By arm, from least squares on the subjects who were seen. */
@@ -96,8 +136,7 @@ public final class UnequalVariances {
         var variances = new double[sizes.length];
         double squares = 0;
         for (int arm = 0; arm < sizes.length; arm++) {
-            double[] e = residuals.get(arm);
-            variances[arm] = Matrices.dot(e, e, e.length) / (e.length - 1);
+            variances[arm] = variance(residuals.get(arm));
             squares += sizes[arm] * variances[arm];
         }
         double pooled = squares / trial.subjectCount();

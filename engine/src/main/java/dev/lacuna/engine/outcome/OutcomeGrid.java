@@ -2,7 +2,6 @@ package dev.lacuna.engine.outcome;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -90,8 +89,7 @@ public abstract sealed class OutcomeGrid implements Outcome permits Measured, Ca
     }
 
     public Slack slack() {
-        DoubleSummaryStatistics all = observed().summaryStatistics();
-        return new Slack(all.getCount() == 0 ? 0 : all.getMax() - all.getMin());
+        return Slack.of(observed().toArray());
     }
 
     /** The mean of the observed values at each visit; 0 where there are none. */

@@ -1,9 +1,11 @@
 package dev.lacuna.engine.protocol;
 
+import dev.lacuna.engine.analysis.Analysis;
 import dev.lacuna.engine.design.UnequalVariances;
 import dev.lacuna.engine.family.Model;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.plan.AnalysisKeys;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +22,13 @@ final class Cautions {
                 && completed.procedure().analysedSamples().isEmpty()) {
             ofPooling(keys, model).ifPresent(keys::warn);
         }
+        if (estimation instanceof Protocol.FromCompletedData completed
+                && completed.analysis().linearity() == Analysis.Linearity.NONE
+                && model.trial().outcome() instanceof Measured
+                && !model.hasVarianceByArm()) {
+            UnequalVariances.ofImputations(model.trial(), model.baselineCovariates())
+                    .ifPresent(keys::warn);
+        }
         for (SharedFit fit : SharedFit.of(rules, model.trial())) {
             model.cautions(fit.fitted(), fit.rules()).forEach(keys::warn);
         }
@@ -27,7 +36,7 @@ final class Cautions {
 
     private static Optional<String> ofPooling(Claims keys, Model model) {
         if (!model.hasVarianceByArm()) {
-            return UnequalVariances.warning(model.trial(), model.baselineCovariates());
+            return UnequalVariances.ofErrors(model.trial(), model.baselineCovariates());
         }
         return Optional.of("The model gives each arm its own variance, but " + keys.choice(AnalysisKeys.MODEL)
                 + " pools them, so its standard errors can be far too small or too large, above all with arms of unequal size."

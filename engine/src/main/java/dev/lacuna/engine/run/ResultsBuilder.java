@@ -35,7 +35,7 @@ final class ResultsBuilder {
         for (Rule rule : protocol.rules()) {
             List<DeltaReach> reaches = Reaches.of(rule, protocol.trial());
             deltas.addAll(reaches);
-            warnings.addAll(Reaches.warnings(rule, reaches));
+            warnings.addAll(Reaches.warnings(rule, reaches, protocol.trial()));
         }
     }
 
@@ -73,7 +73,7 @@ final class ResultsBuilder {
 
     void add(List<TippingPoint> points) {
         tippingPoints.addAll(points);
-        warnings.addAll(Reaches.warnings(points));
+        points.forEach(point -> Reaches.warning(point, protocol.trial()).ifPresent(warnings::add));
     }
 
     void warn(List<Warning> more) {

@@ -2,8 +2,15 @@ package dev.lacuna.engine.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.analysis.logistic.Logistic;
+import dev.lacuna.engine.family.normal.NormalFamily;
+import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.key.Edition;
+import dev.lacuna.engine.key.Settings;
 import dev.lacuna.engine.plan.Alternative;
 import dev.lacuna.engine.plan.AnalysisKeys;
 import dev.lacuna.engine.plan.Delta;
@@ -17,11 +24,14 @@ import dev.lacuna.engine.plan.Tipping;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.results.TippingPoint;
+import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Trial;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -121,7 +131,7 @@ class SparseResponsesTest {
                 Trials.run(plan("logistic").set(AnalysisKeys.COVARIATES, List.of("SITE")), trial), "MAR", "V1");
 
         assertThat(difference.estimate()).isCloseTo((0.5 - 0.2) / 2, within(1e-6));
-        assertThat(difference.se()).isCloseTo(Math.sqrt(0.2 * 0.8 / 10 + 0.5 * 0.5 / 30) / 2, within(1e-5));
+        assertThat(difference.se()).isCloseTo(Math.sqrt((0.2 * 0.8 / 10 + 0.5 * 0.5 / 30) * 78 / 77) / 2, within(1e-5));
     }
 
     /** With both arms alike in every site, the limit of maximum likelihood gives each arm its observed share. */
@@ -140,6 +150,42 @@ class SparseResponsesTest {
                         .estimate())
                 .isCloseTo(5.0 / 80, within(1e-7));
         assertThat(Trials.difference(results, "MAR", "V1").estimate()).isCloseTo(8.0 / 80, within(1e-7));
-        assertThat(results.warnings()).singleElement().asString().contains("Firth");
+        assertThat(results.warnings())
+                .map(Warning::message)
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("Firth"),
+                        second -> assertThat(second).contains("19 coefficients of covariates for 160"));
+    }
+
+    /** Each visit is a trial of its own, with no effect. */
+    @Test
+    void manySmallSitesDoNotShrinkTheErrorOfADifference() {
+        var random = new Random(1);
+        var y = new double[48][300];
+        Arrays.stream(y).forEach(row -> Arrays.setAll(row, j -> random.nextGaussian() + 0.5));
+        var site = new Covariate.Factor(
+                "SITE",
+                IntStream.range(10, 22).mapToObj(Integer::toString).toList(),
+                IntStream.range(0, 48).map(i -> i / 4).toArray());
+        Trial trial = Trials.of(y, 2, site);
+
+        var keys = new Claims(
+                Settings.NONE
+                        .with(AnalysisKeys.RESPONSE, Response.ofAtLeast(1))
+                        .with(AnalysisKeys.COVARIATES, List.of("SITE")),
+                Edition.CURRENT,
+                "",
+                new ArrayList<>());
+        Analysis analysis = new Logistic().resolve(keys, new NormalFamily().refitted(keys, trial));
+        var row = new double[2 * analysis.pairs()];
+        analysis.estimator(new MissingCells(trial, trial.everyone())).estimate(new double[0], row, 0);
+        double meanVariance = analysis.quantities().stream()
+                .filter(quantity -> quantity.contrast().kind() == Estimate.Kind.DIFFERENCE)
+                .mapToDouble(quantity -> row[2 * quantity.pair() + 1])
+                .average()
+                .orElseThrow();
+        // Every site is balanced, so a difference is that of two proportions near 0.3085, each of 24.
+        // This is the mean of Wald's variance for that. With no allowance, the model's would be 26% less.
+        assertThat(meanVariance).isCloseTo(2 * 0.3085 * 0.6915 * 23 / (24 * 24), withinPercentage(6));
     }
 }

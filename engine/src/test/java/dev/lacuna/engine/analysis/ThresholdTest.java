@@ -15,12 +15,14 @@ import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Response;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Results;
+import dev.lacuna.engine.run.Study;
 import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -148,6 +150,41 @@ class ThresholdTest {
         assertThat(Trials.difference(Trials.run(plan(Trials.atMost(20)), loads), "MAR", "V1")
                         .estimate())
                 .isEqualTo(0.75 - 0.25);
+    }
+
+    /** Changes from -0.5 to 0.2, from baselines between 7 and 9.9. */
+    private static Trial changes(DoubleUnaryOperator stored) {
+        var y = new double[240][1];
+        for (int i = 0; i < y.length; i++) {
+            int tenths = 70 + i / 8;
+            y[i][0] = stored.applyAsDouble((tenths + i % 8 - 5) / 10.0) - stored.applyAsDouble(tenths / 10.0);
+        }
+        return Trials.of(y, 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void computedChangesMatchTheirBoundsLevelsAndCategories(boolean isSinglePrecision) {
+        Trial trial = changes(value -> isSinglePrecision ? (float) value : value);
+        PlanBuilder binary = Plan.builder()
+                .family(ModelSpec.Family.BINARY)
+                .imputations(2)
+                .set(Bayes.BURN_IN, 10)
+                .set(Bayes.ITERATIONS, 100L);
+        // Placebo has the changes -0.5, -0.3, -0.1 and 0.1 equally often.
+        for (PlanBuilder plan : List.of(
+                plan(Trials.atMost(-0.3)),
+                binary.set(ProbitKeys.RESPONSE, Response.ofLevels(List.of("-0.5", "-0.3"))))) {
+            assertThat(Trials.estimate(Trials.run(plan, trial), "MAR", "V1", Estimate.Kind.MEAN, "Placebo")
+                            .estimate())
+                    .isEqualTo(0.5);
+        }
+        assertThat(Study.of(Plan.builder().family(ModelSpec.Family.ORDINAL).build(), trial)
+                        .model()
+                        .trial()
+                        .grid()
+                        .levels())
+                .hasSize(8);
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.lacuna.engine.design;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lacuna.engine.Trials;
+import dev.lacuna.engine.plan.AnalysisKeys;
 import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.engine.plan.Plan;
@@ -53,10 +54,25 @@ class UnequalVariancesTest {
     }
 
     @Test
+    void respondersAmongImputedValuesAreWarnedOfEvenInArmsOfOneSize() {
+        Trial trial = trial(1, 2, 2.5);
+        PlanBuilder plan = Plan.builder().imputations(5).set(AnalysisKeys.RESPONSE, Trials.atMost(0));
+        assertThat(Trials.run(plan, trial).warnings()).isEmpty();
+        IntStream.range(0, 40).forEach(i -> trial.grid().values()[i][1] = Double.NaN);
+        assertThat(Trials.run(plan, trial).warnings())
+                .singleElement()
+                .asString()
+                .contains("At visit V2 ", "biases the estimates");
+        assertThat(Trials.run(plan.set(ModelKeys.COVARIANCE_BY_ARM, true), trial)
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void armsOfOneSizeNeedNoWarningAndEqualVariancesSeldomGetOne() {
-        assertThat(UnequalVariances.warning(trial(1, 2, 3), List.of())).isEmpty();
+        assertThat(UnequalVariances.ofErrors(trial(1, 2, 3), List.of())).isEmpty();
         assertThat(IntStream.range(0, 300)
-                        .filter(seed -> UnequalVariances.warning(trial(seed, 4, 1), List.of())
+                        .filter(seed -> UnequalVariances.ofErrors(trial(seed, 4, 1), List.of())
                                 .isPresent())
                         .count())
                 .isLessThan(45);

@@ -32,6 +32,10 @@ class ReachesTest {
     }
 
     private static Results run(boolean gaps) {
+        return run(gaps, onlyGaps());
+    }
+
+    private static Results run(boolean gaps, Trial trial) {
         return Trials.run(
                 Plan.builder()
                         .imputations(20)
@@ -39,7 +43,7 @@ class ReachesTest {
                         .scenario(Scenario.of("worse", Strategy.MAR)
                                 .withDelta(Delta.of(5).with(Delta.GAPS, gaps)))
                         .set(PlanKeys.TIPPING_POINTS, List.of(new Tipping("MAR", "V2", Optional.of(2), gaps))),
-                onlyGaps());
+                trial);
     }
 
     @Test
@@ -53,6 +57,18 @@ class ReachesTest {
                 .satisfiesExactly(
                         delta -> assertThat(delta).contains("moves no imputed value", "delta.gaps: true"),
                         tipping -> assertThat(tipping).contains("no imputed value to move in Dose 1"));
+    }
+
+    @Test
+    void oneDropoutAmongTheGapsDoesNotSilenceTheWarnings() {
+        Trial trial = onlyGaps();
+        trial.grid().values()[1][2] = Double.NaN;
+        assertThat(run(false, trial).warnings())
+                .map(Warning::message)
+                .satisfiesExactly(
+                        delta -> assertThat(delta).contains("moves only 1 of 6 at visit V2", "delta.gaps: true"),
+                        tipping -> assertThat(tipping)
+                                .contains("moves only 1 of the 6 imputed values in Dose 1", "gaps: true"));
     }
 
     @Test

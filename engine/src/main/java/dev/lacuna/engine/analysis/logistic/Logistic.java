@@ -30,6 +30,9 @@ import java.util.Optional;
 
 /** Logistic regression at each visit: standardised risks and their differences, and odds ratios. */
 public final class Logistic implements AnalysisModel {
+    /** For each subject. Beyond it, standard errors can be over 5% too small. */
+    private static final double MOST_COEFFICIENTS = 0.1;
+
     @Override
     public String name() {
         return "logistic";
@@ -106,6 +109,17 @@ public final class Logistic implements AnalysisModel {
         public List<Warning> warnings(List<PooledRow> scenarios) {
             var warnings = new ArrayList<>(layout.separations(
                     scenarios, "Firth's penalty for their odds ratios; their risks are not penalised"));
+            int subjects = adjustment.trial().subjectCount();
+            int ofCovariates =
+                    adjustment.design().width() - adjustment.trial().arms().count();
+            if (ofCovariates > MOST_COEFFICIENTS * subjects) {
+                warnings.add(
+                        new Warning(
+                                Warning.Code.MODEL,
+                                "The logistic regression has " + ofCovariates + " coefficients of covariates for "
+                                        + subjects
+                                        + " subjects. With so many, its tests can be too liberal and its odds ratios too far from 1. Merge small levels, or use fewer analysis.covariates."));
+            }
             warnings.addAll(sparse.warnings());
             return warnings;
         }

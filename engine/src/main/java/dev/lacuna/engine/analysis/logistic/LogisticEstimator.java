@@ -83,7 +83,7 @@ final class LogisticEstimator implements VisitByVisit.OneVisit {
         if (separated && !fit.fitPenalised(responded)) {
             throw notConverged(visit);
         }
-        write(true, row, at);
+        write(true, 1, row, at);
         Arrays.fill(logitShifts, 0);
         if (separated && !fitRisksWithoutPenalty()) {
             throw notConverged(visit);
@@ -91,8 +91,16 @@ final class LogisticEstimator implements VisitByVisit.OneVisit {
         for (int arm = 0; arm < risks.length; arm++) {
             standardise(visit, arm);
         }
-        write(false, row, at);
+        write(false, separated ? allowanceForCovariates() : 1, row, at);
         return separated;
+    }
+
+    /**
+     * Small sites separate, and their fitted risks follow the outcomes so closely that p (1 - p) understates the variance.
+     * As in least squares, each covariate's coefficient costs one subject.
+     */
+    private double allowanceForCovariates() {
+        return (double) (responded.length - risks.length) / Math.max(1, responded.length - x.length);
     }
 
     /** Where only covariates separate, the risks have a limit. Otherwise each arm's intercept is refitted. */
@@ -119,11 +127,11 @@ final class LogisticEstimator implements VisitByVisit.OneVisit {
     }
 
     /** Either the contrasts of logits or those of risks. */
-    private void write(boolean ofLogits, double[] row, int at) {
+    private void write(boolean ofLogits, double varianceFactor, double[] row, int at) {
         for (int c = 0; c < contrasts.size(); c++) {
             if ((contrasts.get(c).kind() == Estimate.Kind.LOG_ODDS_RATIO) == ofLogits) {
                 row[at + 2 * c] = estimate(c);
-                row[at + 2 * c + 1] = fit.variance(gradient(c));
+                row[at + 2 * c + 1] = varianceFactor * fit.variance(gradient(c));
             }
         }
     }

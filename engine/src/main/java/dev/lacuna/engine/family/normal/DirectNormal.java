@@ -62,7 +62,7 @@ final class DirectNormal extends NormalModel implements DirectModel {
     public List<String> cautions(Trial fitted, List<Rule> rules) {
         return byArm
                 ? List.of()
-                : UnequalVariances.warning(fitted, baselineCovariates()).stream()
+                : UnequalVariances.ofErrors(fitted, baselineCovariates()).stream()
                         .toList();
     }
 

@@ -1,11 +1,11 @@
 package dev.lacuna.engine.family.probit;
 
-import dev.lacuna.engine.impute.Assumption;
 import dev.lacuna.engine.impute.Rule;
 import dev.lacuna.engine.text.Prose;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -36,17 +36,21 @@ final class CarriedEffects {
     }
 
     private static boolean carriesUnboundedEffect(Rule rule, int visit, Trial trial, ProbitCheck check) {
-        List<Assumption> carrying = Arrays.stream(trial.everyone())
+        int[] carrying = Arrays.stream(trial.everyone())
                 .filter(i -> rule.departsFromMar(i) && rule.assumption(i).carriesForward(visit, rule.event(i)))
                 .filter(i -> IntStream.range(rule.event(i), trial.visitCount())
                         .anyMatch(j -> !trial.outcome().isObserved(i, j)))
-                .mapToObj(rule::assumption)
-                .distinct()
-                .toList();
-        if (carrying.isEmpty() || !check.leavesMeansUnbounded(visit)) {
+                .toArray();
+        if (carrying.length == 0 || !check.leavesMeansUnbounded(visit)) {
             return false;
         }
+        var arms = new BitSet();
+        for (int i : carrying) {
+            arms.set(trial.arms().ofSubject()[i]);
+            arms.set(trial.arms().reference()[trial.arms().ofSubject()[i]]);
+        }
         // A strategy that borrows from the reference takes only the arms' difference, in which the covariates cancel.
-        return carrying.stream().anyMatch(Assumption::needsOneOrigin) || check.leavesArmsUnbounded(visit);
+        return Arrays.stream(carrying).anyMatch(i -> rule.assumption(i).needsOneOrigin())
+                || check.leavesArmsUnbounded(visit, arms);
     }
 }

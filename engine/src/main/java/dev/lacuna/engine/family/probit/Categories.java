@@ -48,7 +48,7 @@ final class Categories {
     }
 
     static Categories binary(Claims keys, OutcomeGrid outcome) {
-        var values = new OccurringValues(outcome);
+        var values = new OccurringValues(outcome, keys.edition());
         int before = keys.faultCount();
         if (values.isPlainlyBinary() && !keys.states(ProbitKeys.RESPONSE)) {
             keys.use(ProbitKeys.RESPONSE, SECOND_OF_TWO);
@@ -88,7 +88,7 @@ final class Categories {
     }
 
     static Categories ordinal(Claims keys, OutcomeGrid outcome) {
-        var values = new OccurringValues(outcome);
+        var values = new OccurringValues(outcome, keys.edition());
         int before = keys.faultCount();
         List<List<String>> groups =
                 keys.get(ProbitKeys.CATEGORIES, values.count() > MOST ? List.of() : values.eachNumberAlone());

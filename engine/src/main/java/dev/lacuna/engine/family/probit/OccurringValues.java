@@ -1,6 +1,7 @@
 package dev.lacuna.engine.family.probit;
 
 import dev.lacuna.engine.key.Claims;
+import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.outcome.Categorical;
 import dev.lacuna.engine.outcome.OutcomeGrid;
@@ -16,16 +17,39 @@ final class OccurringValues {
 
     private final OutcomeGrid outcome;
     private final boolean isText;
+    /** Of numbers that differ only by floating-point error, the shortest stands for all. */
     private final double[] values;
+    /** Every distinct number, and its place among the values. */
+    private final double[] stored;
+
+    private final int[] placeOfStored;
     private final Slack slack;
 
-    OccurringValues(OutcomeGrid outcome) {
+    OccurringValues(OutcomeGrid outcome, Edition edition) {
         this.outcome = outcome;
         isText = outcome instanceof Categorical;
-        slack = outcome.slack();
+        // The first edition compared values exactly, and its draws are of the categories that gave.
+        slack = edition == Edition.FIRST ? Slack.NONE : outcome.slack();
         // Adding 0 makes minus zero plain zero.
-        values =
+        stored =
                 outcome.observed().map(value -> value + 0.0).distinct().sorted().toArray();
+        placeOfStored = new int[stored.length];
+        var merged = new double[stored.length];
+        int count = 0;
+        for (int s = 0; s < stored.length; s++) {
+            if (s == 0 || !isSame(stored[s], merged[count - 1])) {
+                merged[count++] = stored[s];
+            } else if (outcome.label(stored[s]).length()
+                    < outcome.label(merged[count - 1]).length()) {
+                merged[count - 1] = stored[s];
+            }
+            placeOfStored[s] = count - 1;
+        }
+        values = Arrays.copyOf(merged, count);
+    }
+
+    private boolean isSame(double value, double other) {
+        return Math.abs(value - other) <= slack.at(value);
     }
 
     int count() {
@@ -56,7 +80,9 @@ final class OccurringValues {
     Categorical recode(int[] codes, List<String> labels) {
         double[][] categories = Arrays.stream(outcome.values())
                 .map(row -> Arrays.stream(row)
-                        .map(value -> Double.isNaN(value) ? value : codes[Arrays.binarySearch(values, value + 0.0)])
+                        .map(value -> Double.isNaN(value)
+                                ? value
+                                : codes[placeOfStored[Arrays.binarySearch(stored, value + 0.0)]])
                         .toArray())
                 .toArray(double[][]::new);
         return new Categorical(outcome.name(), categories, labels);
@@ -97,7 +123,7 @@ final class OccurringValues {
     }
 
     boolean isAmong(int v, List<String> levels) {
-        return isText ? levels.contains(label(v)) : levels.stream().anyMatch(level -> number(level) == values[v]);
+        return isText ? levels.contains(label(v)) : levels.stream().anyMatch(level -> isSame(values[v], number(level)));
     }
 
     private static double number(String level) {

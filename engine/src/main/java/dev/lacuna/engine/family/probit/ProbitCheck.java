@@ -8,6 +8,7 @@ import dev.lacuna.engine.results.Warning;
 import dev.lacuna.engine.trial.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -97,13 +98,18 @@ final class ProbitCheck {
         return isSeparated(visit, List.of());
     }
 
-    /** Of a visit that {@link #leavesMeansUnbounded}: whether an arm is all at one end, or the arm is needed to separate it. */
-    boolean leavesArmsUnbounded(int visit) {
+    /**
+     * Of a visit that {@link #leavesMeansUnbounded}: whether one of these arms is all at one end or, if no arm is, whether the
+     * arms are needed to separate it.
+     */
+    boolean leavesArmsUnbounded(int visit, BitSet arms) {
         int[] seen = seen(visit);
+        var atOneEnd = new BitSet();
         for (int arm = 0; arm < trial.arms().count(); arm++) {
-            if (isAllIn(0, arm, visit, seen) || isAllIn(labels.size() - 1, arm, visit, seen)) {
-                return true;
-            }
+            atOneEnd.set(arm, isAllIn(0, arm, visit, seen) || isAllIn(labels.size() - 1, arm, visit, seen));
+        }
+        if (!atOneEnd.isEmpty()) {
+            return atOneEnd.intersects(arms);
         }
         var armsAlone = new ArrayList<double[]>();
         for (int k = 0; k < q; k++) {
