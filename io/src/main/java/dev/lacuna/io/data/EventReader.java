@@ -6,8 +6,10 @@ import dev.lacuna.engine.input.FaultList;
 import dev.lacuna.engine.input.Limits;
 import dev.lacuna.engine.key.ChoiceForm;
 import dev.lacuna.engine.results.Warning;
+import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
 import dev.lacuna.engine.trial.IntercurrentEvent;
+import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.io.source.Source;
 import dev.lacuna.io.table.Rows;
 import dev.lacuna.io.table.TableFile;
@@ -29,6 +31,8 @@ public final class EventReader {
 
     /** The subjects with an event after the last analysed visit. */
     private final Set<String> late = new HashSet<>();
+
+    private final Set<String> lateVisits = new HashSet<>();
 
     private EventReader(Rows rows, FaultList faults) {
         this.rows = rows;
@@ -56,7 +60,8 @@ public final class EventReader {
                         warnings.add(new Warning(
                                 Warning.Code.DATA,
                                 "Passed over, because they come after the last analysed visit and so affect none: the events of "
-                                        + Words.count(reader.late.size(), "subject") + "."));
+                                        + Words.count(reader.late.size(), "subject") + " at "
+                                        + Words.list(Labels.sorted(reader.lateVisits)) + "."));
                     }
                     rows.warnings().forEach(message -> warnings.add(new Warning(Warning.Code.DATA, message)));
                     return events;
@@ -93,8 +98,9 @@ public final class EventReader {
                         "Subject " + Words.quote(id) + " has an event, but is not in the data.");
             }
             String label = label(visits, "visit", id);
-            if (data != null && faults.size() == before && data.laterVisits().contains(label)) {
+            if (data != null && faults.size() == before && isLate(data, subject, label)) {
                 late.add(id);
+                lateVisits.add(label);
                 continue;
             }
             int visit = data == null || label.isEmpty()
@@ -107,6 +113,12 @@ public final class EventReader {
             }
         }
         return Optional.of(List.copyOf(events));
+    }
+
+    private static boolean isLate(TrialReader.Reading data, int subject, String visit) {
+        Trial trial = data.trial();
+        return !trial.visits().contains(visit)
+                && data.laterVisits().has(visit, trial.outcome().isObserved(subject, trial.visitCount() - 1));
     }
 
     private static @Nullable Column claim(Header header, @Nullable String name, String key) {
@@ -122,7 +134,7 @@ public final class EventReader {
                     id,
                     "The event is at visit " + Words.quote(label)
                             + ", which is not analysed. Give the first that it affects among " + Words.list(analysed)
-                            + ".");
+                            + ". If it comes after them all, it affects none: remove its row.");
         }
         return visit;
     }

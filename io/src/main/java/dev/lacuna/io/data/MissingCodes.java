@@ -128,7 +128,7 @@ final class MissingCodes {
         if (Math.abs(code) < 10) {
             return count > 2 && gap >= range;
         }
-        return gap > range / 2 && (count > 1 || Math.abs(code) >= 99);
+        return gap > range / 2 && (count > 1 || Math.abs(code) >= 99 || gap > 4 * range);
     }
 
     /** Such as 9, -99, 999.9, 9998 and 888. */

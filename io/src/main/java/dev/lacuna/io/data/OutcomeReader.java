@@ -5,7 +5,6 @@ import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.io.table.Rows;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link TableShape} has of each row, and makes the trial of it. */
@@ -33,7 +32,7 @@ public interface OutcomeReader {
     Optional<Trial> finish(List<String> ids, int[] order, Covariates covariates);
 
     /** The table's visits that come after all those analysed. */
-    default Set<String> laterVisits() {
-        return Set.of();
+    default LaterVisits laterVisits(Trial trial) {
+        return LaterVisits.NONE;
     }
 }

@@ -7,7 +7,6 @@ import dev.lacuna.io.table.Rows;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The visits, arms and outcomes of a parallel trial. */
@@ -64,8 +63,10 @@ final class ParallelReader implements OutcomeReader {
     }
 
     @Override
-    public Set<String> laterVisits() {
-        return visits.later();
+    public LaterVisits laterVisits(Trial trial) {
+        return visits.later(
+                trial.visits().get(trial.visitCount() - 1),
+                List.copyOf(spec.wide().keySet()));
     }
 
     @Override

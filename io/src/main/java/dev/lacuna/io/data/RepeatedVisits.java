@@ -30,6 +30,9 @@ public final class RepeatedVisits {
     /** Where a value is among the subject's others by chance more often than this, that shows nothing. */
     private static final double COMMON = 0.75;
 
+    /** Of subjects, to show a rule that has no exception. */
+    private static final int FEWEST_COPIES = 10;
+
     private final double[][] values;
     private final Slack slack;
     private final List<Integer> kept = new ArrayList<>();
@@ -71,7 +74,9 @@ public final class RepeatedVisits {
         var search = new RepeatedVisits(values, visits.size());
         var repeated = new ArrayList<>(visits);
         for (int visit : search.likeliestFirst(visits)) {
-            if (search.repeats(visit)) {
+            if (search.repeats(visit)
+                    || search.averagesOthers(visit)
+                    || (VisitLabel.of(visits.get(visit)).hasNoFixedTime() && search.isAlwaysLastValue(visit))) {
                 search.kept.remove(Integer.valueOf(visit));
             }
         }
@@ -134,6 +139,56 @@ public final class RepeatedVisits {
             }
         }
         return false;
+    }
+
+    /** On a short scale that could be chance, so the label must say so too. */
+    private boolean isAlwaysLastValue(int visit) {
+        int subjects = 0;
+        for (double[] subject : values) {
+            double last = Double.NaN;
+            for (int other : kept) {
+                last = other == visit || Double.isNaN(subject[other]) ? last : subject[other];
+            }
+            double distance = Math.abs(subject[visit] - last);
+            if (distance > slack.at(last)) {
+                return false;
+            }
+            subjects += Double.isNaN(distance) ? 0 : 1;
+        }
+        return subjects >= FEWEST_COPIES;
+    }
+
+    /** Whether it is the mean of some successive visits. */
+    private boolean averagesOthers(int visit) {
+        var others = new ArrayList<>(kept);
+        others.remove(Integer.valueOf(visit));
+        for (int first = 0; first < others.size(); first++) {
+            for (int end = first + 2; end <= others.size(); end++) {
+                if (isAlwaysMean(visit, others.subList(first, end))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** A subject whose score never changes shows nothing. */
+    private boolean isAlwaysMean(int visit, List<Integer> run) {
+        int subjects = 0;
+        for (double[] subject : values) {
+            double sum = 0;
+            boolean changes = false;
+            for (int k = 0; k < run.size(); k++) {
+                sum += subject[run.get(k)];
+                changes |= subject[run.get(k)] != subject[run.get(0)];
+            }
+            double distance = Math.abs(subject[visit] - sum / run.size());
+            if (distance > slack.at(subject[visit])) {
+                return false;
+            }
+            subjects += changes && !Double.isNaN(distance) ? 1 : 0;
+        }
+        return subjects >= FEWEST_COPIES;
     }
 
     /** How often a subject's value at a visit is among theirs at some others. */

@@ -37,9 +37,9 @@ public final class TrialReader {
      * A trial, and what its reader should know of it.
      *
      * @param passedOver the subjects with a row that was left out, by a condition or as outside the population
-     * @param laterVisits those of the table that come after all the analysed ones
+     *
      */
-    public record Reading(Trial trial, List<Warning> warnings, Set<String> passedOver, Set<String> laterVisits) {}
+    public record Reading(Trial trial, List<Warning> warnings, Set<String> passedOver, LaterVisits laterVisits) {}
 
     private TrialReader(
             OutcomeReader.Context table,
@@ -172,6 +172,7 @@ public final class TrialReader {
         derived.finish(notes);
         Optional<Trial> read = outcomes.finish(ids, subjects.codes(ids), covariates);
         read.ifPresent(trial -> MissingCodes.warnOf(trial, notes));
-        return read.map(trial -> new Reading(trial, notes.warnings(), subjects.passedOver(), outcomes.laterVisits()));
+        return read.map(
+                trial -> new Reading(trial, notes.warnings(), subjects.passedOver(), outcomes.laterVisits(trial)));
     }
 }

@@ -86,15 +86,10 @@ public final class VisitColumn implements Occasions {
         }
     }
 
-    /** The table's visits that are not analysed, and are beyond doubt later than the last that is. */
-    Set<String> later() {
-        var later = new HashSet<String>();
-        for (String label : others) {
-            if (VisitOrder.isBefore(label(visits.size() - 1), label, companionNumbers)) {
-                later.add(label);
-            }
-        }
-        return later;
+    /** @param listed every visit of a wide table, in time order */
+    LaterVisits later(String last, List<String> listed) {
+        return new LaterVisits(
+                last, Set.copyOf(listed.subList(listed.indexOf(last) + 1, listed.size())), companionNumbers);
     }
 
     /** Notes a row of a wide table, which is at every visit. */

@@ -5,6 +5,7 @@ import dev.lacuna.engine.text.Labels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,6 +22,12 @@ public record VisitLabel(List<String> words, List<Double> numbers) {
     private static final Pattern OTHER_CLOCK = Pattern.compile("follow|post|after|ext|open|fu|off|before|prior");
 
     private static final Map<String, Double> DAYS = Map.of("day", 1.0, "week", 7.0, "month", 30.4, "year", 365.25);
+
+    /** Visits that come when a subject leaves. */
+    private static final Pattern ON_LEAVING =
+            Pattern.compile("early|premature|term|disc|withdr|unsched|endof|endpoint|final|last|^(et|eot|eos)$");
+
+    private static final Set<Double> CODES = Set.of(88.0, 97.0, 98.0, 99.0, 888.0, 998.0, 999.0, 9999.0);
 
     /** Day 29 may be week 4, and week 26 month 6. */
     private static final double SAME_TIME = 0.15;
@@ -63,6 +70,15 @@ public record VisitLabel(List<String> words, List<Double> numbers) {
         double otherDays = other.days();
         boolean areApart = Math.abs(days - otherDays) > 1 + SAME_TIME * Math.max(days, otherDays);
         return areApart ? Double.compare(days, otherDays) : 0;
+    }
+
+    /** Such as "Early termination" or "Visit 99", but not "Day 99" or "Week 24 (final)". */
+    boolean hasNoFixedTime() {
+        if (!numbers.isEmpty() && !Double.isNaN(days())) {
+            return false;
+        }
+        return ON_LEAVING.matcher(String.join("", words)).find()
+                || (numbers.size() == 1 && CODES.contains(numbers.get(0)));
     }
 
     /** Numbers that disagree settle nothing, unless the first counts cycles, as in C1D15 and C2D1. */

@@ -29,16 +29,6 @@ final class VisitOrder {
         return order.isPresent() ? order : by(labels, numbersWithin(labels));
     }
 
-    /**
-     * Whether their labels put one visit before another, and the companion does not say otherwise. It cannot settle
-     * this alone: "Early termination" is often numbered 99.
-     */
-    static boolean isBefore(String first, String second, Map<String, Double> companion) {
-        List<String> pair = List.of(first, second);
-        return of(pair, Map.of()).equals(Optional.of(pair))
-                && against(pair, companion).isEmpty();
-    }
-
     /** The first two visits that this order has the wrong way round, by the numbers in their labels. */
     static Optional<List<String>> againstLabels(List<String> order, Map<String, Double> companion) {
         var labels = new ArrayList<VisitLabel>();

@@ -150,6 +150,10 @@ final class AdamRows {
             cautions.add("data.where loses the outcomes of visits that have no row with the chosen " + column.name()
                     + ": at least " + lost + ". Flag one row for each visit in the data, and choose by that flag.");
         }
+        if (best.getValue().surplus() > 0 && best.getKey().equals(observed)) {
+            cautions.add(
+                    "Some visits have several readings and their average, and others only one reading. Flag one row for each visit in the data, and choose by that flag.");
+        }
         add(best.getKey());
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -22,6 +23,7 @@ import java.util.regex.Pattern;
 record Survey(List<Profile> columns, Profile subject, boolean isLong) {
     private static final int MOST_COLUMNS = 1000;
     private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d.*)");
+    private static final Pattern TIMED = Pattern.compile("(?i)(.*?)(day|week|month|year)s?[ _.]?");
     private static final String[] SUBJECTS = {
         "USUBJID", "SUBJID", "(subject|subj|patient|pat|participant)[ _.]?(id|no|number)?", "p?id"
     };
@@ -72,12 +74,27 @@ record Survey(List<Profile> columns, Profile subject, boolean isLong) {
                         .put(parts.group(2), column);
             }
         }
+        families.values().forEach(family -> family.keySet().removeIf(label -> Decimals.parse(label) == 0));
+        families.putAll(acrossUnits(families));
         Map<String, Profile> largest = Map.of();
         for (Map<String, Profile> family : families.values()) {
-            family.keySet().removeIf(label -> Decimals.parse(label) == 0);
             largest = family.size() > largest.size() ? family : largest;
         }
         return largest;
+    }
+
+    /** Joins the families whose stems differ only in a unit of time, as those of Day 14 and Week 4 do. */
+    private static Map<String, Map<String, Profile>> acrossUnits(Map<String, Map<String, Profile>> families) {
+        var joined = new LinkedHashMap<String, Map<String, Profile>>();
+        families.forEach((stem, family) -> {
+            Matcher timed = TIMED.matcher(stem);
+            if (timed.matches()) {
+                // No stem has a digit, so this key is no other family's.
+                Map<String, Profile> all = joined.computeIfAbsent(timed.group(1) + "0", key -> new LinkedHashMap<>());
+                family.forEach((number, column) -> all.put(timed.group(2) + " " + number, column));
+            }
+        });
+        return joined;
     }
 
     private static Optional<Profile> named(List<Profile> columns, Predicate<Profile> fits, String... patterns) {

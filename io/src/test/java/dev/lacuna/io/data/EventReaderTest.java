@@ -6,7 +6,11 @@ import dev.lacuna.engine.trial.IntercurrentEvent;
 import dev.lacuna.io.Example;
 import dev.lacuna.io.intake.Intake;
 import dev.lacuna.io.intake.IntakeCodec;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EventReaderTest {
     private static final String KEYS = "events: {strategy: RULE, reason: WHY}";
@@ -72,6 +76,31 @@ class EventReaderTest {
                 .visits("Week 1", "Week 2", "Early termination")
                 .data(KEYS + ", visits: [Week 1, Week 2]");
         assertThat(example.fault().message()).contains("which is not analysed");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Week 30, false, true",
+        "Month 6, false, true",
+        "Day 99, false, true",
+        "Day 10, true, false",
+        "Follow-up, true, true",
+        "Follow-up, false, false",
+        "Week 24 (final), false, true",
+        "End of treatment, true, false",
+        "Extra, true, false"
+    })
+    void aVisitIsLaterByItsLabelOrForThoseWhoStayedByItsNumber(String visit, boolean stayed, boolean isLater) {
+        var later =
+                new LaterVisits("Week 8", Set.of(), Map.of("Week 8", 8.0, "Follow-up", 12.0, "End of treatment", 20.0));
+        assertThat(later.has(visit, stayed)).isEqualTo(isLater);
+    }
+
+    @Test
+    void theCodeOfAnEarlyTerminationIsNoTime() {
+        var later = new LaterVisits("12", Set.of(), Map.of());
+        assertThat(later.has("16", false)).isTrue();
+        assertThat(later.has("99", true)).isFalse();
     }
 
     @Test

@@ -28,7 +28,8 @@ class MissingCodesTest {
         "80, 15, -9, 1",
         "0, 30, 9999.9, 1",
         "3, 0.6, 9, 4",
-        "20, 5, 88, 2"
+        "20, 5, 88, 2",
+        "5, 1.5, 77, 1"
     })
     void aCodeFarFromTheOtherValuesIsFound(double mean, double sd, double code, int count) {
         double[] values = wholeNumbers(new Random(1), 300, random -> mean + sd * random.nextGaussian());

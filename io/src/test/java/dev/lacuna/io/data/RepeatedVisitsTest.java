@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -43,6 +44,29 @@ class RepeatedVisitsTest {
                     .filter(Double::isFinite)
                     .reduce((earlier, later) -> later)
                     .orElseThrow();
+        }
+        assertThat(RepeatedVisits.among(VISITS, values)).containsExactly("V5");
+    }
+
+    @Test
+    void theLastOfScoresThatHardlyChangeIsFoundWithTheHelpOfItsLabel() {
+        double[][] values = scores(new Random(2), 60, 2, 0.9);
+        List<String> visits = List.of("V1", "V2", "V3", "V4", "End of study");
+        assertThat(RepeatedVisits.among(visits, values)).isEmpty();
+        for (double[] y : values) {
+            y[4] = Arrays.stream(y, 0, 4)
+                    .filter(Double::isFinite)
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow();
+        }
+        assertThat(RepeatedVisits.among(visits, values)).containsExactly("End of study");
+    }
+
+    @Test
+    void theMeanOfTwoVisitsIsFound() {
+        double[][] values = scores(new Random(2), 40, 20, 0.2);
+        for (double[] y : values) {
+            y[4] = (y[2] + y[3]) / 2;
         }
         assertThat(RepeatedVisits.among(VISITS, values)).containsExactly("V5");
     }

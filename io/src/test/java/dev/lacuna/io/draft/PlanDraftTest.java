@@ -61,6 +61,16 @@ class PlanDraftTest {
     }
 
     @Test
+    void theColumnsOfAWideTableMayCountTimeInSeveralUnits() {
+        var csv = new StringBuilder("id,group,Month_3,Week_4,Day_14,Week_8\n");
+        for (int i = 0; i < 20; i++) {
+            csv.append(i + "," + i % 2 + "," + i * i % 7 + "," + i * i % 11 + "," + i * i * i % 13 + "," + i * i % 17
+                    + "\n");
+        }
+        assertThat(runnable(csv.toString()).data().visits()).containsExactly("Day 14", "Week 4", "Week 8", "Month 3");
+    }
+
+    @Test
     void saysWhatIsStillWrong() {
         assertThat(draft(new Example().set(3, "Y", "?").csv()).faults().toString())
                 .contains("not a finite number");
