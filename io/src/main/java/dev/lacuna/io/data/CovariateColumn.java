@@ -7,6 +7,7 @@ import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Words;
 import dev.lacuna.engine.trial.Covariate;
 import dev.lacuna.io.table.Rows;
+import dev.lacuna.io.text.NumberText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -148,10 +149,10 @@ final class CovariateColumn {
         for (int at = 0; at < label.length(); at++) {
             char c = label.charAt(at);
             if (",.'%()".indexOf(c) < 0 && !Labels.isSpace(c) && Character.getType(c) != Character.CURRENCY_SYMBOL) {
-                plain.append(c == 0x2212 ? '-' : c);
+                plain.append(c);
             }
         }
-        return Decimals.isNumber(plain.toString());
+        return Decimals.isNumber(NumberText.withPlainMinus(plain.toString()));
     }
 
     private void refuse(String kind, String id, String predicate, int row) {

@@ -67,7 +67,12 @@ public final class OutcomeColumn {
         if (Double.isNaN(value)) {
             String text = rows.text(source.index());
             boolean hasComma = Decimals.isNumber(text.replace(',', '.'));
-            refuseText(source, id, text, rows.row(), hasComma ? " See data.decimal for its decimal mark." : "");
+            refuseText(
+                    source,
+                    id,
+                    text,
+                    rows.row(),
+                    hasComma ? " In delimited text or a workbook, data.decimal sets the decimal mark." : "");
             return findings.standIn();
         }
         return value;

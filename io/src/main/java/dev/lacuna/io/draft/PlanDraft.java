@@ -90,7 +90,7 @@ public final class PlanDraft {
         yaml.comment("", "the statistical analysis plan. `lacuna check` shows what this plan reads.");
         yaml.line("version: 1");
         yaml.line("data:");
-        yaml.line("  file: " + Yaml.scalar(path), "relative to the plan");
+        yaml.line("  file: " + Yaml.scalar(path), "a relative path starts from the plan");
         if (file.dialect().sheet() != null) {
             yaml.line("  sheet: " + Yaml.scalar(file.dialect().sheet()));
         }

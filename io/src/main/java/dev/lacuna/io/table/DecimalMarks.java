@@ -3,6 +3,7 @@ package dev.lacuna.io.table;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Words;
+import dev.lacuna.io.text.NumberText;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * end of the file it is settled whether a mark might have grouped thousands instead.
  */
 final class DecimalMarks {
-    private static final char MINUS_SIGN = 0x2212;
 
     /** Stands for the separator of a sheet, which has none. */
     private static final char SHEET = 0;
@@ -39,7 +39,7 @@ final class DecimalMarks {
     }
 
     double parse(String written, int row) {
-        String text = written.replace(MINUS_SIGN, '-');
+        String text = NumberText.withPlainMinus(written);
         int commaAt = text.indexOf(',');
         int at = commaAt >= 0 ? commaAt : text.indexOf('.');
         if (at < 0) {

@@ -133,7 +133,8 @@ final class JsonRows implements Rows {
             throw file.refusal(Fault.of("The file is JSON, but not Dataset-JSON 1.1: it has no list of columns."
                     + " Version 1.0, with clinicalData, is not read."
                     + " If it is other JSON that holds a table, export it in R: "
-                    + OtherFormats.call("jsonlite::fromJSON(\"FILE\")") + "."));
+                    + OtherFormats.call("jsonlite::fromJSON(\"FILE\")")
+                    + ". For one record on each line, use jsonlite::stream_in(file(\"FILE\"))."));
         }
         if (skippedRows) {
             // They came before the columns, and may be too many to hold.

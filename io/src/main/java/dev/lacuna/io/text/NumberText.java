@@ -26,4 +26,9 @@ public final class NumberText {
                 ? Integer.toString((int) value)
                 : new BigDecimal(shortest(value)).stripTrailingZeros().toPlainString();
     }
+
+    /** Word processors and spreadsheets set a minus as the minus sign, or as an en dash. */
+    public static String withPlainMinus(String text) {
+        return text.replace((char) 0x2212, '-').replace((char) 0x2013, '-');
+    }
 }

@@ -112,7 +112,7 @@ class XlsxRowsTest {
 
     @Test
     void readsNumbersInTextAsDelimitedTextDoes() {
-        assertThat(List.of("\u22121.5", "-1,5", "\u22121,50"))
+        assertThat(List.of("\u22121.5", "-1,5", "\u20131,50"))
                 .allSatisfy(written -> assertThat(
                                 withOutcome(new Example(), text(written)).dataSha256())
                         .isEqualTo(hash("-1.5")));
