@@ -25,7 +25,7 @@ final class DesignsSuite {
                 model: {family: crossover}
                 """, bench.data().resolve("crossover_real.csv")).study();
         Table.faster(
-                "crossover fit and its three refits for tests, warm",
+                "crossover fit, its three refits for tests and REML, warm",
                 Bench.warm(() -> crossover.sample(0, batch -> {}, () -> false)),
                 "`nlme::lme`",
                 bench.peer("nlme").figure("analysis"));

@@ -29,7 +29,7 @@ final class FamiliesSuite {
             suite.compare(family + " iteration", trial -> iteration(trial.parallel(family, "")));
         }
         suite.compare("REML fit with Kenward-Roger df", trial -> fit(trial.parallel("normal", "method: likelihood")));
-        suite.compare("crossover fit and its refits for tests", trial -> fit(trial.crossover()));
+        suite.compare("crossover fit, its refits for tests and REML", trial -> fit(trial.crossover()));
     }
 
     /** The large trial goes first, so that the compiler meets long loops. */
