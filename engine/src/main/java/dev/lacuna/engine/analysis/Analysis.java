@@ -63,9 +63,9 @@ public interface Analysis {
         return Optional.empty();
     }
 
-    /** What a comparison's p-value is of: the quantity itself, unless it has its own {@link #interval}. */
-    default Pooled tested(Quantity quantity, PooledRow row) {
-        return row.of(quantity);
+    /** What a comparison's p-value is of: its distance from the null, unless it has its own {@link #interval}. */
+    default Pooled tested(Quantity quantity, PooledRow row, Significance significance) {
+        return row.of(quantity).from(significance.nullDifference());
     }
 
     /** Whether its variances assume that the outcome varies alike in every arm. */

@@ -3,13 +3,15 @@ package dev.lacuna.engine.analysis;
 import dev.lacuna.engine.design.Contrast;
 import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.plan.StandardErrors;
 import dev.lacuna.engine.plan.Weighting;
 import dev.lacuna.engine.results.Warning;
 import java.util.List;
 import java.util.Optional;
 
 /** Least squares at each visit, for LS means and their differences. */
-public record LinearAnalysis(Adjustment adjustment, Weighting weighting, String describe) implements Analysis {
+public record LinearAnalysis(Adjustment adjustment, Weighting weighting, StandardErrors errors, String describe)
+        implements Analysis {
     private VisitByVisit layout() {
         return new VisitByVisit(
                 adjustment.trial().visits(),
@@ -30,19 +32,22 @@ public record LinearAnalysis(Adjustment adjustment, Weighting weighting, String 
 
     @Override
     public boolean poolsVariances() {
-        return true;
+        return !errors.isSandwich();
     }
 
     @Override
     public boolean touchesEveryone() {
-        return false;
+        return errors.isSandwich();
     }
 
     @Override
     public Estimator estimator(MissingCells sample) {
         VisitByVisit layout = layout();
-        return layout.estimator(new VisitRegression(
-                adjustment.trial().grid(), adjustment.design(), sample, layout.contrasts(), weighting));
+        return layout.estimator(
+                errors.isSandwich()
+                        ? new SandwichRegression(adjustment, sample, layout.contrasts(), weighting, errors)
+                        : new VisitRegression(
+                                adjustment.trial().grid(), adjustment.design(), sample, layout.contrasts(), weighting));
     }
 
     @Override

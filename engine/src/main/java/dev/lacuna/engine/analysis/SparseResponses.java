@@ -65,13 +65,16 @@ public final class SparseResponses {
     }
 
     /** Of a comparison. */
-    public Pooled tested(Quantity quantity, PooledRow row) {
+    public Pooled tested(Quantity quantity, PooledRow row, Significance significance) {
         Contrast contrast = quantity.contrast();
         int visit = visits.indexOf(quantity.visit());
         return isSparse(contrast, visit)
                 ? ScoreInterval.statistic(
-                        row.of(quantity), share(row, visit, contrast.arm()), share(row, visit, contrast.versus()))
-                : row.of(quantity);
+                        row.of(quantity),
+                        share(row, visit, contrast.arm()),
+                        share(row, visit, contrast.versus()),
+                        significance)
+                : row.of(quantity).from(significance.nullDifference());
     }
 
     private boolean isSparse(Contrast contrast, int visit) {

@@ -52,7 +52,7 @@ public final class UnequalVariances {
         return check.warning(
                 check::movesAnError,
                 "That moves its standard errors there by over 10%." + REMEDY
-                        + ", under inference.method: likelihood, conditional-mean or bootstrap-ml.");
+                        + ", with analysis.standardErrors: HC3 or under inference.method: likelihood, conditional-mean or bootstrap-ml.");
     }
 
     /** For an analysis of more than the mean, such as the share beyond a bound. The arms' sizes then make no difference. */

@@ -2,6 +2,7 @@ package dev.lacuna.engine.fit;
 
 import dev.lacuna.engine.linalg.Cholesky;
 import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.plan.StandardErrors;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
@@ -87,6 +88,25 @@ public final class LogisticFit {
     public double variance(double[] gradient) {
         factor.solveLower(gradient, width);
         return Matrices.dot(gradient, gradient, width);
+    }
+
+    /**
+     * The same by a sandwich, after {@link #fit}: the sum of f (y - p)^2 (x'inverse(I) gradient)^2, f being the
+     * {@link StandardErrors#factor} at the leverage h. Overwrites the gradient.
+     */
+    public double sandwich(double[] gradient, boolean[] y, StandardErrors errors) {
+        factor.solve(gradient, width);
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            double influence = ((y[i] ? 1 : 0) - probabilities[i]) * Matrices.dot(x[i], gradient, width);
+            sum += errors.factor(leverage(i), x.length, width) * influence * influence;
+        }
+        return sum;
+    }
+
+    private double leverage(int i) {
+        System.arraycopy(x[i], 0, whitened, 0, width);
+        return probabilities[i] * (1 - probabilities[i]) * variance(whitened);
     }
 
     /** Maximum likelihood. False if there is no finite maximum. */
@@ -207,9 +227,7 @@ public final class LogisticFit {
             double p = probabilities[i];
             double residual = (y[i] ? 1 : 0) - p - penalty.ridge * logits[i];
             if (penalty == Penalty.FIRTH) {
-                System.arraycopy(x[i], 0, whitened, 0, width);
-                double leverage = p * (1 - p) * variance(whitened);
-                residual += leverage * (0.5 - p);
+                residual += leverage(i) * (0.5 - p);
             }
             Matrices.addScaled(score, residual, x[i], width);
         }

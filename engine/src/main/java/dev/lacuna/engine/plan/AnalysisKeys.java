@@ -35,8 +35,16 @@ public final class AnalysisKeys {
                     "The alternative about arm minus reference.")
             .byDefault(Alternative.TWO_SIDED);
 
+    public static final Key<StandardErrors> STANDARD_ERRORS = Key.of(
+                    "analysis.standardErrors", StandardErrors.FORM, "The regression's own, or a sandwich's.")
+            .byDefault(StandardErrors.MODEL);
+
+    public static final Key<Double> MARGIN = Key.of(
+            "analysis.margin", NumberForm.ANY, "The difference, arm minus reference, under the null hypothesis.");
+
     /** In the order in which results echo them. */
-    public static final List<Key<?>> ALL = List.of(MODEL, COVARIATES, RESPONSE, ROUND, LS_MEANS, ALPHA, ALTERNATIVE);
+    public static final List<Key<?>> ALL =
+            List.of(MODEL, COVARIATES, RESPONSE, ROUND, LS_MEANS, STANDARD_ERRORS, ALPHA, ALTERNATIVE, MARGIN);
 
     private AnalysisKeys() {}
 }

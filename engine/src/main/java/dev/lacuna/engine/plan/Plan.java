@@ -27,7 +27,10 @@ public record Plan(Settings settings) {
     }
 
     public Significance significance() {
-        return new Significance(settings.get(AnalysisKeys.ALPHA), settings.get(AnalysisKeys.ALTERNATIVE));
+        return new Significance(
+                settings.get(AnalysisKeys.ALPHA),
+                settings.get(AnalysisKeys.ALTERNATIVE),
+                settings.find(AnalysisKeys.MARGIN));
     }
 
     /** Every column that some component needs for each subject. */

@@ -9,6 +9,11 @@ import dev.lacuna.engine.plan.Alternative;
  */
 public record Pooled(double estimate, double se, double df, double mcse, double fmi) {
 
+    /** Measured from this value, so that a test of zero is a test of that. */
+    public Pooled from(double value) {
+        return new Pooled(estimate - value, se, df, mcse, fmi);
+    }
+
     /** The p-value for the test of zero. */
     public double p(Alternative alternative) {
         double t = estimate / se;

@@ -40,15 +40,20 @@ public final class ScoreInterval {
                 significance);
     }
 
-    /** The p-value is the level at which the interval reaches 0. */
+    /** The p-value is the level at which the interval reaches the null. */
     public static Pooled.Interval ofDifference(Pooled difference, Share arm, Share versus, Significance significance) {
-        double p = statistic(difference, arm, versus).p(significance.alternative());
+        double p = statistic(difference, arm, versus, significance).p(significance.alternative());
         return interval(limit(difference, arm, versus), difference, p, significance);
     }
 
-    /** The quantile at which a difference's interval reaches 0, with a standard error of 1. */
-    public static Pooled statistic(Pooled difference, Share arm, Share versus) {
-        return new Pooled(-rootOf(limit(difference, arm, versus)), 1, difference.df(), Double.NaN, Double.NaN);
+    /** The quantile at which a difference's interval reaches the null, with a standard error of 1. */
+    public static Pooled statistic(Pooled difference, Share arm, Share versus, Significance significance) {
+        return new Pooled(
+                -rootOf(limit(difference.from(significance.nullDifference()), arm, versus)),
+                1,
+                difference.df(),
+                Double.NaN,
+                Double.NaN);
     }
 
     /** Imputations and covariates correlate the two proportions, which enters as in Zou and Donner (2008). */

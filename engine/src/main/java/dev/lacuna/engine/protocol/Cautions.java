@@ -38,8 +38,9 @@ final class Cautions {
         if (!model.hasVarianceByArm()) {
             return UnequalVariances.ofErrors(model.trial(), model.baselineCovariates());
         }
-        return Optional.of("The model gives each arm its own variance, but " + keys.choice(AnalysisKeys.MODEL)
-                + " pools them, so its standard errors can be far too small or too large, above all with arms of unequal size."
-                + " inference.method: conditional-mean, bootstrap-ml and likelihood allow for unequal variances.");
+        return Optional.of(
+                "The model gives each arm its own variance, but " + keys.choice(AnalysisKeys.MODEL)
+                        + " pools them, so its standard errors can be far too small or too large, above all with arms of unequal size."
+                        + " An ANCOVA with analysis.standardErrors: HC3 allows for unequal variances, as do inference.method: conditional-mean, bootstrap-ml and likelihood.");
     }
 }

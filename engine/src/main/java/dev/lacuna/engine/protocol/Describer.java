@@ -107,6 +107,7 @@ public final class Describer {
                 model.scale(),
                 scales,
                 model.reportsRatios(),
+                protocol.plan().significance().margin(),
                 protocol.method().title(),
                 hasPosterior,
                 missing,

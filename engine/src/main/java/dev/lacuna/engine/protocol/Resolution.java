@@ -111,6 +111,7 @@ public final class Resolution {
                 ? Optional.of(completed.analysisModel())
                 : Optional.empty();
         blame.note(faults, "inference.imputations", "inference.iterations", "inference.", "tippingPoints");
+        Margin.claim(keys, estimation, rules);
         refuseUnclaimed(analysis);
         faults.addAll(SharedFit.check(procedure.model(), rules));
         for (Fault objection : procedure.model().objections(rules)) {
@@ -212,6 +213,13 @@ public final class Resolution {
         String what = keys.choice(AnalysisKeys.MODEL) + analysis.variant();
         if (procedure.imputesMeans() && analysis.linearity() == Analysis.Linearity.NONE) {
             keys.inapplicable(InferenceKeys.METHOD, what + ", which needs random imputations,", InferenceKeys.METHOD);
+        }
+        if (procedure.analysedSamples().isPresent()
+                && keys.echo().get(AnalysisKeys.STANDARD_ERRORS).isSandwich()) {
+            keys.refuse(
+                    AnalysisKeys.STANDARD_ERRORS,
+                    "analysis.standardErrors does not apply to " + keys.choice(InferenceKeys.METHOD)
+                            + ", whose variances come from resampling.");
         }
         if (!tipping.isEmpty() && trial.arms().isNone()) {
             keys.refuse(

@@ -2,12 +2,14 @@ package dev.lacuna.engine.results;
 
 import dev.lacuna.engine.outcome.ModelScale;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What was done, in the words of the components that did it, so that a report need never ask which ran.
  *
  * @param title such as {@code Latent growth analysis of SCORE}
  * @param hasRatios whether each estimate is also given as its exponential
+ * @param margin what differences are tested against, if the plan states that
  * @param method such as {@code Direct likelihood}
  * @param hasPosterior whether the parameters are summaries of one
  * @param missing what is assumed of the missing values, as far as all scenarios share it
@@ -19,6 +21,7 @@ public record Description(
         ModelScale scale,
         Scales scales,
         boolean hasRatios,
+        Optional<Double> margin,
         String method,
         boolean hasPosterior,
         String missing,

@@ -54,6 +54,8 @@ final class ResultsBuilder {
         Significance significance = protocol.plan().significance();
         Pooled.Interval interval =
                 own.orElseGet(() -> value.interval(significance.alpha(), significance.alternative()));
+        boolean isShifted = own.isEmpty() && found.kind() == Estimate.Kind.DIFFERENCE;
+        double p = isShifted ? value.from(significance.nullDifference()).p(significance.alternative()) : interval.p();
         estimates.add(new Estimate(
                 scenario,
                 found.visit(),
@@ -65,7 +67,7 @@ final class ResultsBuilder {
                 value.df(),
                 interval.lower(),
                 interval.upper(),
-                interval.p(),
+                p,
                 found.variance(),
                 value.mcse(),
                 value.fmi()));

@@ -4,6 +4,7 @@ import dev.lacuna.engine.analysis.Analysis;
 import dev.lacuna.engine.analysis.PooledRow;
 import dev.lacuna.engine.analysis.Quantity;
 import dev.lacuna.engine.method.Imputing;
+import dev.lacuna.engine.plan.Significance;
 import dev.lacuna.engine.pool.Moments;
 import dev.lacuna.engine.pool.Pooled;
 import java.util.Arrays;
@@ -17,12 +18,19 @@ final class SearchedSurface implements TippingSurface {
     private final List<double[]> kept;
     private final Quantity quantity;
     private final Imputing procedure;
+    private final Significance significance;
     /** Those of the quantity's visit, on which its test may rest. */
     private final List<Quantity> ofVisit;
 
     /** @param kept the state of {@code shifted} for each draw */
     SearchedSurface(
-            Analysis analysis, ShiftedAnalysis shifted, List<double[]> kept, Quantity quantity, Imputing procedure) {
+            Analysis analysis,
+            ShiftedAnalysis shifted,
+            List<double[]> kept,
+            Quantity quantity,
+            Imputing procedure,
+            Significance significance) {
+        this.significance = significance;
         this.analysis = analysis;
         this.shifted = shifted;
         this.kept = kept;
@@ -69,18 +77,21 @@ final class SearchedSurface implements TippingSurface {
     }
 
     private Pooled tested(Sums sums, int leftOut) {
-        return analysis.tested(quantity, new PooledRow() {
-            @Override
-            public Pooled of(Quantity wanted) {
-                return procedure.pool(
-                        TippingSurface.without(sums.groups[ofVisit.indexOf(wanted)], leftOut),
-                        wanted.df().given(this::mean));
-            }
+        return analysis.tested(
+                quantity,
+                new PooledRow() {
+                    @Override
+                    public Pooled of(Quantity wanted) {
+                        return procedure.pool(
+                                TippingSurface.without(sums.groups[ofVisit.indexOf(wanted)], leftOut),
+                                wanted.df().given(this::mean));
+                    }
 
-            @Override
-            public double mean(int pair) {
-                return sums.firsts[pair] / kept.size();
-            }
-        });
+                    @Override
+                    public double mean(int pair) {
+                        return sums.firsts[pair] / kept.size();
+                    }
+                },
+                significance);
     }
 }

@@ -5,7 +5,7 @@ import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.pool.Spread;
 import java.util.List;
 
-/** One difference as a function of a further delta in each of its two arms, on one set of imputations. */
+/** One difference, less its null value, as a function of a further delta in each of its two arms, on one set of imputations. */
 interface TippingSurface {
 
     /** The draws are dealt into this many groups, whose jackknife gives a tipping point's Monte Carlo error. */

@@ -122,9 +122,14 @@ public final class TippingTarget {
         for (int q = 0; q < quantities.size(); q++) {
             Quantity quantity = quantities.get(q);
             TippingSurface surface = isExact
-                    ? quadratic(sums, q, quantity.df().given(unshifted::mean))
+                    ? quadratic(sums, q, quantity.df().given(unshifted::mean), significance)
                     : new SearchedSurface(
-                            analysis, shifted(everyone, analysis.estimator(everyone)), sums.kept, quantity, procedure);
+                            analysis,
+                            shifted(everyone, analysis.estimator(everyone)),
+                            sums.kept,
+                            quantity,
+                            procedure,
+                            significance);
             var solver =
                     new TippingSolver(surface, significance, scale, analysis.linearity() != Analysis.Linearity.NONE);
             Contrast contrast = quantity.contrast();
@@ -150,9 +155,10 @@ public final class TippingTarget {
         return moved;
     }
 
-    private TippingSurface quadratic(TippingSums sums, int q, double df) {
+    private TippingSurface quadratic(TippingSums sums, int q, double df, Significance significance) {
         int first = q * QuadraticSurface.POINT_COUNT;
         Moments[][] groups = Arrays.copyOfRange(sums.grouped, first, first + QuadraticSurface.POINT_COUNT);
-        return new QuadraticSurface(groups, scale, spread -> procedure.pool(spread, df));
+        return new QuadraticSurface(
+                groups, scale, spread -> procedure.pool(spread, df).from(significance.nullDifference()));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.lacuna.engine.Trials;
 import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.plan.StandardErrors;
 import dev.lacuna.engine.plan.Weighting;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
@@ -26,6 +27,7 @@ class AncovaTest {
         Analysis ancova = new LinearAnalysis(
                 new Adjustment(trial, List.of("BASE"), Design.of(trial, List.of("BASE"))),
                 Weighting.COUNTERFACTUAL,
+                StandardErrors.MODEL,
                 "");
         var out = new double[3 * 5 * 2];
         ancova.estimator(missing).estimate(cells, out, 0);

@@ -86,6 +86,12 @@ public final class ArdCsv {
                 "Confidence level",
                 BigDecimal.ONE.subtract(alpha).doubleValue());
         add(key, "p.value", "p-value", row.p());
+        if (row.kind() == Estimate.Kind.DIFFERENCE) {
+            intake.plan()
+                    .significance()
+                    .margin()
+                    .ifPresent(margin -> add(key, "margin", "Difference under the null hypothesis", margin));
+        }
         add(key, "mcse", "Monte Carlo standard error", row.mcse());
         add(key, "fmi", "Fraction of missing information", row.fmi());
         if (row.variance() == Estimate.Variance.RUBIN || row.variance() == Estimate.Variance.VON_HIPPEL_BARTLETT) {

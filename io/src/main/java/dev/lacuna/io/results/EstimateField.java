@@ -37,6 +37,10 @@ sealed interface EstimateField {
             fields.add(new Figure("ratioLower", StrictMath.exp(estimate.lower())));
             fields.add(new Figure("ratioUpper", StrictMath.exp(estimate.upper())));
         }
+        description
+                .margin()
+                .ifPresent(margin -> fields.add(
+                        new Figure("margin", estimate.kind() == Estimate.Kind.DIFFERENCE ? margin : Double.NaN)));
         return fields;
     }
 }

@@ -59,7 +59,7 @@ final class CrossoverSection {
                     contrast.show(estimate.se()),
                     contrast.interval(estimate),
                     ResultsSection.df(estimate.df()),
-                    Numbers.p(estimate.p())));
+                    Numbers.p(estimate.p()) + content.againstMargin(contrast)));
         }
         return table;
     }

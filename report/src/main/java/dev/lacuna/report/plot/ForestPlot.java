@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Estimates and their intervals, one a row, about a line at 0.
+ * Estimates and their intervals, one a row, about a line at the null.
  *
  * @param labelHeading heads the rows' labels
  * @param figuresHeading heads the estimates and intervals in figures
  */
-public record ForestPlot(String title, String description, Axis axis, String labelHeading, String figuresHeading) {
+public record ForestPlot(
+        String title, String description, Axis axis, String labelHeading, String figuresHeading, double nullValue) {
     private static final double TOP = 24;
     private static final double PADDING = 10;
     private static final double P_WIDTH = 58;
@@ -52,8 +53,8 @@ public record ForestPlot(String title, String description, Axis axis, String lab
         drawing.text("bold end", width - P_WIDTH, 10, figuresHeading);
         drawing.text("bold end", width, 10, "p");
         drawing.path("axis", new Path().line(0, TOP - 3, width, TOP - 3));
-        double zero = axis.position(0, left, right);
-        drawing.path("guide", new Path().line(zero, TOP - 3, zero, bottom));
+        double atNull = axis.position(nullValue, left, right);
+        drawing.path("guide", new Path().line(atNull, TOP - 3, atNull, bottom));
         double top = TOP;
         for (Row row : rows) {
             double y = top + height(row) / 2;

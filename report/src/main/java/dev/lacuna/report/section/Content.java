@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the sections report on, and the names that they share for it. */
@@ -133,6 +134,18 @@ public final class Content {
 
     public double alpha() {
         return plan().significance().alpha();
+    }
+
+    /** What the comparison is tested against, if the plan states that. */
+    Optional<Double> marginOf(ArmComparison comparison) {
+        return description().margin().filter(margin -> comparison.kind() == Estimate.Kind.DIFFERENCE);
+    }
+
+    /** To follow a p-value of the comparison; empty if it is against 0. */
+    public String againstMargin(ArmComparison comparison) {
+        return marginOf(comparison)
+                .map(margin -> " against the margin of " + Numbers.exact(margin))
+                .orElse("");
     }
 
     boolean isTwoSided() {

@@ -36,10 +36,21 @@ public final class ForestSection {
             }
             String title = contrast.name() + " at " + Prose.visit(content.lastVisit());
             String description = "The " + content.effectName(contrast) + ", with its " + content.intervalName()
-                    + ". Filled squares: p\u00a0<\u00a0" + Numbers.exact(content.alpha()) + ".";
+                    + ". Filled squares: p\u00a0<\u00a0" + Numbers.exact(content.alpha()) + "."
+                    + content.marginOf(contrast)
+                            .map(margin ->
+                                    " The line, and each test, is at the margin of " + Numbers.exact(margin) + ".")
+                            .orElse("");
             String heading = contrast.measure() + " (" + Numbers.level(content.alpha()) + " CI)";
             Markup out = page.startFigure(title, description);
-            new ForestPlot(title, description, axis(content, contrast), "Scenario", heading).draw(out, rows);
+            new ForestPlot(
+                            title,
+                            description,
+                            axis(content, contrast),
+                            "Scenario",
+                            heading,
+                            content.marginOf(contrast).orElse(0.0))
+                    .draw(out, rows);
             page.endFigure();
         }
         page.endSection();
@@ -47,7 +58,7 @@ public final class ForestSection {
 
     /** Comparisons on one scale share their axis. */
     private static Axis axis(Content content, ArmComparison contrast) {
-        var range = new Range().add(0);
+        var range = new Range().add(0).add(content.marginOf(contrast).orElse(0.0));
         for (ArmComparison other : content.contrasts()) {
             if (other.kind() == contrast.kind()) {
                 for (Estimate estimate : other.at(content.lastVisit())) {

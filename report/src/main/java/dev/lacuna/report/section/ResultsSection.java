@@ -32,6 +32,7 @@ public final class ResultsSection {
             String scale = contrast.kind().title().toLowerCase(Locale.ROOT);
             page.note((contrast.isRatio() ? "SE and MCSE are those of the " + scale + ". " : underArms(content))
                     + "SE: standard error. CI: " + (content.isTwoSided() ? "" : "one-sided ") + "confidence interval."
+                    + (content.marginOf(contrast).isEmpty() ? "" : " p is" + content.againstMargin(contrast) + ".")
                     + (table.shows("df") ? " df: degrees of freedom." : "")
                     + (table.shows("MCSE") ? " MCSE: Monte Carlo error of the estimate." : "")
                     + (table.shows("FMI") ? " FMI: fraction of missing information." : "")

@@ -73,7 +73,7 @@ public final class SummarySection {
                 .open("p", "result")
                 .element("b", Double.isNaN(first.estimate()) ? "Not estimable" : contrast.show(first.estimate()))
                 .text(interval.isEmpty() ? "" : " (" + content.intervalName() + " " + interval + ")")
-                .text(Double.isNaN(first.p()) ? "" : ", " + p)
+                .text(Double.isNaN(first.p()) ? "" : ", " + p + content.againstMargin(contrast))
                 .close();
         if (content.isLogged()) {
             page.paragraph("This is on the log scale. The ratio of geometric means is " + ratio(first.estimate()) + " ("
@@ -131,11 +131,11 @@ public final class SummarySection {
             which = significant + " of them"
                     + (others.size() > MOST_NAMED ? "" : ", but not under " + Prose.list(others, "or"));
         }
-        boolean opposed = significantRange.least() < 0 && significantRange.greatest() > 0;
+        boolean opposed = content.isTwoSided() && significantRange.least() < 0 && significantRange.greatest() > 0;
         return "Across the " + estimates.size() + " scenarios the estimate runs from " + contrast.show(range.least())
                 + " to " + contrast.show(range.greatest()) + ". It is significant at the "
                 + Numbers.exact(content.alpha())
-                + " level in " + which + "."
+                + " level" + content.againstMargin(contrast) + " in " + which + "."
                 + (opposed ? " The significant estimates point in opposite directions." : "");
     }
 }

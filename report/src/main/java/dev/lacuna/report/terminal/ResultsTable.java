@@ -115,7 +115,13 @@ public final class ResultsTable {
         return outcome + ": " + text(fit, "subjects") + " subjects, "
                 + text(fit, "observed") + " observed values"
                 + (plan.get("model").section().get("transform").is("log") ? "; estimates on the log scale" : "")
-                + (alternative.equals("two-sided") ? "" : "; one-sided (" + alternative + ")");
+                + (alternative.equals("two-sided") ? "" : "; one-sided (" + alternative + ")")
+                + plan.get("analysis")
+                        .section()
+                        .get("margin")
+                        .number()
+                        .map(margin -> "; differences are tested against a margin of " + Numbers.exact(margin))
+                        .orElse("");
     }
 
     private static List<Section> ofKind(List<Section> estimates, Estimate.Kind kind) {

@@ -145,7 +145,8 @@ class PlotsTest {
     }
 
     private static Parsed forest(List<ForestPlot.Row> rows) {
-        return draw(out -> new ForestPlot("t", "d", Axis.between("", -4, 1), "Scenario", "Difference").draw(out, rows));
+        return draw(
+                out -> new ForestPlot("t", "d", Axis.between("", -4, 1), "Scenario", "Difference", 0).draw(out, rows));
     }
 
     private static Parsed draw(Consumer<Markup> plot) {

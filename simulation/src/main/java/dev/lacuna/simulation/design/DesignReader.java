@@ -117,6 +117,10 @@ public final class DesignReader {
                 lacks(path, data.subjects() != null, "subjects");
                 lacks(path, data.events() != null, "events");
                 lacks(path, !data.timeVarying().isEmpty(), "timeVarying");
+                if (plan.plan().significance().margin().isPresent()) {
+                    path.refuse(
+                            "has analysis.margin, but a simulation's trials with no effect have a difference of 0, not the margin. Leave it out.");
+                }
             }
             return plan;
         } catch (RefusedException refused) {

@@ -10,6 +10,7 @@ import dev.lacuna.engine.key.Claims;
 import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.plan.AnalysisKeys;
+import dev.lacuna.engine.plan.StandardErrors;
 import dev.lacuna.engine.plan.Weighting;
 import dev.lacuna.engine.results.Scales;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class Ancova implements AnalysisModel {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(AnalysisKeys.COVARIATES, AnalysisKeys.LS_MEANS);
+        return List.of(AnalysisKeys.COVARIATES, AnalysisKeys.LS_MEANS, AnalysisKeys.STANDARD_ERRORS);
     }
 
     @Override
@@ -45,11 +46,16 @@ public final class Ancova implements AnalysisModel {
     public Analysis resolve(Claims keys, ImputationModel model) {
         Adjustment adjustment = Adjustment.claim(keys, model);
         Weighting weighting = keys.get(AnalysisKeys.LS_MEANS);
+        StandardErrors errors = keys.find(AnalysisKeys.STANDARD_ERRORS).orElse(StandardErrors.MODEL);
         String outcome = model.outcomeName();
         return new LinearAnalysis(
                 adjustment,
                 weighting,
+                errors,
                 adjustment.describe(
-                        "an analysis of covariance of " + outcome, "the mean of " + outcome, weighting.sentence()));
+                                "an analysis of covariance of " + outcome,
+                                "the mean of " + outcome,
+                                weighting.sentence())
+                        + errors.describe());
     }
 }

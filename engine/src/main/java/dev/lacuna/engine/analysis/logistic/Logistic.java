@@ -19,6 +19,7 @@ import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.outcome.OutcomeGrid;
 import dev.lacuna.engine.plan.AnalysisKeys;
 import dev.lacuna.engine.plan.Significance;
+import dev.lacuna.engine.plan.StandardErrors;
 import dev.lacuna.engine.pool.Pooled;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Scales;
@@ -40,7 +41,8 @@ public final class Logistic implements AnalysisModel {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(AnalysisKeys.COVARIATES, AnalysisKeys.RESPONSE, AnalysisKeys.ROUND);
+        return List.of(
+                AnalysisKeys.COVARIATES, AnalysisKeys.RESPONSE, AnalysisKeys.ROUND, AnalysisKeys.STANDARD_ERRORS);
     }
 
     @Override
@@ -64,11 +66,17 @@ public final class Logistic implements AnalysisModel {
         return new Adjusted(
                 responders,
                 Adjustment.claim(keys, model),
+                keys.find(AnalysisKeys.STANDARD_ERRORS).orElse(StandardErrors.MODEL),
                 layout,
                 new SparseResponses(trial, responders, layout.quantities(Quantity.Df.LARGE_SAMPLE)));
     }
 
-    private record Adjusted(Responders responders, Adjustment adjustment, VisitByVisit layout, SparseResponses sparse)
+    private record Adjusted(
+            Responders responders,
+            Adjustment adjustment,
+            StandardErrors errors,
+            VisitByVisit layout,
+            SparseResponses sparse)
             implements Analysis {
         @Override
         public List<Quantity> quantities() {
@@ -92,7 +100,7 @@ public final class Logistic implements AnalysisModel {
 
         @Override
         public Estimator estimator(MissingCells sample) {
-            return layout.estimator(new LogisticEstimator(adjustment, responders, sample, layout.contrasts()));
+            return layout.estimator(new LogisticEstimator(adjustment, responders, sample, layout.contrasts(), errors));
         }
 
         @Override
@@ -108,7 +116,9 @@ public final class Logistic implements AnalysisModel {
         @Override
         public List<Warning> warnings(List<PooledRow> scenarios) {
             var warnings = new ArrayList<>(layout.separations(
-                    scenarios, "Firth's penalty for their odds ratios; their risks are not penalised"));
+                    scenarios,
+                    "Firth's penalty for their odds ratios; their risks are not penalised"
+                            + (errors.isSandwich() ? ", and their variances are the model's" : "")));
             int subjects = adjustment.trial().subjectCount();
             int ofCovariates =
                     adjustment.design().width() - adjustment.trial().arms().count();
@@ -130,17 +140,18 @@ public final class Logistic implements AnalysisModel {
         }
 
         @Override
-        public Pooled tested(Quantity quantity, PooledRow row) {
-            return sparse.tested(quantity, row);
+        public Pooled tested(Quantity quantity, PooledRow row, Significance significance) {
+            return sparse.tested(quantity, row, significance);
         }
 
         @Override
         public String describe() {
             return adjustment.describe(
-                    "a logistic regression of response",
-                    "the proportion with " + responders.describe(),
-                    "Proportions are its risks averaged over all subjects, with delta-method variances. Odds ratios are conditional on any covariates, and are pooled on the log scale. A response is "
-                            + responders.describe() + ".");
+                            "a logistic regression of response",
+                            "the proportion with " + responders.describe(),
+                            "Proportions are its risks averaged over all subjects, with delta-method variances. Odds ratios are conditional on any covariates, and are pooled on the log scale. A response is "
+                                    + responders.describe() + ".")
+                    + errors.describe();
         }
     }
 }

@@ -10,6 +10,7 @@ import dev.lacuna.engine.fit.LogisticFit;
 import dev.lacuna.engine.impute.MissingCells;
 import dev.lacuna.engine.input.FitException;
 import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.plan.StandardErrors;
 import dev.lacuna.engine.plan.Weighting;
 import dev.lacuna.engine.results.Estimate;
 import java.util.Arrays;
@@ -29,6 +30,7 @@ final class LogisticEstimator implements VisitByVisit.OneVisit {
     private final Responders responders;
     private final MissingCells sample;
     private final List<Contrast> contrasts;
+    private final StandardErrors errors;
     private final LogisticFit fit;
 
     /** By contrast: the weights that give it on the logit scale. */
@@ -50,7 +52,13 @@ final class LogisticEstimator implements VisitByVisit.OneVisit {
 
     private final double[] gradient;
 
-    LogisticEstimator(Adjustment adjustment, Responders responders, MissingCells sample, List<Contrast> contrasts) {
+    LogisticEstimator(
+            Adjustment adjustment,
+            Responders responders,
+            MissingCells sample,
+            List<Contrast> contrasts,
+            StandardErrors errors) {
+        this.errors = errors;
         this.responders = responders;
         this.sample = sample;
         this.contrasts = contrasts;
@@ -83,7 +91,7 @@ final class LogisticEstimator implements VisitByVisit.OneVisit {
         if (separated && !fit.fitPenalised(responded)) {
             throw notConverged(visit);
         }
-        write(true, 1, row, at);
+        write(true, separated, row, at);
         Arrays.fill(logitShifts, 0);
         if (separated && !fitRisksWithoutPenalty()) {
             throw notConverged(visit);
@@ -91,7 +99,7 @@ final class LogisticEstimator implements VisitByVisit.OneVisit {
         for (int arm = 0; arm < risks.length; arm++) {
             standardise(visit, arm);
         }
-        write(false, separated ? allowanceForCovariates() : 1, row, at);
+        write(false, separated, row, at);
         return separated;
     }
 
@@ -127,13 +135,22 @@ final class LogisticEstimator implements VisitByVisit.OneVisit {
     }
 
     /** Either the contrasts of logits or those of risks. */
-    private void write(boolean ofLogits, double varianceFactor, double[] row, int at) {
+    private void write(boolean ofLogits, boolean separated, double[] row, int at) {
         for (int c = 0; c < contrasts.size(); c++) {
             if ((contrasts.get(c).kind() == Estimate.Kind.LOG_ODDS_RATIO) == ofLogits) {
                 row[at + 2 * c] = estimate(c);
-                row[at + 2 * c + 1] = varianceFactor * fit.variance(gradient(c));
+                row[at + 2 * c + 1] = variance(c, separated);
             }
         }
+    }
+
+    /** A sandwich needs the residuals of a finite maximum. */
+    private double variance(int c, boolean separated) {
+        if (!separated) {
+            return errors.isSandwich() ? fit.sandwich(gradient(c), responded, errors) : fit.variance(gradient(c));
+        }
+        return (contrasts.get(c).kind() == Estimate.Kind.LOG_ODDS_RATIO ? 1 : allowanceForCovariates())
+                * fit.variance(gradient(c));
     }
 
     private double estimate(int c) {

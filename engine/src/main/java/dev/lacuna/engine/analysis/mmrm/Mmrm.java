@@ -12,6 +12,7 @@ import dev.lacuna.engine.key.Forms;
 import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.outcome.Measured;
 import dev.lacuna.engine.plan.AnalysisKeys;
+import dev.lacuna.engine.plan.StandardErrors;
 import dev.lacuna.engine.plan.Weighting;
 import dev.lacuna.engine.results.Scales;
 import dev.lacuna.engine.text.Prose;
@@ -66,7 +67,7 @@ public final class Mmrm implements AnalysisModel {
         Design design = adjustment.design();
         // With every term by visit, generalised least squares is least squares at each visit, whatever the covariance.
         if (design.perVisit() == design.width()) {
-            return new LinearAnalysis(adjustment, weighting, words);
+            return new LinearAnalysis(adjustment, weighting, StandardErrors.MODEL, words);
         }
         var analysis = new MmrmAnalysis(adjustment, weighting, words);
         if (trial.subjectCount() > design.width() && trial.subjectCount() < analysis.fewestSubjects()) {

@@ -109,8 +109,8 @@ public final class Proportion implements AnalysisModel {
         }
 
         @Override
-        public Pooled tested(Quantity quantity, PooledRow row) {
-            return sparse.tested(quantity, row);
+        public Pooled tested(Quantity quantity, PooledRow row, Significance significance) {
+            return sparse.tested(quantity, row, significance);
         }
 
         @Override

@@ -1,0 +1,83 @@
+package dev.lacuna.engine.analysis;
+
+import dev.lacuna.engine.design.Contrast;
+import dev.lacuna.engine.impute.MissingCells;
+import dev.lacuna.engine.linalg.Matrices;
+import dev.lacuna.engine.outcome.OutcomeGrid;
+import dev.lacuna.engine.plan.StandardErrors;
+import dev.lacuna.engine.plan.Weighting;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Least squares at each visit, with a sandwich's variances. With X = Q L' and w = inverse(L) c, a contrast c'beta is the
+ * sum of a_i y_i over subjects, where a_i = w'q_i. Its variance is the sum of a_i^2 f_i e_i^2, e being the residuals and
+ * f_i the {@link StandardErrors#factor} at the leverage q_i'q_i.
+ */
+final class SandwichRegression implements VisitByVisit.OneVisit {
+    private final OutcomeGrid outcome;
+    private final MissingCells sample;
+    private final List<Contrast> contrasts;
+    /** What is taken from each visit's outcomes, so that a large offset costs no precision. */
+    private final double[] centres;
+    /** By member and term. */
+    private final double[][] q;
+    /** By contrast: w. */
+    private final double[][] weights;
+    /** By contrast and member: a_i^2 f_i. */
+    private final double[][] shares;
+    /** By member: y, and then e^2. */
+    private final double[] values;
+    /** By term: Q'y. */
+    private final double[] projection;
+
+    SandwichRegression(
+            Adjustment adjustment,
+            MissingCells sample,
+            List<Contrast> contrasts,
+            Weighting weighting,
+            StandardErrors errors) {
+        this.sample = sample;
+        this.contrasts = contrasts;
+        outcome = adjustment.trial().grid();
+        centres = outcome.means();
+        var basis = new OrthonormalDesign(adjustment.design(), sample.members());
+        q = basis.rows();
+        weights = basis.weights(contrasts, weighting);
+        int width = adjustment.design().width();
+        shares = new double[contrasts.size()][q.length];
+        for (int m = 0; m < q.length; m++) {
+            double factor = errors.factor(Matrices.dot(q[m], q[m], width), q.length, width);
+            for (int c = 0; c < shares.length; c++) {
+                double a = Matrices.dot(weights[c], q[m], width);
+                shares[c][m] = a * a * factor;
+            }
+        }
+        values = new double[q.length];
+        projection = new double[width];
+    }
+
+    @Override
+    public boolean estimate(int visit, double[] cells, double[] row, int at) {
+        for (int m = 0; m < q.length; m++) {
+            values[m] = outcome.values()[sample.members()[m]][visit] - centres[visit];
+        }
+        for (int cell : sample.atVisit(visit)) {
+            values[sample.member(cell)] = cells[cell] - centres[visit];
+        }
+        Arrays.fill(projection, 0);
+        for (int m = 0; m < q.length; m++) {
+            Matrices.addScaled(projection, values[m], q[m], projection.length);
+        }
+        for (int m = 0; m < q.length; m++) {
+            double residual = values[m] - Matrices.dot(q[m], projection, projection.length);
+            values[m] = residual * residual;
+        }
+        for (int c = 0; c < shares.length; c++) {
+            double offset = contrasts.get(c).isOfOneArm() ? centres[visit] : 0;
+            row[at + 2 * c] = offset + Matrices.dot(weights[c], projection, projection.length);
+            row[at + 2 * c + 1] = Matrices.dot(shares[c], values, values.length);
+        }
+        return false;
+    }
+}
