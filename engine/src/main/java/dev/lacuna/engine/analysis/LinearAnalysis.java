@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Least squares at each visit, for LS means and their differences. */
-public record LinearAnalysis(Adjustment adjustment, Weighting weighting, StandardErrors errors, String describe)
+public record LinearAnalysis(
+        Adjustment adjustment, Weighting weighting, SubjectWeights weights, StandardErrors errors, String describe)
         implements Analysis {
     private VisitByVisit layout() {
         return new VisitByVisit(
@@ -37,15 +38,15 @@ public record LinearAnalysis(Adjustment adjustment, Weighting weighting, Standar
 
     @Override
     public boolean touchesEveryone() {
-        return errors.isSandwich();
+        return errors.isSandwich() || weights.column().isPresent();
     }
 
     @Override
     public Estimator estimator(MissingCells sample) {
         VisitByVisit layout = layout();
         return layout.estimator(
-                errors.isSandwich()
-                        ? new SandwichRegression(adjustment, sample, layout.contrasts(), weighting, errors)
+                touchesEveryone()
+                        ? new WeightedRegression(adjustment, sample, layout.contrasts(), weighting, weights, errors)
                         : new VisitRegression(
                                 adjustment.trial().grid(), adjustment.design(), sample, layout.contrasts(), weighting));
     }

@@ -25,6 +25,7 @@ import dev.lacuna.engine.plan.InferenceKeys;
 import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.strategy.ImputationStrategy;
+import dev.lacuna.engine.strategy.causal.CausalModel;
 import dev.lacuna.engine.strategy.cir.CopyIncrements;
 import dev.lacuna.engine.strategy.cr.CopyReference;
 import dev.lacuna.engine.strategy.ecr.ExtendedCopyReference;
@@ -68,7 +69,8 @@ public record Components(
                     new CopyIncrements(),
                     new LastMeanCarriedForward(),
                     new ExtendedCopyReference(),
-                    new ModifiedCopyReference()),
+                    new ModifiedCopyReference(),
+                    new CausalModel()),
             List.of(new Ancova(), new Mmrm(), new Proportion(), new Logistic(), new ProportionalOdds()));
 
     /** Empty for a name from a later version. */

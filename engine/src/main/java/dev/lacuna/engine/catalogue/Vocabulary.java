@@ -16,6 +16,7 @@ import dev.lacuna.engine.plan.PlanKeys;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.ScenarioKeys;
 import dev.lacuna.engine.plan.ScenariosForm;
+import dev.lacuna.engine.plan.VisitTimes;
 import dev.lacuna.engine.text.Prose;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -38,6 +39,7 @@ public record Vocabulary(Components components) {
         keys.addAll(AnalysisKeys.ALL);
         keys.addAll(keysOf(components.analyses()));
         keys.addAll(keysOf(components.families()));
+        keys.add(VisitTimes.KEY);
         keys.add(PlanKeys.TIPPING_POINTS);
         return new KeySet(keys);
     }
@@ -60,6 +62,7 @@ public record Vocabulary(Components components) {
         order.addAll(ofAnalysis);
         order.addAll(AnalysisKeys.ALL);
         order.addAll(family.keys());
+        order.add(VisitTimes.KEY);
         order.add(PlanKeys.TIPPING_POINTS);
         return order;
     }

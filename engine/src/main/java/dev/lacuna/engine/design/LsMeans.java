@@ -4,6 +4,7 @@ import dev.lacuna.engine.linalg.Matrices;
 import dev.lacuna.engine.plan.Weighting;
 import dev.lacuna.engine.results.Estimate;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The rows of a design at which a linear predictor gives each arm's least-squares mean (Searle, Speed and Milliken
@@ -13,18 +14,28 @@ public final class LsMeans {
     private final Design design;
     private final int[] members;
     private final int visit;
+    private final IntToDoubleFunction weightOf;
+    private final double totalWeight;
 
     /** Centred. Its entries for the terms that depend on the arm are not used. */
     private final double[] average;
 
     /** Without products of factors, observed shares (proportional) give the average prediction (counterfactual). */
     public LsMeans(Design design, int[] members, int visit, Weighting weighting) {
+        this(design, members, visit, weighting, subject -> 1);
+    }
+
+    /** The same with a weighted average over subjects. */
+    public LsMeans(Design design, int[] members, int visit, Weighting weighting, IntToDoubleFunction weightOf) {
+        this.weightOf = weightOf;
+        totalWeight = Matrices.sum(Arrays.stream(members).mapToDouble(weightOf).toArray());
         this.design = design;
         this.members = members;
         this.visit = visit;
         average = new double[design.width()];
         for (int subject : members) {
-            Matrices.addScaled(average, 1.0 / members.length, design.row(subject, visit), average.length);
+            Matrices.addScaled(
+                    average, weightOf.applyAsDouble(subject) / totalWeight, design.row(subject, visit), average.length);
         }
         average[0] = 1;
         if (weighting == Weighting.EQUAL) {
@@ -65,8 +76,8 @@ public final class LsMeans {
         }
         double sum = 0;
         for (int subject : members) {
-            sum += term.value(subject, visit, arm);
+            sum += weightOf.applyAsDouble(subject) * term.value(subject, visit, arm);
         }
-        return sum / members.length;
+        return sum / totalWeight;
     }
 }

@@ -1,6 +1,7 @@
 package dev.lacuna.engine.protocol;
 
 import dev.lacuna.engine.analysis.Analysis;
+import dev.lacuna.engine.analysis.SubjectWeights;
 import dev.lacuna.engine.design.UnequalVariances;
 import dev.lacuna.engine.family.Model;
 import dev.lacuna.engine.impute.Rule;
@@ -21,6 +22,11 @@ final class Cautions {
                 && completed.analysis().poolsVariances()
                 && completed.procedure().analysedSamples().isEmpty()) {
             ofPooling(keys, model).ifPresent(keys::warn);
+            keys.echo()
+                    .find(SubjectWeights.KEY)
+                    .ifPresent(column -> keys.warn("The standard errors take " + column
+                            + " for precisions: a subject of twice the weight has half the variance."
+                            + " For sampling or propensity weights, state analysis.standardErrors: HC3."));
         }
         if (estimation instanceof Protocol.FromCompletedData completed
                 && completed.analysis().linearity() == Analysis.Linearity.NONE

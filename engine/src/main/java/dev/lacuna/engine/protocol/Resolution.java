@@ -86,7 +86,7 @@ public final class Resolution {
         blame.note(faults, "model.family", "model.", "inference.");
         boolean takesStrategies = procedure instanceof Imputing imputing
                 && imputing.model().ownAssumption().isEmpty();
-        Scenarios scenarios = Scenarios.resolve(components, plan, keys.edition(), trial, takesStrategies, faults);
+        Scenarios scenarios = Scenarios.resolve(components, plan, keys, trial, takesStrategies, faults);
         keys.use(PlanKeys.SCENARIOS, List.copyOf(scenarios.echoed()));
         List<Rule> rules = scenarios.settings().stream()
                 .map(scenario -> new Rule(scenario, trial))
@@ -169,7 +169,7 @@ public final class Resolution {
         faults.addAll(ofScenarios);
         // Their faults quote the scenarios' names, and so could be far larger than a plan that is beyond the limits.
         if (ofScenarios.isEmpty()) {
-            Scenarios.resolve(components, plan, keys.edition(), trial, true, faults);
+            Scenarios.resolve(components, plan, keys, trial, true, faults);
         }
         throw refusal();
     }

@@ -7,7 +7,6 @@ import dev.lacuna.engine.impute.ScenarioSettings;
 import dev.lacuna.engine.impute.Shift;
 import dev.lacuna.engine.input.Fault;
 import dev.lacuna.engine.key.Claims;
-import dev.lacuna.engine.key.Edition;
 import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.plan.Assignment;
 import dev.lacuna.engine.plan.Plan;
@@ -15,6 +14,7 @@ import dev.lacuna.engine.plan.PlanKeys;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.ScenarioKeys;
 import dev.lacuna.engine.plan.Tipping;
+import dev.lacuna.engine.plan.VisitTimes;
 import dev.lacuna.engine.strategy.ImputationStrategy;
 import dev.lacuna.engine.text.Prose;
 import dev.lacuna.engine.text.Words;
@@ -33,20 +33,16 @@ import java.util.Set;
 record Scenarios(List<ScenarioSettings> settings, List<Scenario> echoed, List<String> idleKeys) {
     /** @param takeStrategies whether the model imputes by them, so that {@code gaps} means something */
     static Scenarios resolve(
-            Components components,
-            Plan plan,
-            Edition edition,
-            Trial trial,
-            boolean takeStrategies,
-            List<Fault> faults) {
+            Components components, Plan plan, Claims ofPlan, Trial trial, boolean takeStrategies, List<Fault> faults) {
         var scenarios = new Scenarios(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        var times = new VisitTimes(ofPlan, trial.visits());
         var names = new LinkedHashSet<String>();
         for (Scenario scenario : plan.scenarios()) {
-            var keys = new Claims(scenario.settings(), edition, ScenarioSettings.context(scenario), faults);
+            var keys = new Claims(scenario.settings(), ofPlan.edition(), ScenarioSettings.context(scenario), faults);
             if (!names.add(keys.use(ScenarioKeys.NAME, scenario.name()))) {
                 keys.refuse(ScenarioKeys.NAME, "another scenario has the same name.");
             }
-            scenarios.settings.add(claim(components, keys, scenario, trial, takeStrategies));
+            scenarios.settings.add(claim(components, keys, scenario, trial, times, takeStrategies));
             for (Key<?> key : keys.unclaimed()) {
                 keys.refuse(
                         key,
@@ -72,18 +68,23 @@ record Scenarios(List<ScenarioSettings> settings, List<Scenario> echoed, List<St
     }
 
     private static ScenarioSettings claim(
-            Components components, Claims keys, Scenario scenario, Trial trial, boolean takeStrategies) {
+            Components components,
+            Claims keys,
+            Scenario scenario,
+            Trial trial,
+            VisitTimes times,
+            boolean takeStrategies) {
         keys.use(ScenarioKeys.STRATEGY, scenario.strategy());
         Set<String> names = ScenarioSettings.strategiesOf(scenario, trial);
         var named = new ArrayList<Assumption>();
         for (ImputationStrategy strategy : components.strategies()) {
             if (names.contains(strategy.name())) {
-                named.add(strategy.resolve(keys, trial));
+                named.add(strategy.resolve(keys, trial, times));
             }
         }
         Assumption mar = Components.named(components.strategies(), Assignment.MAR)
                 .orElseThrow()
-                .resolve(keys, trial);
+                .resolve(keys, trial, times);
         ScenarioKeys.Gaps gaps = takeStrategies ? keys.get(ScenarioKeys.GAPS) : ScenarioKeys.Gaps.MAR;
         return new ScenarioSettings(scenario, named, mar, gaps, Shift.claim(keys, trial));
     }

@@ -6,6 +6,7 @@ import dev.lacuna.engine.key.Component;
 import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.plan.InferenceKeys;
 import dev.lacuna.engine.plan.ModelKeys;
+import dev.lacuna.engine.plan.VisitTimes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +25,10 @@ final class Unclaimed {
 
     /** The choice to blame is one whose rivals have the key; that of the key's own section comes first. */
     static void refuse(Claims keys, Key<?> key, List<Choice> choices) {
+        if (key.equals(VisitTimes.KEY)) {
+            keys.refuse(key, "model.times does not apply: nothing in this plan depends on the visits' times.");
+            return;
+        }
         var ordered = new ArrayList<>(choices);
         ordered.sort(Comparator.comparing(choice -> !choice.isInSectionOf(key)));
         for (Choice choice : ordered) {

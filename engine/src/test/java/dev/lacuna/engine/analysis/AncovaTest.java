@@ -27,6 +27,7 @@ class AncovaTest {
         Analysis ancova = new LinearAnalysis(
                 new Adjustment(trial, List.of("BASE"), Design.of(trial, List.of("BASE"))),
                 Weighting.COUNTERFACTUAL,
+                SubjectWeights.equal(trial),
                 StandardErrors.MODEL,
                 "");
         var out = new double[3 * 5 * 2];

@@ -21,6 +21,7 @@ import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.Strategy;
+import dev.lacuna.engine.plan.VisitTimes;
 import dev.lacuna.engine.protocol.Resolution;
 import dev.lacuna.engine.results.Estimate;
 import dev.lacuna.engine.results.Results;
@@ -68,7 +69,7 @@ class NewComponentsTest {
         }
 
         @Override
-        public Assumption resolve(Claims keys, Trial trial) {
+        public Assumption resolve(Claims keys, Trial trial, VisitTimes times) {
             var baseline = (Covariate.Numeric)
                     trial.covariate(keys.get(BASELINE, "BASE")).orElseThrow();
             return new Recentring(Arrays.stream(baseline.values()).average().orElseThrow());

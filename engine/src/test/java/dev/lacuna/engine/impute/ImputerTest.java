@@ -11,6 +11,7 @@ import dev.lacuna.engine.plan.Delta;
 import dev.lacuna.engine.plan.Scenario;
 import dev.lacuna.engine.plan.ScenarioKeys;
 import dev.lacuna.engine.plan.Strategy;
+import dev.lacuna.engine.plan.VisitTimes;
 import dev.lacuna.engine.strategy.mar.MissingAtRandom;
 import dev.lacuna.engine.trial.IntercurrentEvent;
 import dev.lacuna.engine.trial.Trial;
@@ -72,7 +73,7 @@ class ImputerTest {
         Assumption assumption = Components.named(
                         Components.ALL.strategies(), scenario.strategy().name())
                 .orElseThrow()
-                .resolve(keys, trial);
+                .resolve(keys, trial, new VisitTimes(keys, trial.visits()));
         return new ScenarioSettings(
                 scenario,
                 List.of(assumption),

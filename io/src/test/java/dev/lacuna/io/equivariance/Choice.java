@@ -167,7 +167,12 @@ record Choice(String family, String method, String analysis) {
     private String scenarios(Recording recording) {
         var scenarios = new ArrayList<String>();
         for (String strategy : strategies()) {
-            scenarios.add("{strategy: " + strategy + (strategy.equals("ECR") ? ", phi: 0.5}" : "}"));
+            scenarios.add("{strategy: " + strategy
+                    + switch (strategy) {
+                        case "ECR" -> ", phi: 0.5}";
+                        case "CAUSAL" -> ", maintained: 0.8, decay: 0.5}";
+                        default -> "}";
+                    });
         }
         // A latent scale has a direction, but no units.
         double delta = isCategorical() ? 1.5 * Math.signum(recording.unit()) : 5 * recording.unit();

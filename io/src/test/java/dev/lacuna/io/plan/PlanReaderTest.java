@@ -255,7 +255,7 @@ class PlanReaderTest {
                 plan.yaml:4: inference has the key 'burnin', which this version does not know. Did you mean 'burnIn'?
                 plan.yaml:5: inference.thin must be a whole number, not '2.5'.
                 plan.yaml:7: inference has the key 'seed' twice, on lines 6 and 7.
-                plan.yaml:9: scenarios[1].strategy cannot be 'LOCF'. This version has 'MAR', 'J2R', 'CR', 'CIR', 'LMCF', 'ECR', 'MCR' and 'per-subject'.
+                plan.yaml:9: scenarios[1].strategy cannot be 'LOCF'. This version has 'MAR', 'J2R', 'CR', 'CIR', 'LMCF', 'ECR', 'MCR', 'CAUSAL' and 'per-subject'.
                 """);
     }
 

@@ -25,7 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Published analyses of real trials, whose data cannot be shipped. A case is a plan.yaml and an expected.json. */
 class ReferenceCasesTest {
     /** ../shared/cases also has cases for features not yet built. Those whose names start with one of these must hold. */
-    private static final List<String> BUILT_FEATURES = List.of("mmrm-", "crossover-", "plans-sandwich", "plans-margin");
+    private static final List<String> BUILT_FEATURES =
+            List.of("mmrm-", "crossover-", "plans-sandwich", "plans-margin", "plans-weights", "plans-causal");
 
     private static final ObjectMapper JSON = new ObjectMapper();
 

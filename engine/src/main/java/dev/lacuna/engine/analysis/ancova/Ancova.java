@@ -4,6 +4,7 @@ import dev.lacuna.engine.analysis.Adjustment;
 import dev.lacuna.engine.analysis.Analysis;
 import dev.lacuna.engine.analysis.AnalysisModel;
 import dev.lacuna.engine.analysis.LinearAnalysis;
+import dev.lacuna.engine.analysis.SubjectWeights;
 import dev.lacuna.engine.family.ImputationModel;
 import dev.lacuna.engine.family.Model;
 import dev.lacuna.engine.key.Claims;
@@ -24,7 +25,8 @@ public final class Ancova implements AnalysisModel {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(AnalysisKeys.COVARIATES, AnalysisKeys.LS_MEANS, AnalysisKeys.STANDARD_ERRORS);
+        return List.of(
+                AnalysisKeys.COVARIATES, AnalysisKeys.LS_MEANS, SubjectWeights.KEY, AnalysisKeys.STANDARD_ERRORS);
     }
 
     @Override
@@ -46,16 +48,19 @@ public final class Ancova implements AnalysisModel {
     public Analysis resolve(Claims keys, ImputationModel model) {
         Adjustment adjustment = Adjustment.claim(keys, model);
         Weighting weighting = keys.get(AnalysisKeys.LS_MEANS);
+        SubjectWeights weights = SubjectWeights.claim(keys, model.trial());
         StandardErrors errors = keys.find(AnalysisKeys.STANDARD_ERRORS).orElse(StandardErrors.MODEL);
         String outcome = model.outcomeName();
         return new LinearAnalysis(
                 adjustment,
                 weighting,
+                weights,
                 errors,
                 adjustment.describe(
                                 "an analysis of covariance of " + outcome,
                                 "the mean of " + outcome,
                                 weighting.sentence())
+                        + weights.describe()
                         + errors.describe());
     }
 }

@@ -4,6 +4,7 @@ import dev.lacuna.engine.analysis.Adjustment;
 import dev.lacuna.engine.analysis.Analysis;
 import dev.lacuna.engine.analysis.AnalysisModel;
 import dev.lacuna.engine.analysis.LinearAnalysis;
+import dev.lacuna.engine.analysis.SubjectWeights;
 import dev.lacuna.engine.design.Design;
 import dev.lacuna.engine.family.ImputationModel;
 import dev.lacuna.engine.family.Model;
@@ -67,7 +68,7 @@ public final class Mmrm implements AnalysisModel {
         Design design = adjustment.design();
         // With every term by visit, generalised least squares is least squares at each visit, whatever the covariance.
         if (design.perVisit() == design.width()) {
-            return new LinearAnalysis(adjustment, weighting, StandardErrors.MODEL, words);
+            return new LinearAnalysis(adjustment, weighting, SubjectWeights.equal(trial), StandardErrors.MODEL, words);
         }
         var analysis = new MmrmAnalysis(adjustment, weighting, words);
         if (trial.subjectCount() > design.width() && trial.subjectCount() < analysis.fewestSubjects()) {

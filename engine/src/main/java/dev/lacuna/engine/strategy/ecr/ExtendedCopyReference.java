@@ -5,6 +5,7 @@ import dev.lacuna.engine.impute.Course;
 import dev.lacuna.engine.key.Claims;
 import dev.lacuna.engine.key.Key;
 import dev.lacuna.engine.plan.ScenarioKeys;
+import dev.lacuna.engine.plan.VisitTimes;
 import dev.lacuna.engine.strategy.ImputationStrategy;
 import dev.lacuna.engine.text.Numbers;
 import dev.lacuna.engine.trial.Trial;
@@ -25,7 +26,7 @@ public final class ExtendedCopyReference implements ImputationStrategy {
     }
 
     @Override
-    public Assumption resolve(Claims keys, Trial trial) {
+    public Assumption resolve(Claims keys, Trial trial, VisitTimes times) {
         if (!keys.states(ScenarioKeys.PHI)) {
             keys.refuse(ScenarioKeys.NAME, "ECR needs phi, from 0 to 1.");
         }

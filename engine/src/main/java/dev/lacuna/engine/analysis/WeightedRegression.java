@@ -10,11 +10,17 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Least squares at each visit, with a sandwich's variances. With X = Q L' and w = inverse(L) c, a contrast c'beta is the
- * sum of a_i y_i over subjects, where a_i = w'q_i. Its variance is the sum of a_i^2 f_i e_i^2, e being the residuals and
- * f_i the {@link StandardErrors#factor} at the leverage q_i'q_i.
+ * Least squares at each visit where subjects have weights, or the variances are a sandwich's. Each row of X and y is first
+ * multiplied by the root of its weight. With X = Q L' and w = inverse(L) c, a contrast c'beta is then the sum of a_i y_i
+ * over subjects, where a_i = w'q_i. Its variance is a sum of the squared residuals, each times its share:
+ *
+ * <pre>
+ * the model's  w'w / (n - k)          a sandwich's  a_i^2 f_i
+ * </pre>
+ *
+ * f_i is the {@link StandardErrors#factor} at the leverage q_i'q_i.
  */
-final class SandwichRegression implements VisitByVisit.OneVisit {
+final class WeightedRegression implements VisitByVisit.OneVisit {
     private final OutcomeGrid outcome;
     private final MissingCells sample;
     private final List<Contrast> contrasts;
@@ -24,24 +30,31 @@ final class SandwichRegression implements VisitByVisit.OneVisit {
     private final double[][] q;
     /** By contrast: w. */
     private final double[][] weights;
-    /** By contrast and member: a_i^2 f_i. */
+    /** By member. */
+    private final double[] rootWeights;
+    /** By contrast and member. */
     private final double[][] shares;
     /** By member: y, and then e^2. */
     private final double[] values;
     /** By term: Q'y. */
     private final double[] projection;
 
-    SandwichRegression(
+    WeightedRegression(
             Adjustment adjustment,
             MissingCells sample,
             List<Contrast> contrasts,
             Weighting weighting,
+            SubjectWeights ofSubjects,
             StandardErrors errors) {
+        rootWeights = Arrays.stream(sample.members())
+                .mapToDouble(i -> Math.sqrt(ofSubjects.bySubject()[i]))
+                .toArray();
         this.sample = sample;
         this.contrasts = contrasts;
         outcome = adjustment.trial().grid();
         centres = outcome.means();
-        var basis = new OrthonormalDesign(adjustment.design(), sample.members());
+        var basis = new OrthonormalDesign(
+                adjustment.design(), sample.members(), i -> ofSubjects.bySubject()[i]);
         q = basis.rows();
         weights = basis.weights(contrasts, weighting);
         int width = adjustment.design().width();
@@ -50,7 +63,9 @@ final class SandwichRegression implements VisitByVisit.OneVisit {
             double factor = errors.factor(Matrices.dot(q[m], q[m], width), q.length, width);
             for (int c = 0; c < shares.length; c++) {
                 double a = Matrices.dot(weights[c], q[m], width);
-                shares[c][m] = a * a * factor;
+                shares[c][m] = errors.isSandwich()
+                        ? a * a * factor
+                        : Matrices.dot(weights[c], weights[c], width) / (q.length - width);
             }
         }
         values = new double[q.length];
@@ -67,6 +82,7 @@ final class SandwichRegression implements VisitByVisit.OneVisit {
         }
         Arrays.fill(projection, 0);
         for (int m = 0; m < q.length; m++) {
+            values[m] *= rootWeights[m];
             Matrices.addScaled(projection, values[m], q[m], projection.length);
         }
         for (int m = 0; m < q.length; m++) {
