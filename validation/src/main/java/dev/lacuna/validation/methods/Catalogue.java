@@ -24,6 +24,7 @@ final class Catalogue {
     private static final String TANG_2016 = "Tang (2016)";
     static final String TANG_2019 = "Tang (2019), partly reconstructed";
     static final String TANG_2025 = "Tang (2025)";
+    private static final String MACKINNON = "MacKinnon and White (1985)";
     private static final String CARPENTER = "Carpenter, Roger and Kenward (2013)";
     private static final String WOLBERS = "Wolbers and others (2022)";
     private static final String PAREEK = "Pareek, Das and Mukhopadhyay, corrected";
@@ -191,6 +192,12 @@ final class Catalogue {
                         TANG_2016,
                         "ImputerTest.mcrKeepsAnEffectThatOpposesTheLastVisits",
                         "strategy: MCR"),
+                new Method(
+                        "CAUSAL",
+                        "The causal model",
+                        "White, Joseph and Best (2020)",
+                        "CausalModelTest.theEffectFadesWithTimeAndNotWithTheVisitsRank",
+                        plan(MONOTONE, JACKKNIFE + "scenarios: [{strategy: CAUSAL, maintained: 0.8, decay: 0.9}]")),
                 rule(
                         "delta",
                         "Unconditional delta",
@@ -319,6 +326,15 @@ final class Catalogue {
                         + "inference: {imputations: 4, burnIn: 0, thin: 1, iterations: 100}\nanalysis: {" + keys + "}");
     }
 
+    private static Method sandwich(String type) {
+        return new Method(
+                type,
+                "ANCOVA with the " + type + " sandwich",
+                MACKINNON,
+                "SandwichTest.anAncovaHasTheTextbookSandwich",
+                analysis("normal", "standardErrors: " + type));
+    }
+
     private static List<Method> analyses() {
         String lsMeansTest = "RemlTest.lsMeansMatchAHandCalculation";
         return List.of(
@@ -346,6 +362,28 @@ final class Catalogue {
                         "rbmi's manual",
                         lsMeansTest,
                         analysis("normal", "lsMeans: counterfactual")),
+                sandwich("HC0"),
+                sandwich("HC1"),
+                sandwich("HC2"),
+                sandwich("HC3"),
+                new Method(
+                        "logistic-HC3",
+                        "Logistic regression with the HC3 sandwich",
+                        MACKINNON,
+                        "SandwichTest.aLogisticRegressionHasTheTextbookSandwich",
+                        analysis("normal", "model: logistic, response: {atLeast: 3}, standardErrors: HC3")),
+                new Method(
+                        "weights",
+                        "Weighted ANCOVA",
+                        "Weighted least squares",
+                        "SubjectWeightsTest.aWeightOfTwoIsASubjectCountedTwice",
+                        analysis("normal", "weights: BASE")),
+                new Method(
+                        "margin",
+                        "A test against a margin",
+                        "The one-sided t test",
+                        "MarginTest.onlyADifferencesPValueChanges",
+                        analysis("normal", "margin: 0.8, alternative: less")),
                 new Method(
                         "mmrm",
                         "MMRM",

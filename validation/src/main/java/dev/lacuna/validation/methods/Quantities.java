@@ -19,6 +19,7 @@ final class Quantities {
             if (row.versus() == null || row.versus().equals("Placebo")) {
                 String name = row.scenario() + ", " + row.visit() + ", " + Spelling.camel(row.kind()) + " " + row.arm();
                 all.putEstimate(name, row.estimate(), row.se(), row.df());
+                all.values.put(name + ": p", row.p());
             }
         }
         for (Parameter row : results.parameters()) {
