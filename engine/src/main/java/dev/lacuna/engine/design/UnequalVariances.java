@@ -55,12 +55,12 @@ public final class UnequalVariances {
                         + ", with analysis.standardErrors: HC3 or under inference.method: likelihood, conditional-mean or bootstrap-ml.");
     }
 
-    /** For an analysis of more than the mean, such as the share beyond a bound. The arms' sizes then make no difference. */
+    /** For an analysis that takes up the imputed values' spread, as a sandwich or a share beyond a bound does. The arms' sizes then make no difference. */
     public static Optional<String> ofImputations(Trial trial, List<String> covariates) {
         var check = new UnequalVariances(trial, covariates);
         return check.warning(
                 check::misstatesSpread,
-                "Imputed values there vary too much in one arm and too little in another, which biases the estimates."
+                "Imputed values there vary too much in one arm and too little in another, which biases the results."
                         + REMEDY + ".");
     }
 

@@ -29,7 +29,8 @@ final class Cautions {
                             + " For sampling or propensity weights, state analysis.standardErrors: HC3."));
         }
         if (estimation instanceof Protocol.FromCompletedData completed
-                && completed.analysis().linearity() == Analysis.Linearity.NONE
+                && (completed.analysis().linearity() == Analysis.Linearity.NONE
+                        || keys.echo().get(AnalysisKeys.STANDARD_ERRORS).isSandwich())
                 && model.trial().outcome() instanceof Measured
                 && !model.hasVarianceByArm()) {
             UnequalVariances.ofImputations(model.trial(), model.baselineCovariates())

@@ -33,7 +33,13 @@ final class Margin {
         } else if (estimation instanceof Protocol.FromCompletedData completed) {
             checkScale(keys, margin.get(), completed.analysisModel());
         }
-        rules.forEach(rule -> warnOfBorrowing(keys, rule, margin.get()));
+        boolean isLess = keys.used(AnalysisKeys.ALTERNATIVE) == Alternative.LESS;
+        if (isLess ? margin.get() > 0 : margin.get() < 0) {
+            rules.forEach(rule -> warnOfBorrowing(keys, rule));
+        } else if (margin.get() != 0) {
+            keys.warn(
+                    "With this sign and alternative, analysis.margin tests that an arm is better by that much. For non-inferiority, reverse its sign.");
+        }
     }
 
     private static void checkScale(Claims keys, double margin, AnalysisModel analysis) {
@@ -51,15 +57,15 @@ final class Margin {
     }
 
     /** Where no difference at all would reject the null, whatever makes the arms alike helps the claim. */
-    private static void warnOfBorrowing(Claims keys, Rule rule, double margin) {
-        boolean isNonInferiority = keys.used(AnalysisKeys.ALTERNATIVE) == Alternative.LESS ? margin > 0 : margin < 0;
+    private static void warnOfBorrowing(Claims keys, Rule rule) {
         List<String> borrowing = rule.assumptions().stream()
                 .filter(assumption -> !assumption.isIgnorable() && !assumption.movesReferenceArm())
                 .map(Assumption::name)
                 .toList();
-        if (isNonInferiority && !borrowing.isEmpty()) {
+        if (!borrowing.isEmpty()) {
             keys.warn("Scenario " + Prose.quote(rule.name()) + " makes the arms alike by " + Prose.list(borrowing)
-                    + ", which favours a claim of non-inferiority. To impute under its null hypothesis, add a delta.");
+                    + ", which favours a claim of non-inferiority."
+                    + (rule.shift().isEmpty() ? " To impute under its null hypothesis, add a delta." : ""));
         }
     }
 }

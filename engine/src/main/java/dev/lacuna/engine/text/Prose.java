@@ -39,4 +39,11 @@ public final class Prose {
     public static String visit(String label) {
         return label.isEmpty() || Character.isLetter(label.charAt(0)) ? label : "visit " + label;
     }
+
+    /** Such as {@code 0.223 on the log scale, a ratio of 1.25}. */
+    public static String margin(double margin, boolean isLogged) {
+        double ratio = StrictMath.exp(margin);
+        return Numbers.exact(margin)
+                + (isLogged ? " on the log scale, a ratio of " + Numbers.fixed(ratio, Numbers.threeDigits(ratio)) : "");
+    }
 }

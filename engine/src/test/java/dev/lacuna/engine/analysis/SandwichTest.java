@@ -114,6 +114,19 @@ class SandwichTest {
     }
 
     @Test
+    void aTinyArmIsWarnedOfAndOneOfOneSubjectRefused() {
+        assertThat(Trials.run(plan(StandardErrors.HC0), Trials.simulate(1, 19, 1, 2, 0, 0))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("fewer than 10 subjects in Dose 1,");
+        assertThat(Trials.faults(plan(StandardErrors.HC3).covariates(List.of()), Trials.simulate(1, 5, 1, 3, 0, 0)))
+                .singleElement()
+                .asString()
+                .contains("Dose 2 has one subject");
+    }
+
+    @Test
     void aSandwichIsRefusedWhereItWouldDoNothing() {
         assertThat(Trials.faults(
                         plan(StandardErrors.HC3).imputations(10).method(Inference.Method.BOOTSTRAP_ML), COMPLETE))

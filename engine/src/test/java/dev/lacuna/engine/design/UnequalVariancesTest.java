@@ -8,6 +8,7 @@ import dev.lacuna.engine.plan.Inference;
 import dev.lacuna.engine.plan.ModelKeys;
 import dev.lacuna.engine.plan.Plan;
 import dev.lacuna.engine.plan.PlanBuilder;
+import dev.lacuna.engine.plan.StandardErrors;
 import dev.lacuna.engine.trial.Arms;
 import dev.lacuna.engine.trial.Trial;
 import java.util.Arrays;
@@ -62,7 +63,12 @@ class UnequalVariancesTest {
         assertThat(Trials.run(plan, trial).warnings())
                 .singleElement()
                 .asString()
-                .contains("At visit V2 ", "biases the estimates");
+                .contains("At visit V2 ", "biases the results");
+        assertThat(Trials.run(Plan.builder().set(AnalysisKeys.STANDARD_ERRORS, StandardErrors.HC3), trial)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("covarianceByArm");
         assertThat(Trials.run(plan.set(ModelKeys.COVARIANCE_BY_ARM, true), trial)
                         .warnings())
                 .isEmpty();

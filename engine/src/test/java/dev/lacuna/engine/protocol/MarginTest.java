@@ -99,7 +99,10 @@ class MarginTest {
                 .singleElement()
                 .asString()
                 .contains("jump", "favours a claim");
-        assertThat(Trials.run(plan(-1).scenario(jump), TRIAL).warnings()).isEmpty();
+        assertThat(Trials.run(plan(-1).scenario(jump), TRIAL).warnings())
+                .singleElement()
+                .asString()
+                .contains("better by that much");
     }
 
     @Test

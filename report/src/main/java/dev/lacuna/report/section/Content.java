@@ -11,6 +11,7 @@ import dev.lacuna.engine.results.Parameter;
 import dev.lacuna.engine.results.Results;
 import dev.lacuna.engine.results.Scales;
 import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.engine.text.Prose;
 import dev.lacuna.engine.trial.Trial;
 import dev.lacuna.io.intake.Intake;
 import java.util.ArrayList;
@@ -144,7 +145,7 @@ public final class Content {
     /** To follow a p-value of the comparison; empty if it is against 0. */
     public String againstMargin(ArmComparison comparison) {
         return marginOf(comparison)
-                .map(margin -> " against the margin of " + Numbers.exact(margin))
+                .map(margin -> " against the margin of " + Prose.margin(margin, isLogged()))
                 .orElse("");
     }
 

@@ -14,6 +14,7 @@ import dev.lacuna.engine.results.Scales;
 import dev.lacuna.engine.text.Decimals;
 import dev.lacuna.engine.text.Labels;
 import dev.lacuna.engine.text.Numbers;
+import dev.lacuna.engine.text.Prose;
 import dev.lacuna.engine.text.Spelling;
 import dev.lacuna.io.tree.JsonTree;
 import dev.lacuna.report.markup.TextTable;
@@ -109,18 +110,27 @@ public final class ResultsTable {
     }
 
     private static String title(Section fit, Section plan) {
-        String alternative = text(plan.get("analysis").section(), "alternative");
+        Section analysis = plan.get("analysis").section();
+        String alternative = text(analysis, "alternative");
+        boolean isLogged = plan.get("model").section().get("transform").is("log");
         // A wide table has no one column for it.
         String outcome = plan.get("data").section().get("outcome").text().orElse("Outcome");
         return outcome + ": " + text(fit, "subjects") + " subjects, "
                 + text(fit, "observed") + " observed values"
-                + (plan.get("model").section().get("transform").is("log") ? "; estimates on the log scale" : "")
+                + (isLogged ? "; estimates on the log scale" : "")
                 + (alternative.equals("two-sided") ? "" : "; one-sided (" + alternative + ")")
-                + plan.get("analysis")
-                        .section()
-                        .get("margin")
+                + analysis.get("weights")
+                        .text()
+                        .map(column -> "; weighted by " + column)
+                        .orElse("")
+                + analysis.get("standardErrors")
+                        .text()
+                        .filter(errors -> !errors.equals("model"))
+                        .map(errors -> "; " + errors + " sandwich")
+                        .orElse("")
+                + analysis.get("margin")
                         .number()
-                        .map(margin -> "; differences are tested against a margin of " + Numbers.exact(margin))
+                        .map(margin -> "; differences are tested against a margin of " + Prose.margin(margin, isLogged))
                         .orElse("");
     }
 

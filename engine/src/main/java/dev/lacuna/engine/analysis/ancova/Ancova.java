@@ -4,6 +4,7 @@ import dev.lacuna.engine.analysis.Adjustment;
 import dev.lacuna.engine.analysis.Analysis;
 import dev.lacuna.engine.analysis.AnalysisModel;
 import dev.lacuna.engine.analysis.LinearAnalysis;
+import dev.lacuna.engine.analysis.Sandwich;
 import dev.lacuna.engine.analysis.SubjectWeights;
 import dev.lacuna.engine.family.ImputationModel;
 import dev.lacuna.engine.family.Model;
@@ -49,7 +50,7 @@ public final class Ancova implements AnalysisModel {
         Adjustment adjustment = Adjustment.claim(keys, model);
         Weighting weighting = keys.get(AnalysisKeys.LS_MEANS);
         SubjectWeights weights = SubjectWeights.claim(keys, model.trial());
-        StandardErrors errors = keys.find(AnalysisKeys.STANDARD_ERRORS).orElse(StandardErrors.MODEL);
+        StandardErrors errors = Sandwich.claim(keys, model.trial(), weights);
         String outcome = model.outcomeName();
         return new LinearAnalysis(
                 adjustment,

@@ -7,7 +7,9 @@ import dev.lacuna.engine.analysis.Estimator;
 import dev.lacuna.engine.analysis.PooledRow;
 import dev.lacuna.engine.analysis.Quantity;
 import dev.lacuna.engine.analysis.Responders;
+import dev.lacuna.engine.analysis.Sandwich;
 import dev.lacuna.engine.analysis.SparseResponses;
+import dev.lacuna.engine.analysis.SubjectWeights;
 import dev.lacuna.engine.analysis.VisitByVisit;
 import dev.lacuna.engine.design.Contrast;
 import dev.lacuna.engine.design.Design;
@@ -66,7 +68,7 @@ public final class Logistic implements AnalysisModel {
         return new Adjusted(
                 responders,
                 Adjustment.claim(keys, model),
-                keys.find(AnalysisKeys.STANDARD_ERRORS).orElse(StandardErrors.MODEL),
+                Sandwich.claim(keys, trial, SubjectWeights.equal(trial)),
                 layout,
                 new SparseResponses(trial, responders, layout.quantities(Quantity.Df.LARGE_SAMPLE)));
     }
@@ -151,7 +153,8 @@ public final class Logistic implements AnalysisModel {
                             "the proportion with " + responders.describe(),
                             "Proportions are its risks averaged over all subjects, with delta-method variances. Odds ratios are conditional on any covariates, and are pooled on the log scale. A response is "
                                     + responders.describe() + ".")
-                    + errors.describe();
+                    + errors.describe()
+                    + (errors.isSandwich() ? " A data set whose responders are separated keeps the model’s." : "");
         }
     }
 }

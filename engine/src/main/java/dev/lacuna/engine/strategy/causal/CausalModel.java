@@ -44,8 +44,9 @@ public final class CausalModel implements ImputationStrategy {
         }
         double maintained = keys.get(MAINTAINED, 0.0);
         double decay = keys.get(DECAY, 1.0);
-        List<Double> times =
-                decay < 1 || visitTimes.areStated() ? visitTimes.claim() : Collections.nCopies(trial.visitCount(), 0.0);
+        List<Double> times = decay < 1 || (keys.states(DECAY) && visitTimes.areStated())
+                ? visitTimes.claim()
+                : Collections.nCopies(trial.visitCount(), 0.0);
         var shares = new double[times.size()][times.size()];
         for (int event = 1; event < shares.length; event++) {
             for (int j = event; j < shares.length; j++) {
